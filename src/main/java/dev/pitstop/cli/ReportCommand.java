@@ -1,0 +1,21 @@
+package dev.pitstop.cli;
+
+import dev.pitstop.problem.InputException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "report",
+    description = "Make tables and a page from stored results.",
+    footer = {"%nExample:", "  pitstop report out"})
+final class ReportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Override
+  public Integer call() {
+    // Data goes to spec.commandLine().getOut(), progress to getErr(). Return an Exit constant.
+    throw new InputException(spec.name() + " is not written yet");
+  }
+}

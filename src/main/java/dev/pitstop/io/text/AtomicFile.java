@@ -1,0 +1,85 @@
+package dev.pitstop.io.text;
+
+import dev.pitstop.problem.InputException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Writes UTF-8 so that the file is either as it was or complete, however the process ends. Missing
+ * folders are made, and a link is followed. Every failure is an {@link InputException}.
+ */
+public final class AtomicFile {
+  /** Produces a file's text. It may close the writer, but need not. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  /** Writes the text, replacing the file if there is one. */
+  public static void write(Path file, String text) {
+    write(file, out -> out.write(text));
+  }
+
+  /** Writes what the content produces, replacing the file if there is one. */
+  public static void write(Path file, Content content) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + ": this is a folder; name a file to write");
+    }
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A rename would replace the device or pipe itself.
+        fill(Files.newOutputStream(file), content);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+      }
+    } catch (IOException e) {
+      throw failure(file, e);
+    } catch (UncheckedIOException e) {
+      throw failure(file, new IOException(e.getMessage(), e));
+    }
+  }
+
+  private static InputException failure(Path file, IOException e) {
+    return new InputException(file + ": cannot be written: " + Words.reason(e), e);
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    Path folder = target.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    // Not Files.createTempFile, whose files only their owner may read.
+    Path draft =
+        target.resolveSibling(
+            ".pitstop-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    try {
+      fill(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), content);
+      if (Files.exists(target)
+          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void fill(OutputStream bytes, Content content) throws IOException {
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+      content.writeTo(out);
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package dev.pitstop.io.text;
+
+import dev.pitstop.problem.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A CSV file as people save it: any encoding of {@link TextFile}; commas, semicolons, tabs, bars or
+ * spaces; decimal points or commas; blank rows; a title above the header; headings in any case.
+ *
+ * <pre>{@code
+ * Column time = Column.named("time", "t");
+ * Table table = Table.read(file, time);
+ * int column = table.indexOf(time);
+ * for (Table.Row row : table.rows()) { double t = row.cell(column).number(); }
+ * }</pre>
+ */
+public final class Table {
+  private final TextFile file;
+  private final Layout layout;
+  private final DecimalMarks marks;
+
+  private Table(TextFile file, Layout layout) {
+    this.file = file;
+    this.layout = layout;
+    DecimalMarks seen = new DecimalMarks(layout.delimiter());
+    Records.scan(
+        file,
+        layout.delimiter(),
+        (line, cells) -> {
+          if (line >= layout.firstLine()) {
+            cells.forEach(seen::see);
+          }
+          return true;
+        });
+    this.marks = seen;
+  }
+
+  /**
+   * Reads a table whose header is the first row that has the required columns. With none required,
+   * the header is the row above the first row of numbers, and may be absent.
+   */
+  public static Table read(Path file, Column... required) {
+    return read(TextFile.of(file), required);
+  }
+
+  /** As {@link #read(Path, Column...)}. */
+  public static Table read(TextFile file, Column... required) {
+    Layout layout =
+        required.length == 0 ? Layout.guess(file) : Layout.withColumns(file, List.of(required));
+    if (layout == null) {
+      throw Layout.noHeader(file, List.of(required));
+    }
+    return new Table(file, layout);
+  }
+
+  /** The table, or null if no row near the top has all the columns. */
+  public static @Nullable Table find(TextFile file, Column... required) {
+    Layout layout = Layout.withColumns(file, List.of(required));
+    return layout == null ? null : new Table(file, layout);
+  }
+
+  /** The headings as written; empty if there are none. */
+  public List<String> header() {
+    return List.copyOf(layout.header());
+  }
+
+  /** The column's position from 0, or -1. Two columns that answer to it are an error. */
+  public int indexOf(Column column) {
+    List<String> header = layout.header();
+    int found = -1;
+    for (int at = 0; at < header.size(); at++) {
+      if (column.matches(header.get(at))) {
+        if (found >= 0) {
+          throw error(
+              "the columns "
+                  + Words.quote(header.get(found))
+                  + " and "
+                  + Words.quote(header.get(at))
+                  + " both mean "
+                  + column.name()
+                  + "; rename or remove one");
+        }
+        found = at;
+      }
+    }
+    return found;
+  }
+
+  /** The rows below the header, without blank rows, comment lines and repeats of the header. */
+  public List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    forEachRow(rows::add);
+    return rows;
+  }
+
+  /** Hands over the same rows one at a time, holding none of them. */
+  public void forEachRow(Consumer<Row> action) {
+    Records.scan(
+        file,
+        layout.delimiter(),
+        (line, cells) -> {
+          // "#3" may name a customer, so only a line that is no full row counts as a comment.
+          boolean comment =
+              cells.get(0).startsWith("#")
+                  && (cells.size() == 1 || cells.stream().noneMatch(Layout::isNumber));
+          if (line >= layout.firstLine() && !comment && !cells.equals(layout.header())) {
+            action.accept(checked(new Row(line, cells)));
+          }
+          return true;
+        });
+  }
+
+  private Row checked(Row row) {
+    int width = layout.header().size();
+    if (width > 0 && row.size() > width) {
+      throw row.error(
+          "this row has "
+              + row.size()
+              + " cells under "
+              + width
+              + " headings; add the heading, or put quotes round a value that holds the separator");
+    }
+    return row;
+  }
+
+  /** An error about the whole table, for the caller to throw. */
+  public InputException error(String problem) {
+    return file.error(problem);
+  }
+
+  /** One row. */
+  public final class Row {
+    private final long line;
+    private final List<String> cells;
+
+    private Row(long line, List<String> cells) {
+      this.line = line;
+      this.cells = cells;
+    }
+
+    /** The line of the file, from 1. */
+    public long line() {
+      return line;
+    }
+
+    /** The number of cells, up to the last that is not empty. */
+    public int size() {
+      return cells.size();
+    }
+
+    /** A cell, which is empty if the column is -1 or beyond the row's end. */
+    public Cell cell(int column) {
+      return new Cell(this, column);
+    }
+
+    /** An error that names the file and the line, for the caller to throw. */
+    public InputException error(String problem) {
+      return file.error(line, problem);
+    }
+  }
+
+  /** One trimmed cell. Its numbers follow the table's decimal mark. */
+  public final class Cell implements Value {
+    private final Row row;
+    private final int column;
+
+    private Cell(Row row, int column) {
+      this.row = row;
+      this.column = column;
+    }
+
+    @Override
+    public String text() {
+      return column >= 0 && column < row.size() ? row.cells.get(column) : "";
+    }
+
+    public boolean isEmpty() {
+      return text().isEmpty();
+    }
+
+    /** Whether it is written like a number, whichever its decimal mark. */
+    public boolean isNumber() {
+      return Layout.isNumber(text());
+    }
+
+    @Override
+    public String numberText() {
+      return marks.normalize(this);
+    }
+
+    @Override
+    public InputException error(String problem) {
+      List<String> header = layout.header();
+      boolean headed = column >= 0 && column < header.size() && !header.get(column).isEmpty();
+      String name = headed ? Words.quote(header.get(column)) : Integer.toString(column + 1);
+      return new InputException(
+          file.path() + ", line " + row.line + ", column " + name + ": " + problem);
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package dev.pitstop.solver.routing;
+
+/**
+ * Moves a block of visits elsewhere, forwards or reversed: Or-opt for a short block, or-3opt for a
+ * long one. The places are tried outwards from the block, so that each adds one visit to what was
+ * passed and is priced in constant time. A scan ends where lateness alone costs more than taking
+ * the block out saves.
+ */
+final class BlockMoves {
+  private final Arcs arcs;
+  private final Tour tour;
+  private final Objective objective;
+  private final Effort effort;
+  private final Move best;
+  private final Segment block = new Segment();
+  private final Segment reversed = new Segment();
+  private final Segment passed = new Segment();
+  private int first;
+  private int last;
+  private boolean reversible;
+  private long reversalTravel;
+
+  /** The gain of a move, before the travel of the insertion and the new penalty come off. */
+  private double credit;
+
+  /** The most that an insertion can cost and still gain, if a detour never saves time. */
+  private double room;
+
+  BlockMoves(Arcs arcs, Tour tour, Objective objective, Effort effort, Move best) {
+    this.arcs = arcs;
+    this.tour = tour;
+    this.objective = objective;
+    this.effort = effort;
+    this.best = best;
+  }
+
+  /** Offers every promising new place for the customers from one position to another. */
+  void scan(int from, int to) {
+    int[] order = tour.order;
+    first = from;
+    last = to;
+    long bridge = arcs.time(order[from - 1], order[to + 1]);
+    long saved =
+        arcs.time(order[from - 1], order[from]) + arcs.time(order[to], order[to + 1]) - bridge;
+    credit = (double) saved + objective.penalty(tour);
+    room =
+        credit
+            - objective.penalty(
+                tour.headWarp(from - 1), tour.headTime(from - 1) + bridge, tour.tail(to + 1));
+    effort.add(3 + to - from);
+    if (room > best.gain) {
+      describeBlock();
+      scanLater();
+      scanEarlier();
+    }
+  }
+
+  private void describeBlock() {
+    int[] order = tour.order;
+    block.set(arcs.opens[order[first]], arcs.closes[order[first]]);
+    reversed.set(block);
+    reversalTravel = 0;
+    for (int at = first + 1; at <= last; at++) {
+      int node = order[at];
+      long forth = arcs.time(order[at - 1], node);
+      long back = arcs.time(node, order[at - 1]);
+      block.append(forth, arcs.opens[node], arcs.closes[node]);
+      reversed.prepend(arcs.opens[node], arcs.closes[node], back, reversed);
+      reversalTravel += back - forth;
+    }
+    reversible = last > first && objective.warpWeight * (double) reversed.warp < room - best.gain;
+  }
+
+  private long tolerableWarp() {
+    return (long) Math.min((room - best.gain) / objective.warpWeight, 0x1p60);
+  }
+
+  private void scanLater() {
+    int[] order = tour.order;
+    int head = order[first];
+    int foot = order[last];
+    long tooLate =
+        tolerableWarp() + (reversible ? Math.max(block.latest, reversed.latest) : block.latest);
+    long time = tour.headTime(first - 1);
+    long warp = tour.headWarp(first - 1);
+    int previous = order[first - 1];
+    int at = last + 1;
+    for (; at < tour.end; at++) {
+      int node = order[at];
+      int next = order[at + 1];
+      time += arcs.time(previous, node);
+      warp += Math.max(0, time - arcs.closes[node]);
+      time = Segment.clamp(time, arcs.opens[node], arcs.closes[node]);
+      if (time > tooLate) {
+        break;
+      }
+      previous = node;
+      long cut = arcs.time(node, next);
+      long in = arcs.time(node, head);
+      long out = arcs.time(foot, next);
+      if ((double) (in + out - cut) < room - best.gain) {
+        double gain = gain(in + out - cut, warp, time + in, block, out, tour.tail(at + 1));
+        best.offerSwap(gain, first, last + 1, at, false, false);
+      }
+      if (reversible) {
+        in = arcs.time(node, foot);
+        out = arcs.time(head, next);
+        long added = in + out - cut + reversalTravel;
+        if ((double) added < room - best.gain) {
+          double gain = gain(added, warp, time + in, reversed, out, tour.tail(at + 1));
+          best.offerSwap(gain, first, last + 1, at, true, false);
+        }
+      }
+    }
+    effort.add(at - last);
+  }
+
+  private void scanEarlier() {
+    int[] order = tour.order;
+    int head = order[first];
+    int foot = order[last];
+    long tooEarly =
+        (reversible ? Math.min(block.finish(0), reversed.finish(0)) : block.finish(0))
+            - tolerableWarp();
+    passed.set(tour.tail(last + 1));
+    int next = order[last + 1];
+    int at = first - 1;
+    for (; at > 0; at--) {
+      int node = order[at];
+      int previous = order[at - 1];
+      passed.prepend(arcs.opens[node], arcs.closes[node], arcs.time(node, next), passed);
+      if (passed.latest < tooEarly) {
+        break;
+      }
+      next = node;
+      long cut = arcs.time(previous, node);
+      long in = arcs.time(previous, head);
+      long out = arcs.time(foot, node);
+      if ((double) (in + out - cut) < room - best.gain) {
+        long arrival = tour.headTime(at - 1) + in;
+        double gain = gain(in + out - cut, tour.headWarp(at - 1), arrival, block, out, passed);
+        best.offerSwap(gain, at, first, last, false, false);
+      }
+      if (reversible) {
+        in = arcs.time(previous, foot);
+        out = arcs.time(head, node);
+        long added = in + out - cut + reversalTravel;
+        if ((double) added < room - best.gain) {
+          long arrival = tour.headTime(at - 1) + in;
+          double gain = gain(added, tour.headWarp(at - 1), arrival, reversed, out, passed);
+          best.offerSwap(gain, at, first, last, false, true);
+        }
+      }
+    }
+    effort.add(first - at);
+  }
+
+  private double gain(long added, long warp, long arrival, Segment moved, long out, Segment rest) {
+    return credit
+        - (double) added
+        - objective.penalty(warp + moved.warp(arrival), moved.finish(arrival) + out, rest);
+  }
+}

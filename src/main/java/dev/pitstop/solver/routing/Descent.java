@@ -1,0 +1,131 @@
+package dev.pitstop.solver.routing;
+
+import dev.pitstop.problem.Instance;
+
+/** Applies improving moves around the customers whose arcs have changed, until none is left. */
+final class Descent {
+  private static final int SHORT_BLOCK = 3;
+
+  /** Smaller gains may be rounding, and could go round in a circle. */
+  private static final double LEAST_GAIN = 1e-3;
+
+  private final Arcs arcs;
+  private final Tour tour;
+  private final Effort effort;
+  private final Runnable onMove;
+  private final Move move = new Move();
+  private final BlockMoves blocks;
+  private final Reversals reversals;
+  private final Neighbours successors;
+  private final Neighbours predecessors;
+  private final int[] queue;
+  private final boolean[] queued;
+  private int front;
+  private int waiting;
+
+  Descent(
+      Instance instance,
+      Arcs arcs,
+      Tour tour,
+      Objective objective,
+      Effort effort,
+      Runnable onMove) {
+    this.arcs = arcs;
+    this.tour = tour;
+    this.effort = effort;
+    this.onMove = onMove;
+    blocks = new BlockMoves(arcs, tour, objective, effort, move);
+    reversals = new Reversals(arcs, tour, objective, effort, move);
+    successors = new Neighbours(instance, true);
+    predecessors = new Neighbours(instance, false);
+    queue = new int[arcs.size];
+    queued = new boolean[arcs.size];
+  }
+
+  /** Has the customer at a position looked at again. */
+  void wake(int at) {
+    int node = tour.order[at];
+    if (node != 0 && !queued[node]) {
+      queued[node] = true;
+      int slot = front + waiting++;
+      queue[slot < queue.length ? slot : slot - queue.length] = node;
+    }
+  }
+
+  void wakeAll() {
+    for (int at = 1; at < tour.end; at++) {
+      wake(at);
+    }
+  }
+
+  /** Makes a move, and wakes the customers at the arcs that it cuts. */
+  void apply(Move chosen) {
+    wake(chosen.first - 1);
+    wake(chosen.first);
+    wake(chosen.middle - 1);
+    wake(chosen.middle);
+    wake(chosen.last);
+    wake(chosen.last + 1);
+    chosen.apply(tour);
+    effort.add(8 + 2L * (chosen.last - chosen.first));
+    onMove.run();
+  }
+
+  /** Descends to a local optimum, or as far as the effort allows. Nobody is left awake. */
+  void run() {
+    while (waiting > 0) {
+      int node = queue[front];
+      front = front + 1 < queue.length ? front + 1 : 0;
+      waiting--;
+      queued[node] = false;
+      if (!effort.exhausted()) {
+        improve(tour.position(node));
+      }
+    }
+  }
+
+  private void improve(int at) {
+    move.clear(LEAST_GAIN);
+    blocks.scan(at, at);
+    for (int extra = 1; extra < SHORT_BLOCK && !move.found(); extra++) {
+      if (at + extra < tour.end) {
+        blocks.scan(at, at + extra);
+      }
+      if (at - extra > 0) {
+        blocks.scan(at - extra, at);
+      }
+    }
+    if (!move.found()) {
+      reversals.scan(at, 1);
+      reversals.scan(at, -1);
+    }
+    if (!move.found()) {
+      scanLongBlocks(at);
+    }
+    if (move.found()) {
+      apply(move);
+    }
+  }
+
+  /**
+   * Lin and Kernighan's gain rule picks the long blocks: taking one out must join this customer to
+   * a neighbour by a shorter arc than it has now.
+   */
+  private void scanLongBlocks(int at) {
+    int node = tour.order[at];
+    long leaving = arcs.time(node, tour.order[at + 1]);
+    for (int rank = 0; rank < successors.count(node); rank++) {
+      int other = successors.get(node, rank);
+      if (tour.position(other) - at > SHORT_BLOCK + 1 && arcs.time(node, other) < leaving) {
+        blocks.scan(at + 1, tour.position(other) - 1);
+      }
+    }
+    long entering = arcs.time(tour.order[at - 1], node);
+    for (int rank = 0; rank < predecessors.count(node); rank++) {
+      int other = predecessors.get(node, rank);
+      if (at - tour.position(other) > SHORT_BLOCK + 1 && arcs.time(other, node) < entering) {
+        blocks.scan(tour.position(other) + 1, at - 1);
+      }
+    }
+  }
+}

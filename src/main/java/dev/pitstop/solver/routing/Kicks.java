@@ -1,0 +1,86 @@
+package dev.pitstop.solver.routing;
+
+import java.util.SplittableRandom;
+
+/** Random changes to one part of the route, which take the descent out of a local optimum. */
+final class Kicks {
+  private static final int MOST_MOVES = 3;
+  private static final int LONGEST_BLOCK = 10;
+  private static final int SPREAD = 10;
+
+  private final Arcs arcs;
+  private final Tour tour;
+  private final Descent descent;
+  private final SplittableRandom random;
+  private final Move move = new Move();
+
+  Kicks(Arcs arcs, Tour tour, Descent descent, SplittableRandom random) {
+    this.arcs = arcs;
+    this.tour = tour;
+    this.descent = descent;
+    this.random = random;
+  }
+
+  /** Needs two customers or more. */
+  void kick() {
+    int centre = centre();
+    for (int left = 1 + random.nextInt(MOST_MOVES); left > 0; left--) {
+      int at = Math.max(1, Math.min(tour.end - 1, centre + random.nextInt(-SPREAD, SPREAD + 1)));
+      move.clear(-1);
+      if (random.nextBoolean()) {
+        relocate(at);
+      }
+      if (!move.found()) {
+        swapBlocks(Math.max(2, at));
+      }
+      descent.apply(move);
+    }
+  }
+
+  /** Half of the kicks land where the trouble is: before a late visit, or else the return. */
+  private int centre() {
+    if (random.nextBoolean()) {
+      return random.nextInt(1, tour.end);
+    }
+    int late = tour.end - 1;
+    if (tour.warp() > 0) {
+      long share = random.nextLong(tour.warp());
+      late = 1;
+      while (tour.headWarp(late) <= share) {
+        late++;
+      }
+      descent.wake(late);
+    }
+    int waits = late;
+    while (waits > 1 && tour.headTime(waits) > arcs.opens[tour.order[waits]]) {
+      waits--;
+    }
+    return random.nextInt(waits, late + 1);
+  }
+
+  /** Moves a customer to any place where the windows of those it passes allow that order. */
+  private void relocate(int at) {
+    int[] order = tour.order;
+    int node = order[at];
+    int low = at;
+    while (low > 1 && arcs.opens[node] <= arcs.closes[order[low - 1]]) {
+      low--;
+    }
+    int high = at;
+    while (high < tour.end - 1 && arcs.opens[order[high + 1]] <= arcs.closes[node]) {
+      high++;
+    }
+    int place = random.nextInt(low, high + 1);
+    if (place < at) {
+      move.offerSwap(0, place, at, at, false, false);
+    } else if (place > at) {
+      move.offerSwap(0, at, at + 1, place, false, false);
+    }
+  }
+
+  private void swapBlocks(int middle) {
+    int first = middle - 1 - random.nextInt(Math.min(LONGEST_BLOCK, middle - 1));
+    int last = middle + random.nextInt(Math.min(LONGEST_BLOCK, tour.end - middle));
+    move.offerSwap(0, first, middle, last, false, false);
+  }
+}

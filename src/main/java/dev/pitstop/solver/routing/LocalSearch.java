@@ -1,0 +1,132 @@
+package dev.pitstop.solver.routing;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Network;
+import dev.pitstop.solver.Run;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Iterated local search for the makespan TSPTW. It passes through late routes at a price that it
+ * adapts, and proves nothing. Work is counted and not timed: the same seed and the same calls give
+ * the same routes, unless the run expires. One object serves all the problems of one instance, on
+ * one thread.
+ */
+public final class LocalSearch implements Router {
+  private static final long EFFORT_PER_NODE = 20_000;
+  private static final int KICKS_PER_ADAPTATION = 10;
+
+  private final Arcs arcs;
+  private final Tour tour;
+  private final Objective objective = new Objective();
+  private final Effort effort;
+  private final Descent descent;
+  private final Kicks kicks;
+  private final SplittableRandom random;
+  private final int[] best;
+  private long bestDuration;
+  private long wanted;
+  private long target;
+
+  /** A search with the run's seed, which stops when the run expires. */
+  public LocalSearch(Run run) {
+    this(run.instance(), run.settings().seed(), run::expired);
+  }
+
+  /** A search that asks {@code expired} several times a millisecond whether it must stop. */
+  public LocalSearch(Instance instance, long seed, BooleanSupplier expired) {
+    arcs = new Arcs(instance);
+    tour = new Tour(arcs);
+    effort = new Effort(expired);
+    random = new SplittableRandom(seed);
+    descent = new Descent(instance, arcs, tour, objective, effort, this::keepIfBest);
+    kicks = new Kicks(arcs, tour, descent, random);
+    best = new int[instance.size() + 1];
+  }
+
+  /** Searches with an effort in proportion to the number of nodes. */
+  @Override
+  public Routing route(RoutingProblem problem, int @Nullable [] start, long cutoff) {
+    return route(problem, start, cutoff, EFFORT_PER_NODE * arcs.size, 0);
+  }
+
+  /**
+   * Searches until the effort is spent or the target is met.
+   *
+   * @param start a route to begin from, feasible or not; without one, the order of the windows
+   * @param cutoff no longer route is returned
+   * @param steps the effort; a step is about one move looked at, or some 10 ns
+   * @param target a duration that is good enough: a lower bound, or the cutoff for any route
+   */
+  public Routing route(
+      RoutingProblem problem, int @Nullable [] start, long cutoff, long steps, long target) {
+    if (!arcs.load(problem) || cutoff < 0) {
+      return Routing.none(0);
+    }
+    this.target = target;
+    wanted = Math.min(cutoff, problem.latest(0));
+    bestDuration = Network.NEVER;
+    effort.allow(steps);
+    effort.add(arcs.size);
+    tour.load(start == null ? byWindows() : start);
+    keepIfBest();
+    if (arcs.size > 2) {
+      search();
+    }
+    return bestDuration == Network.NEVER ? Routing.none(0) : Routing.of(best, bestDuration, 0);
+  }
+
+  /** The steps taken in all calls so far. */
+  public long effortSpent() {
+    return effort.spent();
+  }
+
+  private int[] byWindows() {
+    IntStream customers =
+        IntStream.range(1, arcs.size)
+            .boxed()
+            .sorted(Comparator.comparingLong(node -> arcs.opens[node] + arcs.closes[node]))
+            .mapToInt(Integer::intValue);
+    return IntStream.concat(IntStream.concat(IntStream.of(0), customers), IntStream.of(0))
+        .toArray();
+  }
+
+  private void search() {
+    objective.overrunWeight = 3;
+    objective.warpWeight = 10;
+    objective.goal = wanted;
+    descent.wakeAll();
+    descent.run();
+    tour.save();
+    double arc = Math.max(1, (double) tour.travel() / arcs.size);
+    for (long round = 0; !effort.exhausted(); round++) {
+      if (round % KICKS_PER_ADAPTATION == 0) {
+        double factor = tour.warp() > 0 ? 1.2 : 0.85;
+        objective.warpWeight = Math.max(1, Math.min(1000, objective.warpWeight * factor));
+        objective.goal = wanted - (long) (arc / 2);
+      }
+      double threshold = objective.cost(tour) - 0.5 * arc * StrictMath.log(random.nextDouble());
+      kicks.kick();
+      descent.run();
+      if (objective.cost(tour) <= threshold) {
+        tour.save();
+      } else {
+        tour.restore();
+      }
+    }
+  }
+
+  private void keepIfBest() {
+    if (tour.warp() == 0 && tour.duration() <= wanted) {
+      System.arraycopy(tour.order, 0, best, 0, best.length);
+      bestDuration = tour.duration();
+      wanted = bestDuration - 1;
+      if (bestDuration <= target) {
+        effort.stop();
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.pitstop.solver.routing;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Network;
+
+/**
+ * An instance seen as a makespan TSPTW, with the stop decided in advance. It is a view: making one
+ * copies nothing. Times are ticks from the departure.
+ *
+ * @param stopNode where the vehicle stops, or {@link #NO_STOP}
+ * @param from the earliest start of the stop
+ * @param to the latest start of the stop
+ * @param deadline the latest return, beside the instance's own
+ */
+public record RoutingProblem(Instance instance, int stopNode, long from, long to, long deadline) {
+  /** The {@link #stopNode} of a problem without a stop. */
+  public static final int NO_STOP = -1;
+
+  public RoutingProblem {
+    if (stopNode < NO_STOP || stopNode >= instance.size()) {
+      throw new IllegalArgumentException("node " + stopNode + " does not exist");
+    }
+    if (stopNode == 0 && (from > 0 || to < 0)) {
+      throw new IllegalArgumentException(
+          "a stop at the depot starts at 0, which is not in [" + from + ", " + to + "]");
+    }
+  }
+
+  /** Plain routing. T_min does not limit it; use {@link #withDeadline} for that. */
+  public static RoutingProblem withoutStop(Instance instance) {
+    return new RoutingProblem(instance, NO_STOP, 0, Network.NEVER, Network.NEVER);
+  }
+
+  /** Routing with a stop at a node that starts within {@code [from, to]} and the node's window. */
+  public static RoutingProblem withStop(Instance instance, int node, long from, long to) {
+    return new RoutingProblem(instance, node, from, to, Network.NEVER);
+  }
+
+  /** This problem, with the return no later than a time as well. */
+  public RoutingProblem withDeadline(long time) {
+    return new RoutingProblem(instance, stopNode, from, to, Math.min(deadline, time));
+  }
+
+  public boolean hasStop() {
+    return stopNode != NO_STOP;
+  }
+
+  /** The number of nodes, the depot included. */
+  public int size() {
+    return instance.size();
+  }
+
+  /** The time of an arc, with the stop's duration on those that leave its node. */
+  public long travel(int tail, int head) {
+    return instance.travel(tail, head) + (tail == stopNode ? instance.stopDuration() : 0);
+  }
+
+  /** The earliest start at a node; 0 for the depot. */
+  public long earliest(int node) {
+    return node == stopNode ? Math.max(from, instance.earliest(node)) : instance.earliest(node);
+  }
+
+  /**
+   * The latest start at a customer, or for the depot the latest return. It may lie before {@link
+   * #earliest}, and then there is no route.
+   */
+  public long latest(int node) {
+    long own = instance.latest(node);
+    if (node == 0) {
+      return Math.min(own, deadline);
+    }
+    return node == stopNode ? Math.min(own, to) : own;
+  }
+
+  /**
+   * The earliest return of a route, or {@link Network#NEVER} if it misses a window.
+   *
+   * @param route each customer once, with the depot at both ends
+   */
+  public long duration(int[] route) {
+    long time = 0;
+    for (int position = 1; position < route.length; position++) {
+      int node = route[position];
+      time = Math.max(earliest(node), time + travel(route[position - 1], node));
+      if (time > latest(node)) {
+        return Network.NEVER;
+      }
+    }
+    return time;
+  }
+}

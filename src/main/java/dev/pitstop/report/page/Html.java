@@ -1,0 +1,110 @@
+package dev.pitstop.report.page;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import dev.pitstop.report.plot.Plot;
+import dev.pitstop.report.table.Escape;
+import dev.pitstop.report.table.Table;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** A piece of a page. It can only come from a template, which escapes every value but an Html. */
+public final class Html {
+  private static final Map<String, Template> TEMPLATES = new ConcurrentHashMap<>();
+
+  private final String markup;
+
+  Html(String markup) {
+    this.markup = markup;
+  }
+
+  /**
+   * Fills a Mustache template that is a resource beside a class. Write {@code {{name}}} for every
+   * value: text is escaped, and an Html is not. Empty text and empty lists are false.
+   */
+  public static Html template(Class<?> owner, String name, Map<String, ?> values) {
+    Template template =
+        TEMPLATES.computeIfAbsent(
+            owner.getPackageName() + "/" + name,
+            key ->
+                Mustache.compiler()
+                    .emptyStringIsFalse(true)
+                    .escapeHTML(false)
+                    .withFormatter(Html::format)
+                    .compile(resource(owner, name)));
+    return new Html(template.execute(values));
+  }
+
+  private static String format(Object value) {
+    return value instanceof Html html ? html.markup : Escape.xml(value.toString());
+  }
+
+  public static Html heading(String text) {
+    return new Html("<h2>" + Escape.xml(text) + "</h2>\n");
+  }
+
+  public static Html paragraph(String text) {
+    return new Html("<p>" + Escape.xml(text) + "</p>\n");
+  }
+
+  /** A box of sentences that must not be missed; red if it is an alarm. */
+  public static Html notice(String headline, List<String> lines, boolean alarm) {
+    return template(
+        Html.class,
+        "notice.html",
+        Map.of("headline", headline, "lines", lines, "any", !lines.isEmpty(), "alarm", alarm));
+  }
+
+  /** A table whose rows sort by any column. */
+  public static Html table(Table table) {
+    return HtmlTable.render(table, List.of());
+  }
+
+  /** A table in which the first cell of each row links to the part of the page with that id. */
+  public static Html table(Table table, List<String> targets) {
+    return HtmlTable.render(table, targets);
+  }
+
+  /** Plots side by side, each with its caption and a button that saves it as SVG. */
+  public static Html plots(List<Plot> plots) {
+    List<Map<String, Object>> figures =
+        plots.stream()
+            .map(
+                plot ->
+                    Map.<String, Object>of(
+                        "title",
+                        plot.title(),
+                        "svg",
+                        new Html(plot.svg()),
+                        "wide",
+                        plot.width() > 800))
+            .toList();
+    return template(Html.class, "plots.html", Map.of("figures", figures));
+  }
+
+  public static Html join(List<Html> parts) {
+    return new Html(parts.stream().map(Html::toString).collect(Collectors.joining()));
+  }
+
+  static String resource(Class<?> owner, String name) {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+      // A checkout with CRLF would change the hash by which a page allows its script.
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The markup. */
+  @Override
+  public String toString() {
+    return markup;
+  }
+}

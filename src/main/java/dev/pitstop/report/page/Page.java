@@ -1,0 +1,47 @@
+package dev.pitstop.report.page;
+
+import dev.pitstop.solver.Environment;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+
+/** A whole HTML file. Its policy lets it load nothing, and run no script but its own. */
+public final class Page {
+  private Page() {}
+
+  /** A page with a title, a line under it, and its parts in order. */
+  public static String render(String title, String subtitle, List<Html> parts) {
+    String script = Html.resource(Page.class, "page.js");
+    return Html.template(
+            Page.class,
+            "page.html",
+            Map.of(
+                "title",
+                title,
+                "subtitle",
+                subtitle,
+                "body",
+                Html.join(parts),
+                "version",
+                Environment.productVersion(),
+                "style",
+                new Html(Html.resource(Page.class, "page.css")),
+                "script",
+                new Html(script),
+                "scriptHash",
+                sha256(script)))
+        .toString();
+  }
+
+  private static String sha256(String text) {
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.pitstop.report.plot;
+
+import dev.pitstop.report.table.Escape;
+
+/** Writes SVG elements. Looks are attributes, so a saved plot needs no style sheet. */
+final class Svg {
+  private final StringBuilder out = new StringBuilder();
+
+  /** A generous estimate of the width of text at the size of labels. */
+  static double width(String text) {
+    return 7.0 * Escape.line(text).length();
+  }
+
+  /** A coordinate to a tenth of a pixel. */
+  static String number(double value) {
+    long tenths = Math.round(Math.max(-1e7, Math.min(1e7, value)) * 10);
+    long size = Math.abs(tenths);
+    return (tenths < 0 ? "-" : "") + size / 10 + (size % 10 == 0 ? "" : "." + size % 10);
+  }
+
+  static String at(double x, double y) {
+    return number(x) + " " + number(y);
+  }
+
+  /** Path data for a rectangle. */
+  static String box(double x, double y, double width, double height) {
+    return "M" + at(x, y) + "h" + number(width) + "v" + number(height) + "h" + number(-width) + "z";
+  }
+
+  /** Path data for a marker. */
+  static String marker(Style style, double x, double y) {
+    double size = 1.9 * style.weight();
+    double tip = 1.35 * size;
+    return switch (style.marker()) {
+      case CIRCLE -> {
+        String arc = "a" + at(size, size) + " 0 1 0 ";
+        yield "M" + at(x - size, y) + arc + at(2 * size, 0) + arc + at(-2 * size, 0);
+      }
+      case DIAMOND ->
+          "M"
+              + at(x - tip, y)
+              + "l"
+              + at(tip, -tip)
+              + " "
+              + at(tip, tip)
+              + " "
+              + at(-tip, tip)
+              + "z";
+      case SQUARE -> box(x - 0.9 * size, y - 0.9 * size, 1.8 * size, 1.8 * size);
+      case TRIANGLE ->
+          "M" + at(x, y - tip) + "l" + at(tip, 1.7 * tip) + "h" + number(-2 * tip) + "z";
+    };
+  }
+
+  void markup(String trusted) {
+    out.append(trusted);
+  }
+
+  void stroke(CharSequence path, Style style) {
+    out.append("<path fill=\"none\" stroke=\"").append(Escape.xml(style.colour()));
+    out.append("\" stroke-width=\"").append(number(style.weight()));
+    if (!style.dash().isEmpty()) {
+      out.append("\" stroke-dasharray=\"").append(Escape.xml(style.dash()));
+    }
+    out.append("\" d=\"").append(path).append("\"/>");
+  }
+
+  void fill(CharSequence path, Style style, double opacity) {
+    out.append("<path fill=\"").append(Escape.xml(style.colour()));
+    out.append("\" fill-opacity=\"").append(opacity).append("\" d=\"").append(path).append("\"/>");
+  }
+
+  /** Text, with further attributes that are the program's own. */
+  void text(double x, double y, String text, String attributes) {
+    out.append("<text x=\"").append(number(x)).append("\" y=\"").append(number(y)).append('"');
+    out.append(attributes).append('>').append(Escape.xml(text)).append("</text>");
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}

@@ -1,0 +1,144 @@
+package dev.pitstop.io.result;
+
+import static dev.pitstop.io.result.JsonText.number;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pitstop.io.text.JsonValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of results.jsonl: a result with the batch's fields beside its own. Paths are stored from
+ * the folder, so that it can move. An instance's is also stored whole, for when it moves alone.
+ */
+public final class RowJson {
+  private final Path folder;
+
+  /** Reads and writes the rows of one folder. */
+  public RowJson(Path folder) {
+    this.folder = real(folder);
+  }
+
+  /** Links are resolved because ".." leaves the folder that a link leads to, not the link's. */
+  private static Path real(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException notMadeYet) {
+      return folder.toAbsolutePath().normalize();
+    }
+  }
+
+  /** The folder as an absolute path without links. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** The row on one line, without a line end. */
+  public String line(StoredRun run) {
+    return JsonText.line(
+        json -> {
+          ResultWriter.write(json, run.result());
+          json.writeStringField("key", run.key().isEmpty() ? null : run.key());
+          json.writeNumberField("repeat", run.repeat());
+          Path instance = run.instanceFile();
+          json.writeStringField("instanceFile", relative(instance));
+          json.writeStringField(
+              "instanceFileAbsolute",
+              instance == null ? null : instance.toAbsolutePath().toString());
+          json.writeStringField("log", relative(run.log()));
+          certificate(json, run.certificate());
+          known(json, run.known());
+        });
+  }
+
+  /** Reads a row, or a bare result. */
+  public StoredRun read(JsonValue json) {
+    Fields fields = new Fields(json);
+    Path near = fields.get("instanceFile", this::resolve);
+    Path far = fields.get("instanceFileAbsolute", this::resolve);
+    boolean movedAlone = near == null || (far != null && !Files.exists(near) && Files.exists(far));
+    return new StoredRun(
+        ResultJson.read(json),
+        fields.text("key"),
+        fields.get("repeat", JsonValue::intValue, 1),
+        movedAlone ? far : near,
+        fields.get("log", this::resolve),
+        fields.get("certificate", this::readCertificate),
+        fields.get("known", RowJson::readKnown));
+  }
+
+  private void certificate(JsonGenerator json, @Nullable CertificateOutcome outcome)
+      throws IOException {
+    if (outcome == null) {
+      json.writeNullField("certificate");
+      return;
+    }
+    json.writeObjectFieldStart("certificate");
+    json.writeStringField("file", relative(outcome.file()));
+    json.writeNumberField("bytes", outcome.bytes());
+    number(json, "checkSeconds", outcome.checkSeconds());
+    number(json, "provenLowerBound", outcome.provenLowerBound());
+    json.writeBooleanField("provenInfeasible", outcome.provenInfeasible());
+    json.writeStringField("failure", outcome.failure());
+    json.writeStringField("unchecked", outcome.unchecked());
+    json.writeEndObject();
+  }
+
+  private CertificateOutcome readCertificate(JsonValue json) {
+    Fields fields = new Fields(json);
+    return new CertificateOutcome(
+        resolve(json.get("file")),
+        fields.get("bytes", JsonValue::longValue, 0L),
+        fields.get("checkSeconds", JsonValue::number, 0.0),
+        fields.number("provenLowerBound"),
+        fields.flag("provenInfeasible"),
+        fields.get("failure", JsonValue::text),
+        fields.get("unchecked", JsonValue::text));
+  }
+
+  /** Writes the member "known". */
+  public static void known(JsonGenerator json, @Nullable KnownValue known) throws IOException {
+    if (known == null) {
+      json.writeNullField("known");
+      return;
+    }
+    json.writeObjectFieldStart("known");
+    json.writeBooleanField("infeasible", known.infeasible());
+    number(json, "lowerBound", known.lowerBound());
+    number(json, "upperBound", known.upperBound());
+    number(json, "tolerance", known.tolerance());
+    json.writeStringField("source", known.source());
+    json.writeEndObject();
+  }
+
+  /** Reads the value of "known". */
+  public static KnownValue readKnown(JsonValue json) {
+    Fields fields = new Fields(json);
+    return new KnownValue(
+        fields.flag("infeasible"),
+        fields.number("lowerBound"),
+        fields.number("upperBound"),
+        fields.get("tolerance", JsonValue::number, 0.0),
+        fields.text("source"));
+  }
+
+  private @Nullable String relative(@Nullable Path file) {
+    if (file == null) {
+      return null;
+    }
+    Path whole = file.toAbsolutePath();
+    Path path = whole.getRoot().equals(folder.getRoot()) ? folder.relativize(whole) : whole;
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
+
+  private Path resolve(JsonValue path) {
+    try {
+      return folder.resolve(path.text()).normalize();
+    } catch (InvalidPathException e) {
+      throw path.error("this is no path here: " + e.getReason());
+    }
+  }
+}

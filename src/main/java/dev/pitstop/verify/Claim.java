@@ -1,0 +1,74 @@
+package dev.pitstop.verify;
+
+import dev.pitstop.problem.StatedPlan;
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What someone says about an instance. What they do not say is null. A figure keeps the decimals
+ * that it was written with, since they tell how it was rounded.
+ *
+ * @param gap (z − lowerBound) / z, as a fraction
+ * @param status OPTIMAL, FEASIBLE, INFEASIBLE, UNKNOWN or ERROR in any case, or another's word
+ */
+public record Claim(
+    @Nullable StatedPlan plan,
+    @Nullable BigDecimal z,
+    @Nullable BigDecimal upperBound,
+    @Nullable BigDecimal lowerBound,
+    @Nullable BigDecimal gap,
+    @Nullable String status,
+    @Nullable String instanceHash) {
+
+  /** No claim at all. */
+  public static final Claim NONE = new Claim(null, null, null, null, null, null, null);
+
+  public Claim {
+    Figures.requireInRange("z", z);
+    Figures.requireInRange("upperBound", upperBound);
+    Figures.requireInRange("lowerBound", lowerBound);
+    Figures.requireInRange("gap", gap);
+    if (plan != null) {
+      StatedPlan.Stop stop = plan.maintenance();
+      Figures.requireInRange("the duration", plan.duration());
+      Figures.requireInRange("the maintenance start", stop == null ? null : stop.start());
+    }
+    status = status == null ? null : status.strip().toUpperCase(Locale.ROOT);
+  }
+
+  /** The claim that a plan is feasible, and no more. */
+  public static Claim of(StatedPlan plan) {
+    return new Claim(plan, null, null, null, null, null, null);
+  }
+
+  /** A double as a figure of a claim. */
+  public static @Nullable BigDecimal figure(@Nullable Double value) {
+    return value == null ? null : BigDecimal.valueOf(value);
+  }
+
+  public Claim withZ(BigDecimal value) {
+    return new Claim(plan, value, upperBound, lowerBound, gap, status, instanceHash);
+  }
+
+  public Claim withLowerBound(BigDecimal value) {
+    return new Claim(plan, z, upperBound, value, gap, status, instanceHash);
+  }
+
+  public Claim withStatus(String value) {
+    return new Claim(plan, z, upperBound, lowerBound, gap, value, instanceHash);
+  }
+
+  /** Whether it says something about all plans, which only a certificate can confirm. */
+  public boolean needsProof() {
+    return lowerBound != null || gap != null || saysOptimal() || saysInfeasible();
+  }
+
+  boolean saysOptimal() {
+    return "OPTIMAL".equals(status);
+  }
+
+  boolean saysInfeasible() {
+    return "INFEASIBLE".equals(status);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.pitstop.verify;
+
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Rational;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
+/** When a written figure stands for an exact value. Every tolerance of the checks is here. */
+final class Figures {
+  /** The greatest gap that may be called OPTIMAL. */
+  static final Rational OPTIMAL_GAP = exact("1e-6");
+
+  /** The relative error that a cost may have from floating point. */
+  private static final Rational NOISE = exact("1e-9");
+
+  /** Rounding may move a cost or a duration this far, relatively: 1 is not 1.4 rounded. */
+  private static final Rational COARSEST = exact("1e-3");
+
+  /** The same for a gap, which is printed with few digits. So 0 is never a rounded gap. */
+  private static final Rational COARSEST_GAP = exact("0.05");
+
+  private static final BigDecimal TIME_NOISE = new BigDecimal("1e-12");
+  private static final MathContext SHOWN = new MathContext(15);
+  private static final int MAX_DIGITS = 400;
+
+  private Figures() {}
+
+  private static Rational exact(String decimal) {
+    return Rational.of(new BigDecimal(decimal));
+  }
+
+  /** Exact arithmetic on 1e999999999 would never end. */
+  static void requireInRange(String what, @Nullable BigDecimal figure) {
+    if (figure != null
+        && (Math.abs((long) figure.scale()) > MAX_DIGITS || figure.precision() > MAX_DIGITS)) {
+      throw new InputException(what + " is out of range, or has over " + MAX_DIGITS + " digits");
+    }
+  }
+
+  /** Whether a figure is a value but for floating point. */
+  static boolean same(BigDecimal figure, Rational value) {
+    return within(figure, value, value.times(NOISE));
+  }
+
+  /** Whether a figure is a value, perhaps rounded to the decimals that it is written with. */
+  static boolean standsFor(BigDecimal figure, Rational value) {
+    return same(figure, value)
+        || within(figure, value, halfUnit(figure).min(value.times(COARSEST)));
+  }
+
+  /** The same for a gap, which may also be off by {@code slack} for its rounded operands. */
+  static boolean standsForGap(BigDecimal figure, Rational gap, Rational slack) {
+    Rational rounding = halfUnit(figure).min(gap.times(COARSEST_GAP)).max(OPTIMAL_GAP);
+    return within(figure, gap, rounding.plus(slack));
+  }
+
+  /** Whether two times differ by floating point alone. */
+  static boolean sameTime(BigDecimal stated, BigDecimal time) {
+    BigDecimal noise = time.abs().max(BigDecimal.ONE).multiply(TIME_NOISE);
+    return stated.subtract(time).abs().compareTo(noise) <= 0;
+  }
+
+  /** Whether a figure is above a value by more than floating point explains. */
+  static boolean above(BigDecimal figure, Rational value) {
+    return Rational.of(figure).compareTo(value) > 0 && !same(figure, value);
+  }
+
+  /** (z − bound) / z, and 0 when z is 0. */
+  static Rational gap(Rational z, Rational bound) {
+    return z.signum() == 0 ? Rational.ZERO : z.minus(bound).over(z);
+  }
+
+  /** Half a unit of a figure's last written decimal place. */
+  static Rational halfUnit(BigDecimal figure) {
+    return Rational.of(BigDecimal.valueOf(5, Math.max(0, figure.scale()) + 1));
+  }
+
+  private static boolean within(BigDecimal figure, Rational value, Rational room) {
+    Rational difference = Rational.of(figure).minus(value);
+    return difference.max(difference.times(-1)).compareTo(room) <= 0;
+  }
+
+  static String text(Object figure) {
+    if (figure instanceof Rational fraction) {
+      return text(fraction.toDecimal().round(SHOWN));
+    }
+    return figure instanceof BigDecimal decimal
+        ? decimal.stripTrailingZeros().toPlainString()
+        : figure.toString();
+  }
+}

@@ -1,0 +1,69 @@
+package dev.pitstop.verify;
+
+import dev.pitstop.problem.Rational;
+import dev.pitstop.verify.Violation.Kind;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a claim against what a certificate proved. A rounded bound gets no tolerance here. */
+public final class ProofCheck {
+  /** What computing a gap in doubles can lose. */
+  private static final Rational GAP_ROUNDING = Rational.of(new BigDecimal("1e-15"));
+
+  private ProofCheck() {}
+
+  /**
+   * Adds to a verdict all that the claim says beyond the proof.
+   *
+   * @param verdict from {@link ClaimCheck}, on the same claim
+   * @param proven the proven lower bound, or null for a proof that no plan exists
+   */
+  public static Verdict check(Claim claim, Verdict verdict, @Nullable Rational proven) {
+    Remarks remarks = new Remarks();
+    remarks.addAll(verdict);
+    Verdict.Price price = verdict.price();
+    if (price != null && (proven == null || proven.compareTo(price.z()) > 0)) {
+      remarks.fail(
+          Kind.CERTIFICATE, "certificate: it rules out this plan, which costs {}", price.z());
+    }
+    if (proven != null) {
+      checkBound(claim, proven, remarks);
+      if (price != null) {
+        checkGap(claim, Figures.gap(price.z(), proven), proven, remarks);
+      }
+    }
+    return remarks.verdict(price);
+  }
+
+  private static void checkBound(Claim claim, Rational proven, Remarks remarks) {
+    BigDecimal lower = claim.lowerBound();
+    if (lower != null && lower.doubleValue() > proven.toDouble()) {
+      remarks.fail(
+          Kind.LOWER_BOUND,
+          "lowerBound: claimed {}, but the certificate proves only {}",
+          lower,
+          BigDecimal.valueOf(proven.toDouble()));
+    }
+    if (claim.saysInfeasible()) {
+      remarks.fail(
+          Kind.STATUS, "status: INFEASIBLE, but the certificate proves only the bound {}", proven);
+    }
+  }
+
+  private static void checkGap(Claim claim, Rational gap, Rational proven, Remarks remarks) {
+    if (claim.saysOptimal() && gap.compareTo(Figures.OPTIMAL_GAP) > 0) {
+      remarks.fail(
+          Kind.STATUS,
+          "status: OPTIMAL, but the certificate proves only the bound {}, a gap of {}",
+          proven,
+          gap);
+    }
+    // Beside a bound, the gap is derived from it. Alone, it is the claim of a bound.
+    BigDecimal claimed = claim.gap();
+    if (claimed != null
+        && claim.lowerBound() == null
+        && Rational.of(claimed).plus(GAP_ROUNDING).compareTo(gap) < 0) {
+      remarks.fail(Kind.GAP, "gap: claimed {}, but the certificate proves only {}", claimed, gap);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.pitstop.verify;
+
+import static dev.pitstop.verify.Example.INSTANCE;
+import static dev.pitstop.verify.Example.OPTIMUM;
+import static dev.pitstop.verify.Example.figure;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.problem.StatedPlan;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClaimCheckTest {
+  /** The stop's start (none: no plan), z, upperBound, lowerBound, gap, status, what fails. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          15   | 58.72             | 58.72 | 58.72  | 0.0    | OPTIMAL    |
+          15   | 58.72000000000001 |       |        |        | optimal    |
+          15   | 58.7              | 58.7  | 58.7   | 0      | OPTIMAL    |
+          15   | 58.72             | 60    | 50     | 0.1485 | FEASIBLE   |
+          15   | 58.72             |       | 50     | 0.15   | TIME_LIMIT |
+          15   | 58.70             |       |        |        |            | Z
+          15   | 58.71             |       |        |        |            | Z
+          15   | 59                |       |        |        |            | Z
+          15   | 6e1               |       |        |        |            | Z
+          15   | 58.72             | 58    |        |        |            | UPPER_BOUND
+          15   | 58.72             |       | 58.721 |        |            | LOWER_BOUND
+          15   | 58.7              |       | 58.8   |        |            | LOWER_BOUND
+          15   | 58.72             |       | 58.7   | 0.0    | FEASIBLE   | GAP
+          15   | 58.72             |       | 50     | 14.85  |            | GAP
+          15   |                   |       |        | -0.1   |            | GAP
+          15   | 58.72             |       | 58.719 |        | OPTIMAL    | STATUS
+          15   | 58.72             |       |        | 0.01   | OPTIMAL    | STATUS
+          15   |                   |       |        |        | INFEASIBLE | STATUS
+          13.5 | 62.64             |       | 58     |        | FEASIBLE   |
+          13.5 | 62.64             |       | 60     |        | FEASIBLE   | LOWER_BOUND
+          13.5 | 62.64             |       |        |        | OPTIMAL    | STATUS
+          13.5 | 62.64             |       |        | 0      |            | GAP
+               |                   |       | 50     |        | UNKNOWN    |
+               |                   |       |        |        | INFEASIBLE |
+               | 58.72             |       |        |        |            | Z
+               |                   | 58.72 |        |        |            | UPPER_BOUND
+               |                   |       |        |        | FEASIBLE   | STATUS
+          """)
+  void holdsEachFigureAgainstThePlan(
+      String start,
+      String z,
+      String upper,
+      String lower,
+      String gap,
+      String status,
+      Violation.Kind fails) {
+    StatedPlan plan = start == null ? null : Example.plan("1 2", 2, start, null);
+    Claim claim =
+        new Claim(plan, figure(z), figure(upper), figure(lower), figure(gap), status, null);
+    assertFailsOnly(ClaimCheck.check(INSTANCE, claim), fails);
+  }
+
+  /** Whether the optimal plan is given, lowerBound, gap, status, what is proven, what fails. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | 58.72          | 0   | OPTIMAL    | 58.72 |
+          true  | 50             |     | FEASIBLE   | 55    |
+          true  | 55.00000000001 |     | FEASIBLE   | 55    | LOWER_BOUND
+          true  |                |     | OPTIMAL    | 58.71 | STATUS
+          true  |                | 0   |            | 58.71 | GAP
+          true  |                | 0.1 |            | 58.71 |
+          true  |                |     |            | 58.73 | CERTIFICATE
+          true  |                |     |            |       | CERTIFICATE
+          false |                |     | INFEASIBLE |       |
+          false | 1000           |     | UNKNOWN    |       |
+          false |                |     | INFEASIBLE | 1e9   | STATUS
+          """)
+  void holdsAClaimAgainstAProof(
+      boolean plan, String lower, String gap, String status, String proven, Violation.Kind fails) {
+    Claim claim =
+        new Claim(plan ? OPTIMUM : null, null, null, figure(lower), figure(gap), status, null);
+    Rational bound = proven == null ? null : Rational.of(figure(proven));
+    assertFailsOnly(ProofCheck.check(claim, ClaimCheck.check(INSTANCE, claim), bound), fails);
+  }
+
+  @Test
+  void roundingNeverHidesACheaperPlanOrAWeakerProof() {
+    Claim claim =
+        Claim.of(Example.plan("1 2", 2, "15.00001", null))
+            .withZ(figure("58.72004276"))
+            .withLowerBound(figure("58.72004276"));
+    assertFailsOnly(ClaimCheck.check(INSTANCE, claim), Violation.Kind.LOWER_BOUND);
+    Claim rounded = Claim.NONE.withLowerBound(figure("58.72"));
+    Verdict verdict = ClaimCheck.check(INSTANCE, rounded);
+    assertFailsOnly(
+        ProofCheck.check(rounded, verdict, Rational.of(figure("58.718"))),
+        Violation.Kind.LOWER_BOUND);
+  }
+
+  @Test
+  void theHashTiesAClaimToItsInstance() {
+    Claim own = new Claim(OPTIMUM, null, null, null, null, null, INSTANCE.hash());
+    assertFailsOnly(ClaimCheck.check(INSTANCE, own), null);
+    Claim other = new Claim(OPTIMUM, null, null, null, null, null, "00ff");
+    assertFailsOnly(ClaimCheck.check(INSTANCE, other), Violation.Kind.INSTANCE);
+  }
+
+  @Test
+  void refusesAFigureTooLargeToComputeWith() {
+    assertThatThrownBy(() -> Claim.NONE.withZ(figure("1e999999999")))
+        .isInstanceOf(InputException.class);
+  }
+
+  private static void assertFailsOnly(Verdict verdict, Violation.Kind kind) {
+    assertThat(verdict.violations())
+        .extracting(Violation::kind)
+        .as(Example.violations(verdict))
+        .containsExactly(kind == null ? new Violation.Kind[0] : new Violation.Kind[] {kind});
+  }
+}

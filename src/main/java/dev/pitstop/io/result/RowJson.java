@@ -38,20 +38,23 @@ public final class RowJson {
 
   /** The row on one line, without a line end. */
   public String line(StoredRun run) {
-    return JsonText.line(
-        json -> {
-          ResultWriter.write(json, run.result());
-          json.writeStringField("key", run.key().isEmpty() ? null : run.key());
-          json.writeNumberField("repeat", run.repeat());
-          Path instance = run.instanceFile();
-          json.writeStringField("instanceFile", relative(instance));
-          json.writeStringField(
-              "instanceFileAbsolute",
-              instance == null ? null : instance.toAbsolutePath().toString());
-          json.writeStringField("log", relative(run.log()));
-          certificate(json, run.certificate());
-          known(json, run.known());
-        });
+    return JsonText.line(json -> write(json, run));
+  }
+
+  /** Writes the row's members into an open object. */
+  public void write(JsonGenerator json, StoredRun run) throws IOException {
+    ResultWriter.write(json, run.result());
+    json.writeFieldName("memoryLimit");
+    json.writeObject(run.memoryLimit());
+    json.writeStringField("key", run.key().isEmpty() ? null : run.key());
+    json.writeNumberField("repeat", run.repeat());
+    Path instance = run.instanceFile();
+    json.writeStringField("instanceFile", relative(instance));
+    json.writeStringField(
+        "instanceFileAbsolute", instance == null ? null : instance.toAbsolutePath().toString());
+    json.writeStringField("log", relative(run.log()));
+    certificate(json, run.certificate());
+    known(json, run.known());
   }
 
   /** Reads a row, or a bare result. */
@@ -67,7 +70,8 @@ public final class RowJson {
         movedAlone ? far : near,
         fields.get("log", this::resolve),
         fields.get("certificate", this::readCertificate),
-        fields.get("known", RowJson::readKnown));
+        fields.get("known", RowJson::readKnown),
+        fields.get("memoryLimit", JsonValue::longValue));
   }
 
   private void certificate(JsonGenerator json, @Nullable CertificateOutcome outcome)
@@ -99,8 +103,7 @@ public final class RowJson {
         fields.get("unchecked", JsonValue::text));
   }
 
-  /** Writes the member "known". */
-  public static void known(JsonGenerator json, @Nullable KnownValue known) throws IOException {
+  private static void known(JsonGenerator json, @Nullable KnownValue known) throws IOException {
     if (known == null) {
       json.writeNullField("known");
       return;
@@ -114,8 +117,7 @@ public final class RowJson {
     json.writeEndObject();
   }
 
-  /** Reads the value of "known". */
-  public static KnownValue readKnown(JsonValue json) {
+  private static KnownValue readKnown(JsonValue json) {
     Fields fields = new Fields(json);
     return new KnownValue(
         fields.flag("infeasible"),

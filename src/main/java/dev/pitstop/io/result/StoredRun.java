@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param key a digest of all that decides the run; empty in a row that no batch wrote
  * @param repeat counts runs with the same solver and seed, from 1
  * @param instanceFile where the instance was; it may have gone or changed, so compare the hash
- * @param log the solver's log, or null if it wrote nothing
+ * @param log the solver's log, or null where none was kept
+ * @param memoryLimit the bytes that the run could use, or null where that is not recorded
  */
 public record StoredRun(
     Result result,
@@ -20,22 +21,39 @@ public record StoredRun(
     @Nullable Path instanceFile,
     @Nullable Path log,
     @Nullable CertificateOutcome certificate,
-    @Nullable KnownValue known) {
+    @Nullable KnownValue known,
+    @Nullable Long memoryLimit) {
+
+  /** A row with no recorded memory limit. */
+  public StoredRun(
+      Result result,
+      String key,
+      int repeat,
+      @Nullable Path instanceFile,
+      @Nullable Path log,
+      @Nullable CertificateOutcome certificate,
+      @Nullable KnownValue known) {
+    this(result, key, repeat, instanceFile, log, certificate, known, null);
+  }
 
   /** A result that belongs to no batch. */
   public static StoredRun of(Result result) {
     return new StoredRun(result, "", 1, null, null, null, null);
   }
 
+  public StoredRun withResult(Result value) {
+    return new StoredRun(value, key, repeat, instanceFile, log, certificate, known, memoryLimit);
+  }
+
   public StoredRun withInstanceFile(@Nullable Path file) {
-    return new StoredRun(result, key, repeat, file, log, certificate, known);
+    return new StoredRun(result, key, repeat, file, log, certificate, known, memoryLimit);
   }
 
   public StoredRun withCertificate(@Nullable CertificateOutcome outcome) {
-    return new StoredRun(result, key, repeat, instanceFile, log, outcome, known);
+    return new StoredRun(result, key, repeat, instanceFile, log, outcome, known, memoryLimit);
   }
 
   public StoredRun withKnown(@Nullable KnownValue value) {
-    return new StoredRun(result, key, repeat, instanceFile, log, certificate, value);
+    return new StoredRun(result, key, repeat, instanceFile, log, certificate, value, memoryLimit);
   }
 }

@@ -1,0 +1,163 @@
+package dev.pitstop.io.suite;
+
+import dev.pitstop.io.result.KnownValue;
+import dev.pitstop.io.text.TextFile;
+import dev.pitstop.io.text.Words;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.solver.Result;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Optima, best-known values and bounds from CSV and .solu files. */
+public final class KnownValues {
+  /** Papers in this field print two decimals, or cut their data to as few. */
+  private static final double PUBLISHED_TOLERANCE = 0.005;
+
+  private final Map<String, KnownValue> byName;
+
+  private KnownValues(Map<String, KnownValue> byName) {
+    this.byName = byName;
+  }
+
+  /** Reads files, each value with the tolerance that its file implies. */
+  public static KnownValues read(Path... files) {
+    return read(List.of(files), null);
+  }
+
+  /**
+   * Reads files. A value's tolerance is the one given here, else its row's, else the greatest of: a
+   * millionth of it; a unit in the finest decimal place of its file; and 0.005 where it has a
+   * fraction and its status says "published" or "best known".
+   */
+  public static KnownValues read(List<Path> files, @Nullable Double tolerance) {
+    if (tolerance != null && tolerance < 0) {
+      throw new InputException("the known values' tolerance is " + tolerance + "; use 0 or more");
+    }
+    Map<String, KnownValue> byName = new HashMap<>();
+    for (Path path : files) {
+      TextFile file = TextFile.of(path);
+      List<KnownRow> rows = SoluFile.recognises(file) ? SoluFile.read(file) : KnownTable.read(file);
+      int decimals = rows.stream().mapToInt(KnownRow::decimals).reduce(0, Math::max);
+      double unit = rows.stream().anyMatch(KnownRow::hasFraction) ? Math.pow(10, -decimals) : 0;
+      for (KnownRow row : rows) {
+        if (!row.saysNothing()) {
+          String name = row.name().replace('\\', '/').replaceFirst("^(\\.{0,2}/)+", "");
+          KnownValue value =
+              new KnownValue(
+                  row.infeasible(),
+                  row.lower() == null ? null : row.lower().doubleValue(),
+                  row.upper() == null ? null : row.upper().doubleValue(),
+                  tolerance != null ? tolerance : tolerance(row, unit),
+                  String.valueOf(path.getFileName()));
+          byName.put(name, combine(name, byName.getOrDefault(name, value), value));
+        }
+      }
+    }
+    return new KnownValues(byName);
+  }
+
+  /** Whether a file holds known values. */
+  public static boolean recognises(TextFile file) {
+    return SoluFile.recognises(file) || KnownTable.recognises(file);
+  }
+
+  private static double tolerance(KnownRow row, double unit) {
+    if (row.tolerance() != null) {
+      return row.tolerance();
+    }
+    double rounding =
+        row.published() && row.hasFraction() ? Math.max(unit, PUBLISHED_TOLERANCE) : unit;
+    return Math.max(rounding, Result.OPTIMAL_GAP * row.magnitude());
+  }
+
+  /**
+   * The known value of each instance that has one. A row names an instance by the end of its path,
+   * with or without the extension, or by its name. A row that fits instances which differ is used
+   * for none of them, since it cannot be right for all.
+   */
+  public Map<Path, KnownValue> match(
+      Map<Path, Result.Subject> instances, Consumer<String> warning) {
+    Map<Path, Set<String>> rows = new LinkedHashMap<>();
+    Map<String, Set<String>> hashes = new HashMap<>();
+    instances.forEach(
+        (file, subject) -> {
+          Set<String> names = names(file, subject.name());
+          names.retainAll(byName.keySet());
+          names.forEach(n -> hashes.computeIfAbsent(n, k -> new HashSet<>()).add(subject.hash()));
+          rows.put(file, names);
+        });
+    Map<Path, KnownValue> values = new LinkedHashMap<>();
+    Set<String> ambiguous = new LinkedHashSet<>();
+    rows.forEach(
+        (file, names) -> {
+          for (String name : names) {
+            KnownValue value = byName.get(name);
+            if (value != null && hashes.getOrDefault(name, Set.of()).size() == 1) {
+              values.merge(file, value, (one, other) -> combine(name, one, other));
+            } else {
+              ambiguous.add(name);
+            }
+          }
+        });
+    if (!ambiguous.isEmpty()) {
+      warning.accept(
+          "known values not used, since their names fit different instances: "
+              + ambiguous.size()
+              + ", such as "
+              + Words.quote(ambiguous.iterator().next())
+              + "; put the folder before each name");
+    }
+    return values;
+  }
+
+  private static Set<String> names(Path file, String name) {
+    Set<String> names = new LinkedHashSet<>(List.of(name, name.replaceAll("\\s", "_")));
+    List<String> steps = new ArrayList<>();
+    file.toAbsolutePath().normalize().forEach(step -> steps.add(step.toString()));
+    for (int from = 0; from < steps.size(); from++) {
+      String ending = String.join("/", steps.subList(from, steps.size()));
+      names.add(ending);
+      // The digits in rbg017.2 are part of the name, and rbg017 is another instance.
+      names.add(ending.replaceFirst("\\.[A-Za-z]+$", ""));
+    }
+    return names;
+  }
+
+  private static KnownValue combine(String name, KnownValue one, KnownValue other) {
+    Double lower = pick(one.lowerBound(), other.lowerBound(), Math::max);
+    Double upper = pick(one.upperBound(), other.upperBound(), Math::min);
+    boolean infeasible = one.infeasible() || other.infeasible();
+    double tolerance = Math.max(one.tolerance(), other.tolerance());
+    String source =
+        one.source().contains(other.source()) ? one.source() : one.source() + ", " + other.source();
+    if (upper != null && (infeasible || (lower != null && lower > upper + tolerance))) {
+      throw new InputException(
+          source
+              + ": the values for "
+              + Words.quote(name)
+              + " disagree: a plan of cost "
+              + upper
+              + (infeasible ? ", yet infeasible" : ", yet a lower bound of " + lower));
+    }
+    return new KnownValue(
+        infeasible, lower == null ? null : pick(lower, upper, Math::min), upper, tolerance, source);
+  }
+
+  private static @Nullable Double pick(
+      @Nullable Double one, @Nullable Double other, DoubleBinaryOperator choice) {
+    if (one == null || other == null) {
+      return one == null ? other : one;
+    }
+    return choice.applyAsDouble(one, other);
+  }
+}

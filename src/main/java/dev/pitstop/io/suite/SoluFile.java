@@ -1,0 +1,71 @@
+package dev.pitstop.io.suite;
+
+import dev.pitstop.io.text.TextFile;
+import dev.pitstop.io.text.Value;
+import dev.pitstop.io.text.Words;
+import dev.pitstop.problem.InputException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Reads MIPLIB's .solu lines, such as {@code =opt= name 58.72}. */
+final class SoluFile {
+  private static final Pattern TAG = Pattern.compile("(?m)^\\h*=[A-Za-z]+=\\h");
+  private static final List<String> VALUED = List.of("=opt=", "=best=", "=bestdual=");
+  private static final List<String> SILENT = List.of("=unkn=", "=feas=", "=unbd=");
+
+  private SoluFile() {}
+
+  static boolean recognises(TextFile file) {
+    return file.path().toString().toLowerCase(Locale.ROOT).endsWith(".solu")
+        || TAG.matcher(file.head(4096)).find();
+  }
+
+  static List<KnownRow> read(TextFile file) {
+    List<KnownRow> rows = new ArrayList<>();
+    int number = 0;
+    for (String line : file.lines()) {
+      number++;
+      List<String> words =
+          List.of(line.replaceAll("[\\h\\x1A\\uFEFF]+", " ").strip().split(" ", -1));
+      String tag = words.get(0).toLowerCase(Locale.ROOT);
+      if (tag.isEmpty() || tag.startsWith("#") || SILENT.contains(tag)) {
+        continue;
+      }
+      boolean valued = VALUED.contains(tag);
+      if (!valued && !tag.equals("=inf=")) {
+        throw file.error(
+            number,
+            Words.quote(tag) + " is no tag; use =opt=, =best=, =bestdual=, =inf= or =unkn=");
+      }
+      int end = valued ? words.size() - 1 : words.size();
+      if (end < 2) {
+        throw file.error(number, tag + " needs a name" + (valued ? " and a value" : ""));
+      }
+      BigDecimal value = valued ? KnownTable.finite(new Word(words.get(end), file, number)) : null;
+      rows.add(
+          new KnownRow(
+              String.join(" ", words.subList(1, end)),
+              !valued,
+              tag.equals("=best=") ? null : value,
+              tag.equals("=bestdual=") ? null : value,
+              false,
+              null));
+    }
+    return rows;
+  }
+
+  private record Word(String text, TextFile file, int line) implements Value {
+    @Override
+    public String numberText() {
+      return text;
+    }
+
+    @Override
+    public InputException error(String problem) {
+      return file.error(line, problem);
+    }
+  }
+}

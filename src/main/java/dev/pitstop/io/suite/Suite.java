@@ -1,0 +1,77 @@
+package dev.pitstop.io.suite;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An experiment: which solvers run on which instances, and how. What it leaves open is null or
+ * empty.
+ *
+ * @param directory the folder that its paths start from
+ * @param instances files, folders and globs
+ * @param solvers names of solvers or presets, or paths of presets
+ * @param parameters each goes to the solvers that take it
+ * @param known files of known values
+ * @param knownTolerance in place of the tolerance that those files imply
+ */
+public record Suite(
+    Path directory,
+    String description,
+    List<String> instances,
+    List<String> solvers,
+    Limits limits,
+    List<Long> seeds,
+    @Nullable Integer repeats,
+    Map<String, String> parameters,
+    List<String> known,
+    @Nullable Double knownTolerance,
+    @Nullable Boolean certificates) {
+
+  public Suite {
+    instances = List.copyOf(instances);
+    solvers = List.copyOf(solvers);
+    seeds = List.copyOf(seeds);
+    parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    known = List.copyOf(known);
+  }
+
+  /** The limits of each run: seconds, threads and bytes. */
+  public record Limits(@Nullable Double time, @Nullable Integer threads, @Nullable Long memory) {
+    public static final Limits NONE = new Limits(null, null, null);
+  }
+
+  /** A suite of instances and solvers that leaves all else open. */
+  public static Suite of(Path directory, List<String> instances, List<String> solvers) {
+    return new Suite(
+        directory,
+        "",
+        instances,
+        solvers,
+        Limits.NONE,
+        List.of(),
+        null,
+        Map.of(),
+        List.of(),
+        null,
+        null);
+  }
+
+  public Suite withLimits(Limits value) {
+    return new Suite(
+        directory,
+        description,
+        instances,
+        solvers,
+        value,
+        seeds,
+        repeats,
+        parameters,
+        known,
+        knownTolerance,
+        certificates);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.pitstop.io.suite;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pitstop.io.result.Fields;
+import dev.pitstop.io.result.JsonText;
+import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.io.text.JsonValue;
+import dev.pitstop.io.text.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Suite} as JSON. A misspelt key is an error, since it would change the experiment. */
+public final class SuiteFile {
+  public static final String FORMAT = "pitstop-suite/1";
+
+  private SuiteFile() {}
+
+  /** Reads a suite, whose paths start from the file's folder. */
+  public static Suite read(Path file) {
+    JsonValue json = JsonValue.read(file).requireFormat(FORMAT);
+    json.allowOnly(
+        "format",
+        "description",
+        "instances",
+        "solvers",
+        "timeLimit",
+        "threads",
+        "memory",
+        "seeds",
+        "repeats",
+        "parameters",
+        "known",
+        "knownTolerance",
+        "certificates");
+    Fields fields = new Fields(json);
+    List<String> instances = several(json.get("instances"), JsonValue::text);
+    if (instances.isEmpty()) {
+      throw json.get("instances").error("name at least one file, folder or glob");
+    }
+    return new Suite(
+        file.resolveSibling(""),
+        fields.text("description"),
+        instances,
+        several(json.find("solvers"), JsonValue::text),
+        new Suite.Limits(
+            fields.get("timeLimit", SuiteFile::seconds),
+            fields.get("threads", SuiteFile::count),
+            fields.get("memory", SuiteFile::size)),
+        several(json.find("seeds"), JsonValue::longValue),
+        fields.get("repeats", SuiteFile::count),
+        fields.map("parameters", JsonValue::scalarText),
+        several(json.find("known"), JsonValue::text),
+        fields.get("knownTolerance", KnownTable::tolerance),
+        fields.get("certificates", JsonValue::bool));
+  }
+
+  /** Writes a suite. Its paths are written as they stand, so they start from the file's folder. */
+  public static void write(Suite suite, Path file) {
+    AtomicFile.write(file, JsonText.pretty(json -> members(json, suite)) + "\n");
+  }
+
+  private static void members(JsonGenerator json, Suite suite) throws IOException {
+    json.writeStringField("format", FORMAT);
+    optional(json, "description", suite.description().isEmpty() ? null : suite.description());
+    list(json, "instances", suite.instances());
+    list(json, "solvers", suite.solvers());
+    Long memory = suite.limits().memory();
+    optional(json, "timeLimit", suite.limits().time());
+    optional(json, "threads", suite.limits().threads());
+    optional(json, "memory", memory == null ? null : Sizes.format(memory));
+    list(json, "seeds", suite.seeds());
+    optional(json, "repeats", suite.repeats());
+    if (!suite.parameters().isEmpty()) {
+      JsonText.texts(json, "parameters", suite.parameters());
+    }
+    list(json, "known", suite.known());
+    optional(json, "knownTolerance", suite.knownTolerance());
+    optional(json, "certificates", suite.certificates());
+  }
+
+  private static void optional(JsonGenerator json, String key, @Nullable Object value)
+      throws IOException {
+    if (value != null) {
+      json.writeObjectField(key, value);
+    }
+  }
+
+  private static void list(JsonGenerator json, String key, List<?> items) throws IOException {
+    if (!items.isEmpty()) {
+      json.writeArrayFieldStart(key);
+      for (Object item : items) {
+        json.writeObject(item);
+      }
+      json.writeEndArray();
+    }
+  }
+
+  /** A list, where one item may stand without its brackets. */
+  private static <T> List<T> several(@Nullable JsonValue json, Function<JsonValue, T> reader) {
+    if (json == null) {
+      return List.of();
+    }
+    return (json.isList() ? json.list() : List.of(json)).stream().map(reader).toList();
+  }
+
+  static int count(JsonValue json) {
+    if (json.intValue() < 1) {
+      throw json.error("must be 1 or more");
+    }
+    return json.intValue();
+  }
+
+  private static double seconds(JsonValue json) {
+    if (json.number() <= 0) {
+      throw json.error("must be a positive number of seconds");
+    }
+    return json.number();
+  }
+
+  private static long size(JsonValue json) {
+    String text = json.scalarText();
+    return Sizes.parse(text)
+        .orElseThrow(() -> json.error(Words.quote(text) + " is not a size such as 512m or 4g"));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.pitstop.solver.iam;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Network;
+import dev.pitstop.solver.routing.RoutingProblem;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A proven lower bound on the duration of a routing problem, in O(n log n) after a quadratic start.
+ * Each visit takes up the vehicle for a least time before it and a least time after it, which
+ * together never exceed an arc that a feasible route can use. So the visits of any route form a
+ * schedule of jobs on one machine.
+ */
+final class DurationBound {
+  private final Instance instance;
+  private final int size;
+  private final long[] earliest;
+  private final long[] home;
+  private final long[] before;
+  private final long[] after;
+  private final boolean hopeless;
+  private final Map<Integer, long[]> fromStop = new HashMap<>();
+  private final Map<Integer, long[]> toStop = new HashMap<>();
+
+  DurationBound(Instance instance) {
+    this.instance = instance;
+    size = instance.size();
+    earliest = Paths.earliestStarts(instance);
+    home = Paths.to(instance, 0);
+    before = new long[size];
+    after = new long[size];
+    long lastOpening = Arrays.stream(earliest).max().orElseThrow();
+    Arrays.fill(before, Network.NEVER);
+    Arrays.fill(after, Network.NEVER);
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        if (usable(from, to, lastOpening)) {
+          after[from] = Math.min(after[from], instance.travel(from, to));
+        }
+      }
+      for (int to = 0; to < size; to++) {
+        if (usable(from, to, lastOpening)) {
+          before[to] = Math.min(before[to], instance.travel(from, to) - after[from]);
+        }
+      }
+    }
+    hopeless =
+        lastOpening == Network.NEVER
+            || Arrays.stream(before).anyMatch(time -> time == Network.NEVER)
+            || Arrays.stream(after).anyMatch(time -> time == Network.NEVER);
+  }
+
+  /** An arc must reach its end in time, and the last customer is served after all the others. */
+  private boolean usable(int from, int to, long lastOpening) {
+    return from != to
+        && earliest[from] + instance.travel(from, to) <= instance.latest(to)
+        && (to != 0 || instance.latest(from) >= lastOpening);
+  }
+
+  /** No feasible route is shorter; {@link Network#NEVER} proves that there is none. */
+  long of(RoutingProblem problem) {
+    if (hopeless) {
+      return Network.NEVER;
+    }
+    long[] opens = new long[size];
+    long[] closes = new long[size];
+    for (int node = 1; node < size; node++) {
+      opens[node] = Math.max(earliest[node], problem.earliest(node));
+      closes[node] = Math.min(problem.latest(node), problem.latest(0) - home[node]);
+    }
+    long bound = problem.hasStop() ? orderAroundStop(problem.stopNode(), opens, closes) : 0;
+    Jobs jobs = new Jobs(size);
+    for (int node = 0; node < size; node++) {
+      if (opens[node] > closes[node]) {
+        return Network.NEVER;
+      }
+      long delay = node == problem.stopNode() ? instance.stopDuration() : 0;
+      long lead = node == 0 ? 0 : before[node];
+      long trail = after[node] + delay;
+      jobs.add(Math.max(0, opens[node] - lead), lead + trail, closes[node] + trail);
+      bound = Math.max(bound, opens[node] + delay + home[node]);
+    }
+    bound = Math.max(bound, jobs.leastEnd() + before[0]);
+    return bound > problem.latest(0) ? Network.NEVER : bound;
+  }
+
+  /**
+   * Each customer comes before the stop or after it. Where only one order fits, this narrows the
+   * windows; where neither does, a window is left empty.
+   *
+   * @return a bound on the duration, from the sooner of each customer's two orders
+   */
+  private long orderAroundStop(int stop, long[] opens, long[] closes) {
+    long[] onward = fromStop.computeIfAbsent(stop, node -> Paths.from(instance, node));
+    long[] towards = toStop.computeIfAbsent(stop, node -> Paths.to(instance, node));
+    long delay = instance.stopDuration();
+    long bound = 0;
+    for (int node = 1; node < size; node++) {
+      if (node == stop) {
+        continue;
+      }
+      long stopStart = Math.max(opens[stop], opens[node] + towards[node]);
+      long ownStart = Math.max(opens[node], opens[stop] + delay + onward[node]);
+      if (stop == 0 || stopStart > closes[stop]) {
+        opens[node] = ownStart;
+        closes[stop] = Math.min(closes[stop], closes[node] - delay - onward[node]);
+      } else if (ownStart > closes[node]) {
+        opens[stop] = stopStart;
+        closes[node] = Math.min(closes[node], closes[stop] - towards[node]);
+      } else {
+        bound = Math.max(bound, Math.min(stopStart + delay + home[stop], ownStart + home[node]));
+      }
+    }
+    return bound;
+  }
+}

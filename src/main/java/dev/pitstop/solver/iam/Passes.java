@@ -1,0 +1,146 @@
+package dev.pitstop.solver.iam;
+
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.Run;
+import dev.pitstop.solver.Status;
+import dev.pitstop.solver.routing.LocalSearch;
+import dev.pitstop.solver.routing.Router;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Drives the {@link Alignment}s of one run, and reports their U and L. */
+final class Passes {
+  /** Local search steps per node, for each routing call of the first pass. */
+  private static final long FIRST_EFFORT = 1000;
+
+  /** Steps per squared node without a better plan, after which the search has converged. */
+  private static final double PATIENCE = 10_000;
+
+  /** Giving up with no plan is worse than giving up on a better one. */
+  private static final double PATIENCE_WITHOUT_PLAN = 8;
+
+  private final Run run;
+  private final int parts;
+  private final Rational epsilon;
+  private final int iterationLimit;
+  private final DurationBound durations;
+  private final RoutingStep step;
+  private int iterations;
+  private @Nullable Rational upper;
+  private @Nullable Rational estimate;
+
+  Passes(Run run, int parts, Rational epsilon, int iterationLimit) {
+    this.run = run;
+    this.parts = parts;
+    this.epsilon = epsilon;
+    this.iterationLimit = iterationLimit;
+    durations = new DurationBound(run.instance());
+    step = new RoutingStep(run, durations);
+    CheapBound.proveFirst(run, durations);
+  }
+
+  /**
+   * A heuristic can drop the subinterval of the optimum by mistake. So a pass that has converged is
+   * followed by one with twice the effort, until better plans have stopped coming.
+   */
+  void heuristic(int patience) {
+    if (run.status() == Status.INFEASIBLE || run.expired()) {
+      return;
+    }
+    LocalSearch search = new LocalSearch(run);
+    double size = run.instance().size();
+    long effort = FIRST_EFFORT * run.instance().size();
+    long lastGain = 0;
+    for (int pass = 0; ; pass++) {
+      Rational held = step.incumbent();
+      align(RoutingStep.believing(run, search, effort), false);
+      if (pass == 0) {
+        CheapBound.proveWithStops(run, durations);
+      }
+      Rational z = step.incumbent();
+      if (z != null && (held == null || held.minus(z).compareTo(epsilon) > 0)) {
+        lastGain = search.effortSpent();
+      }
+      double wait = patience * PATIENCE * size * size * (z == null ? PATIENCE_WITHOUT_PLAN : 1);
+      boolean converged = (double) (search.effortSpent() - lastGain) >= wait;
+      // A pass that needs no search at all has closed every subinterval by proven bounds.
+      if (converged || isClosed() || pass == Long.SIZE || !mayIterate()) {
+        break;
+      }
+      effort = Math.min(2 * effort, Long.MAX_VALUE / 16);
+    }
+    run.count("searchSteps", search.effortSpent());
+  }
+
+  /** One brief heuristic pass comes first, so that a hard routing problem never leaves no plan. */
+  void exact(Function<Run, Router> router) {
+    if (run.status() == Status.INFEASIBLE || run.expired()) {
+      return;
+    }
+    long effort = FIRST_EFFORT * run.instance().size();
+    RoutingStep.Method brief = RoutingStep.believing(run, new LocalSearch(run), effort);
+    Alignment warmUp = new Alignment(run, step, brief, parts);
+    warmUp.iterate();
+    CheapBound.proveWithStops(run, durations);
+    if (run.status() != Status.INFEASIBLE && !run.expired()) {
+      align(RoutingStep.proving(router.apply(run)), true);
+    }
+  }
+
+  void align(RoutingStep.Method method, boolean proven) {
+    Alignment alignment = new Alignment(run, step, method, parts);
+    do {
+      alignment.iterate();
+      iterations++;
+      report(alignment, proven);
+    } while (!alignment.isOver(epsilon) && mayIterate());
+  }
+
+  private void report(Alignment alignment, boolean proven) {
+    Rational own = alignment.upper();
+    if (own != null) {
+      upper = upper == null ? own : upper.min(own);
+      run.ownUpperBound(upper.toDouble());
+    }
+    Rational lower = alignment.lower();
+    if (proven && lower == null) {
+      run.proveInfeasible();
+    } else if (proven && lower != null) {
+      run.proveLowerBound(lower.toDouble());
+    } else {
+      estimate(lower);
+    }
+    run.iteration(
+        upper == null ? null : upper.toDouble(),
+        lower == null ? null : lower.toDouble(),
+        alignment.subintervals());
+  }
+
+  /** An iteration that was cut short knows less than the one before, unless it beat that L. */
+  private void estimate(@Nullable Rational lower) {
+    Rational z = step.incumbent();
+    if (estimate == null || !run.expired()) {
+      estimate = lower;
+    } else if (z != null) {
+      estimate = estimate.min(z);
+    }
+    run.estimateLowerBound(estimate == null ? Double.NaN : estimate.toDouble());
+  }
+
+  /** Whether the valid bound leaves nothing to gain. */
+  private boolean isClosed() {
+    Double z = run.bounds().z();
+    Double bound = run.bounds().lowerBound();
+    return run.status() == Status.INFEASIBLE
+        || run.status() == Status.OPTIMAL
+        || (z != null && bound != null && z - bound <= epsilon.toDouble());
+  }
+
+  private boolean mayIterate() {
+    if (iterations == iterationLimit) {
+      run.stop(Limit.ITERATIONS);
+    }
+    return !run.expired();
+  }
+}

@@ -1,0 +1,112 @@
+package dev.pitstop.solver.iam;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Plan;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.Run;
+import dev.pitstop.solver.routing.LocalSearch;
+import dev.pitstop.solver.routing.Router;
+import dev.pitstop.solver.routing.Routing;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the routing problems of a run, and spares the calls whose answer is known or useless. */
+final class RoutingStep {
+  private static final int SHARED_ROUTES = 64;
+
+  /** A way to look for a route of at most a duration. It raises the floor by what it learns. */
+  @FunctionalInterface
+  interface Method {
+    Routing route(RouteBounds known, long cutoff);
+  }
+
+  private final Run run;
+  private final DurationBound durationBound;
+  private final Deque<int[]> shared = new ArrayDeque<>();
+
+  RoutingStep(Run run, DurationBound durationBound) {
+    this.run = run;
+    this.durationBound = durationBound;
+  }
+
+  /** Takes only what the router proves. */
+  static Method proving(Router router) {
+    return (known, cutoff) -> {
+      Routing answer = router.route(known.problem(), known.route(), cutoff);
+      known.raiseFloor(answer.lowerBound());
+      return answer;
+    };
+  }
+
+  /** Believes, as the paper does of LKH, that what a finished search did not find is not there. */
+  static Method believing(Run run, LocalSearch search, long effort) {
+    boolean anyRouteWillDo = run.instance().costPerTick().signum() == 0;
+    return (known, cutoff) -> {
+      boolean stops = known.problem().hasStop();
+      long target = anyRouteWillDo && stops ? cutoff : known.floor();
+      long steps = stops ? effort : 3 * effort;
+      Routing answer = search.route(known.problem(), known.route(), cutoff, steps, target);
+      if (!run.expired()) {
+        known.raiseFloor(answer.found() ? answer.duration() : cutoff + 1);
+      }
+      return answer;
+    };
+  }
+
+  /** Raises the floor to the cheap bound. */
+  void bound(RouteBounds known) {
+    known.raiseFloor(durationBound.of(known.problem()));
+  }
+
+  /**
+   * Finds the least duration, as far as it matters to plans that pay at least {@code stopCost}.
+   *
+   * @return whether that is settled; if not, the router gave up or the run expired
+   */
+  boolean solve(RouteBounds known, Rational stopCost, Method method) {
+    for (int[] route : shared) {
+      known.offer(route);
+    }
+    // A route matters only if it is shorter than the one in hand and could beat the incumbent.
+    long cutoff = Math.min(known.duration() - 1, longestUseful(stopCost));
+    if (known.floor() > cutoff) {
+      run.count("routingCallsSkipped", 1);
+      return true;
+    }
+    run.count("routingCalls", 1);
+    int[] route = method.route(known, cutoff).route();
+    if (route != null) {
+      known.offer(route);
+      run.offer(route);
+      shared.addFirst(route);
+      if (shared.size() > SHARED_ROUTES) {
+        shared.removeLast();
+      }
+    }
+    return known.floor() > Math.min(known.duration() - 1, cutoff);
+  }
+
+  /** The incumbent's cost, z. */
+  @Nullable Rational incumbent() {
+    return run.best().map(Plan::cost).orElse(null);
+  }
+
+  /** The longest duration that costs less than the incumbent beside a stop's cost, or -1. */
+  private long longestUseful(Rational stopCost) {
+    Instance instance = run.instance();
+    Rational z = incumbent();
+    if (z == null) {
+      return instance.horizon();
+    }
+    if (stopCost.compareTo(z) >= 0) {
+      return -1;
+    }
+    if (instance.costPerTick().signum() == 0) {
+      return instance.horizon();
+    }
+    BigInteger ceiling = stopCost.minus(z).over(instance.costPerTick()).floor().negate();
+    return ceiling.subtract(BigInteger.ONE).min(BigInteger.valueOf(instance.horizon())).longValue();
+  }
+}

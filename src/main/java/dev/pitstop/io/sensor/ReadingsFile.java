@@ -1,0 +1,104 @@
+package dev.pitstop.io.sensor;
+
+import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.io.text.Words;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.prognostics.DegradationModel;
+import dev.pitstop.prognostics.Quantities;
+import dev.pitstop.prognostics.Readings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/** CSV files with the columns unit, time and one per sensor. Rows may come in any order. */
+public final class ReadingsFile {
+  private ReadingsFile() {}
+
+  /**
+   * The units of some files, in order of appearance. A file with no unit column is one unit.
+   *
+   * @param sensors the columns to read; if empty, "signal", or else every column of numbers
+   * @param warn is told what was left out
+   */
+  public static List<Readings> histories(
+      List<Path> files, List<String> sensors, Consumer<String> warn) {
+    List<Readings> all = new ArrayList<>();
+    Map<String, Path> homes = new HashMap<>();
+    for (Path file : files) {
+      List<String> wanted = all.isEmpty() ? sensors : all.get(0).sensors();
+      for (Readings unit : ReadingsTable.read(file, wanted, warn)) {
+        Path home = homes.put(unit.unit(), file);
+        if (home != null) {
+          throw new InputException(
+              file
+                  + ": unit "
+                  + Words.quote(unit.unit())
+                  + " is also in "
+                  + home
+                  + "; give each unit its own name, and keep its rows in one file");
+        }
+        all.add(unit);
+      }
+    }
+    return all;
+  }
+
+  /**
+   * One vehicle's readings of the sensors that a model needs.
+   *
+   * @param unit its name, which may be null if the file holds no other
+   * @param warn is told what was left out
+   */
+  public static Readings vehicle(
+      Path file, DegradationModel model, @Nullable String unit, Consumer<String> warn) {
+    List<Readings> units = ReadingsTable.read(file, model.signal().sensors(), warn);
+    if (unit == null && units.size() > 1) {
+      throw new InputException(
+          file
+              + ": holds "
+              + units.size()
+              + " units; choose one, as in --unit "
+              + Words.quote(units.get(0).unit()));
+    }
+    return units.stream()
+        .filter(one -> unit == null || one.unit().equals(unit))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + ": has no unit "
+                        + Words.quote(String.valueOf(unit))
+                        + "; its first is "
+                        + Words.quote(units.get(0).unit())));
+  }
+
+  /** Writes units that have the same sensors. */
+  public static void write(List<Readings> units, Path file) {
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write(line("unit", "time", units.get(0).sensors()));
+          for (Readings unit : units) {
+            for (int row = 0; row < unit.size(); row++) {
+              List<Object> values = new ArrayList<>();
+              for (int sensor = 0; sensor < unit.sensors().size(); sensor++) {
+                values.add(Quantities.round(unit.value(row, sensor), 17));
+              }
+              out.write(line(unit.unit(), Quantities.round(unit.time(row), 17), values));
+            }
+          }
+        });
+  }
+
+  private static String line(Object unit, Object time, List<?> values) {
+    return CSVFormat.DEFAULT.format(Stream.concat(Stream.of(unit, time), values.stream()).toArray())
+        + "\n";
+  }
+}

@@ -1,0 +1,48 @@
+package dev.pitstop.prognostics;
+
+import dev.pitstop.problem.InputException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user fixes about a fit. Whatever is null is learnt from the histories.
+ *
+ * @param threshold with one, a unit fails when its signal first reaches it; with none, at its last
+ *     reading
+ * @param censored the units that are known not to have failed
+ * @param power the power of the power family
+ * @param steps the most steps per unit from which the noise is estimated
+ * @param smoothing see {@link DegradationModel#smoothing}
+ */
+public record FitOptions(
+    @Nullable Double threshold,
+    Set<String> censored,
+    @Nullable Family family,
+    @Nullable Double power,
+    @Nullable Integer steps,
+    @Nullable Double smoothing) {
+  public FitOptions {
+    censored = Set.copyOf(censored);
+    if (threshold != null) {
+      Quantities.require(true, "the threshold", threshold, "a finite number");
+    }
+    if (power != null) {
+      Quantities.require(Math.abs(power) <= 10, "the power", power, "from -10 to 10");
+      if (family != null && family != Family.POWER) {
+        throw new InputException("a power is given, but the model is " + family.label());
+      }
+      family = Family.POWER;
+    }
+    if (steps != null) {
+      Quantities.require(steps >= 2, "the number of steps", steps, "at least 2");
+    }
+    if (smoothing != null) {
+      Quantities.requireNotNegative("the smoothing time", smoothing);
+    }
+  }
+
+  /** Fixes at most the threshold. */
+  public static FitOptions of(@Nullable Double threshold) {
+    return new FitOptions(threshold, Set.of(), null, null, null, null);
+  }
+}

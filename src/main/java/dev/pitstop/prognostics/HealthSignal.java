@@ -1,0 +1,62 @@
+package dev.pitstop.prognostics;
+
+import dev.pitstop.problem.InputException;
+import java.util.List;
+
+/** Makes one signal from a unit's sensors: the sum of weight · (value − centre) over its terms. */
+public record HealthSignal(List<Term> terms) {
+  /** One sensor's part in the signal. */
+  public record Term(String sensor, double centre, double weight) {}
+
+  public HealthSignal {
+    terms = List.copyOf(terms);
+    if (terms.isEmpty()) {
+      throw new InputException("a health signal needs at least one sensor");
+    }
+  }
+
+  /** One sensor, as it is. */
+  public static HealthSignal of(String sensor) {
+    return new HealthSignal(List.of(new Term(sensor, 0, 1)));
+  }
+
+  /** The sensors that it needs. */
+  public List<String> sensors() {
+    return terms.stream().map(Term::sensor).toList();
+  }
+
+  /** The signal at each reading. */
+  public double[] values(Readings readings) {
+    double[] signal = new double[readings.size()];
+    for (Term term : terms) {
+      int column = column(readings, term.sensor());
+      for (int row = 0; row < signal.length; row++) {
+        signal[row] += term.weight() * (readings.value(row, column) - term.centre());
+      }
+    }
+    return signal;
+  }
+
+  Track track(Readings readings) {
+    double[] times = new double[readings.size()];
+    for (int row = 0; row < times.length; row++) {
+      times[row] = readings.time(row);
+    }
+    return new Track(times, values(readings));
+  }
+
+  private static int column(Readings readings, String sensor) {
+    for (int column = 0; column < readings.sensors().size(); column++) {
+      if (readings.sensors().get(column).equals(sensor)) {
+        return column;
+      }
+    }
+    throw new InputException(
+        "the readings of unit "
+            + readings.unit()
+            + " have no column \""
+            + sensor
+            + "\", which the model needs; they have "
+            + String.join(", ", readings.sensors()));
+  }
+}

@@ -1,0 +1,138 @@
+package dev.pitstop.prognostics;
+
+import dev.pitstop.problem.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Chooses the family, the thinning and the smoothing by how well each forecasts units that are left
+ * out of its prior. The score is the quantile loss in units of time, with every moment of life
+ * counting alike, so that neither a short forecast nor a narrow interval wins by itself.
+ */
+final class Selection {
+  /** The number of steps that stands for no thinning. */
+  static final int EVERY_READING = Integer.MAX_VALUE;
+
+  private static final List<Integer> STEPS = List.of(EVERY_READING, 8, 3);
+  private static final double SMOOTHING_SHARE = 0.1;
+  private static final double[] CHANCES = {0.05, 0.5, 0.95};
+  private static final int CHECKS_PER_UNIT = 5;
+  private static final int ENOUGH_FAILURES = 5;
+
+  /** The simplest candidate whose loss is within this factor of the least is taken. */
+  private static final double NEAR_BEST = 1.05;
+
+  /** A way to fit, what it gave, and its loss. */
+  record Candidate(Transform transform, int steps, double smoothing, Wear prior, double loss) {}
+
+  /** A question put to a candidate: from what was seen, how long until a level is reached? */
+  private record Check(Observation seen, double level, double answer, double weight) {}
+
+  private final Fleet fleet;
+  private final List<Fleet.Unit> units;
+  private final double longestForecast;
+
+  private Selection(Fleet fleet) {
+    this.fleet = fleet;
+    this.units = fleet.units().stream().filter(unit -> unit.track().size() > 1).toList();
+    this.longestForecast = Condition.HORIZON_IN_LIVES * fleet.meanAge();
+  }
+
+  static Candidate choose(Fleet fleet, FitOptions options) {
+    List<Candidate> all = new Selection(fleet).candidates(options);
+    if (all.isEmpty()) {
+      throw new InputException(
+          options.family() == Family.POWER
+              ? "a power model needs a signal that stays above 0 and drifts to the threshold; choose another model"
+              : "the signal shows no drift towards the threshold of "
+                  + Quantities.text(fleet.threshold()));
+    }
+    double least = all.stream().mapToDouble(Candidate::loss).min().orElseThrow();
+    return all.stream().filter(one -> one.loss() <= NEAR_BEST * least).findFirst().orElseThrow();
+  }
+
+  /** From the simplest to the most involved. */
+  private List<Candidate> candidates(FitOptions options) {
+    Double fixedSmoothing = options.smoothing();
+    List<Double> smoothings =
+        fixedSmoothing == null
+            ? List.of(0.0, SMOOTHING_SHARE * fleet.meanAge())
+            : List.of(fixedSmoothing);
+    List<Integer> stepCounts = options.steps() == null ? STEPS : List.of(options.steps());
+    List<Family> families =
+        options.family() == null ? List.of(Family.values()) : List.of(options.family());
+    List<Candidate> all = new ArrayList<>();
+    for (double smoothing : smoothings) {
+      List<List<Check>> checks = units.stream().map(unit -> checks(unit, smoothing)).toList();
+      for (Family family : families) {
+        for (int steps : stepCounts) {
+          // Neighbouring smoothed values share their readings, so their steps would hide the noise.
+          if (smoothing == 0 || steps != EVERY_READING) {
+            List<Track> tracks =
+                units.stream().map(unit -> unit.track().thinned(steps, smoothing)).toList();
+            Shapes.estimate(family, options.power(), fleet, tracks)
+                .map(transform -> candidate(transform, steps, smoothing, tracks, checks))
+                .filter(one -> one.prior().driftMean() > 0)
+                .ifPresent(all::add);
+          }
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Where few units failed, the others are asked when they reach their own most worn level. */
+  private List<Check> checks(Fleet.Unit unit, double smoothing) {
+    if (unit.life().isEmpty() && fleet.lives().length >= ENOUGH_FAILURES) {
+      return List.of();
+    }
+    Track track = unit.track();
+    int worst = track.mostWorn(fleet.direction());
+    double end = unit.life().orElse(track.time(worst));
+    double level = unit.life().isPresent() ? fleet.threshold() : track.signal(worst);
+    return evenAges(end, CHECKS_PER_UNIT)
+        .filter(age -> age >= track.time(0))
+        .mapToObj(age -> Observation.of(track.until(age), smoothing))
+        .map(seen -> new Check(seen, level, end - seen.age(), end))
+        .toList();
+  }
+
+  /** The middles of equal parts of a life. */
+  static DoubleStream evenAges(double life, int parts) {
+    return DoubleStream.iterate(0.5, part -> part + 1)
+        .limit(parts)
+        .map(part -> life * part / parts);
+  }
+
+  private Candidate candidate(
+      Transform transform,
+      int steps,
+      double smoothing,
+      List<Track> tracks,
+      List<List<Check>> checks) {
+    List<Trend> trends = tracks.stream().map(track -> Trend.of(track, transform)).toList();
+    int folds = Folds.count(trends.size());
+    double loss = 0;
+    for (int fold = 0; fold < folds; fold++) {
+      Wear prior = Trend.prior(Folds.training(trends, fold));
+      for (int unit = fold; unit < trends.size(); unit += folds) {
+        for (Check check : checks.get(unit)) {
+          loss += check.weight() * loss(check, transform, prior);
+        }
+      }
+    }
+    return new Candidate(transform, steps, smoothing, Trend.prior(trends), loss);
+  }
+
+  private double loss(Check check, Transform transform, Wear prior) {
+    Wear posterior = check.seen().update(prior, transform);
+    double loss = 0;
+    for (double chance : CHANCES) {
+      double forecast = check.seen().lifeLeft(chance, check.level(), transform, posterior);
+      double miss = check.answer() - Math.min(forecast, longestForecast);
+      loss += Math.max(chance * miss, (chance - 1) * miss);
+    }
+    return loss;
+  }
+}

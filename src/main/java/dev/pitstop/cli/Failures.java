@@ -1,6 +1,7 @@
 package dev.pitstop.cli;
 
 import dev.pitstop.problem.InputException;
+import dev.pitstop.report.table.Escape;
 import dev.pitstop.solver.SolverException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -23,7 +24,7 @@ final class Failures {
 
   static int report(Throwable cause, PrintWriter err) {
     Failure failure = classify(cause);
-    err.println("pitstop: " + Terminal.line(failure.message()));
+    err.println("pitstop: " + Escape.line(failure.message().strip().replaceAll("\\s*\\R\\s*", " ")));
     if (System.getenv("PITSTOP_DEBUG") != null) {
       cause.printStackTrace(err);
     }

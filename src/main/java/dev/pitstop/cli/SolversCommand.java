@@ -1,21 +1,110 @@
 package dev.pitstop.cli;
 
-import dev.pitstop.problem.InputException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pitstop.catalog.Solvers;
+import dev.pitstop.io.result.JsonText;
+import dev.pitstop.report.table.Cell;
+import dev.pitstop.report.table.Column;
+import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableFormat;
+import dev.pitstop.solver.Availability;
+import dev.pitstop.solver.Solver;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "solvers",
     description = "List the solvers, their versions, and why any cannot run here.",
-    footer = {"%nExample:", "  pitstop solvers"})
+    footer = {"%nExamples:", "  pitstop solvers", "  pitstop solvers iam"})
 final class SolversCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "Show one solver, with its parameters.")
+  private @Nullable String name;
+
+  @Option(names = "--json", description = "Print the list as JSON.")
+  private boolean json;
+
   @Override
   public Integer call() {
-    // Data goes to spec.commandLine().getOut(), progress to getErr(). Return an Exit constant.
-    throw new InputException(spec.name() + " is not written yet");
+    List<Solver> solvers = name == null ? Solvers.all() : List.of(Solvers.named(name));
+    String text;
+    if (json) {
+      text = JsonText.pretty(out -> write(out, solvers)) + "\n";
+    } else {
+      text = overview(solvers) + "\n";
+      text +=
+          name == null
+              ? "'pitstop solvers NAME' lists a solver's parameters.\n"
+              : parameters(solvers.get(0));
+    }
+    spec.commandLine().getOut().print(text);
+    return Exit.OK;
+  }
+
+  private static String overview(List<Solver> solvers) {
+    List<List<Cell>> rows = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    for (Solver solver : solvers) {
+      Availability here = solver.availability();
+      rows.add(
+          cells(solver.name(), here.available() ? "yes" : "no", here.version(), solver.description()));
+      if (!here.detail().isEmpty()) {
+        notes.add(solver.name() + ": " + here.detail());
+      }
+    }
+    return table(rows, notes, "solver", "available", "version", "method");
+  }
+
+  private static String parameters(Solver solver) {
+    List<List<Cell>> rows =
+        solver.options().stream()
+            .map(option -> cells(option.name(), option.defaultValue(), option.description()))
+            .toList();
+    return rows.isEmpty()
+        ? "It takes no parameters.\n"
+        : table(rows, List.of("Give one with --set KEY=VALUE."), "parameter", "default", "meaning");
+  }
+
+  private static List<Cell> cells(String... texts) {
+    return Stream.of(texts).map(Cell::text).toList();
+  }
+
+  private static String table(List<List<Cell>> rows, List<String> notes, String... titles) {
+    return TableFormat.TERMINAL.render(
+        new Table("", Stream.of(titles).map(Column::text).toList(), rows, notes));
+  }
+
+  private static void write(JsonGenerator json, List<Solver> solvers) throws IOException {
+    json.writeStringField("format", "pitstop-solvers/1");
+    json.writeArrayFieldStart("solvers");
+    for (Solver solver : solvers) {
+      Availability here = solver.availability();
+      json.writeStartObject();
+      json.writeStringField("name", solver.name());
+      json.writeBooleanField("available", here.available());
+      json.writeStringField("version", here.version().isEmpty() ? null : here.version());
+      json.writeStringField("detail", here.detail().isEmpty() ? null : here.detail());
+      json.writeStringField("description", solver.description());
+      json.writeObjectFieldStart("defaults");
+      for (var option : solver.options()) {
+        json.writeStringField(option.name(), option.defaultValue());
+      }
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }

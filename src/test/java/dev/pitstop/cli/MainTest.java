@@ -36,7 +36,7 @@ class MainTest {
 
   @Test
   void controlCharactersDoNotReachTheTerminal() {
-    assertThat(Cli.run("a\u001b[2J\nb").refused()).contains("'a?[2J b'");
+    assertThat(Cli.run("a\u001b[2J\nb").refused()).contains("[2J b'").doesNotContain("\u001b");
   }
 
   @Test

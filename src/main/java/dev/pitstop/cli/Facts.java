@@ -1,0 +1,61 @@
+package dev.pitstop.cli;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.report.table.Escape;
+import dev.pitstop.report.table.Figures;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Lines of a label and its value, and the figures in them. */
+final class Facts {
+  private static final int LABEL_WIDTH = 13;
+  private static final int DIGITS = 10;
+
+  private final StringBuilder text = new StringBuilder();
+
+  Facts add(String label, String value) {
+    text.append(label).append(" ".repeat(LABEL_WIDTH - label.length()));
+    text.append(Escape.line(value)).append('\n');
+    return this;
+  }
+
+  Facts add(Instance instance) {
+    return add(
+        "instance",
+        instance.name()
+            + ": "
+            + Figures.count(instance.size() - 1, "customer")
+            + ", "
+            + (instance.maintenance() == null
+                ? "no maintenance"
+                : Figures.count(instance.capableNodes().size(), "capable node")));
+  }
+
+  static String cost(Rational value) {
+    return rounded(value.toDecimal(), RoundingMode.HALF_EVEN);
+  }
+
+  static String cost(double value) {
+    return Figures.significant(value, DIGITS);
+  }
+
+  /** Rounded down, so that what is printed is a bound too. */
+  static String lowerBound(double value) {
+    return rounded(BigDecimal.valueOf(value), RoundingMode.FLOOR);
+  }
+
+  static String plain(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString();
+  }
+
+  private static String rounded(BigDecimal value, RoundingMode mode) {
+    return plain(value.round(new MathContext(DIGITS, mode)));
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.pitstop.io.claim;
+
+import dev.pitstop.io.result.Fields;
+import dev.pitstop.io.result.ResultJson;
+import dev.pitstop.io.text.JsonValue;
+import dev.pitstop.io.text.Words;
+import dev.pitstop.verify.Claim;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a result claims, each figure with the decimals that it was written with. */
+public final class ClaimJson {
+  /** Solvers write this, or infinity, for a figure that they do not have. */
+  private static final BigDecimal INFINITE = new BigDecimal("1e100");
+
+  private static final List<String> CLAIMS =
+      List.of("plan", "z", "upperBound", "lowerBound", "gap", "status", "instanceHash");
+  private static final List<String> PLAN = List.of("route", "maintenance", "duration");
+
+  private ClaimJson() {}
+
+  /** Reads a result. Any field may be left out, and the plan's fields may stand at the top. */
+  public static Claim read(Path file) {
+    JsonValue json = JsonValue.read(file);
+    if (json.find("format") != null) {
+      json.requireFormat(ResultJson.FORMAT);
+    }
+    refuseRespelt(json, CLAIMS);
+    JsonValue plan = json.find("route") != null ? json : json.find("plan");
+    if (plan != null) {
+      refuseRespelt(plan, PLAN);
+    }
+    Fields fields = new Fields(json);
+    Claim claim =
+        new Claim(
+            plan == null ? null : ResultJson.readPlan(plan),
+            figure(json.find("z")),
+            figure(json.find("upperBound")),
+            lowerBound(json.find("lowerBound")),
+            figure(json.find("gap")),
+            fields.get("status", JsonValue::text),
+            fields.get("instanceHash", JsonValue::text));
+    if (claim.equals(Claim.NONE)) {
+      throw json.error("there is nothing to check; a result has a \"plan\", a bound or a \"status\"");
+    }
+    return claim;
+  }
+
+  /** Unknown keys are passed over, so "lower_bound" would pass without having been checked. */
+  private static void refuseRespelt(JsonValue object, List<String> keys) {
+    object
+        .members()
+        .forEach(
+            (given, value) -> {
+              for (String key : keys) {
+                if (!given.equals(key) && Words.fold(given).equals(Words.fold(key))) {
+                  throw value.error("write this key as \"" + key + "\"");
+                }
+              }
+            });
+  }
+
+  /** An infinite lower bound says that no plan exists, which a plan beside it refutes. */
+  private static @Nullable BigDecimal lowerBound(@Nullable JsonValue value) {
+    BigDecimal figure = figure(value);
+    boolean infinite =
+        figure == null && value != null && !value.numberText().matches("-.*|NaN");
+    return infinite ? INFINITE : figure;
+  }
+
+  private static @Nullable BigDecimal figure(@Nullable JsonValue value) {
+    if (value == null || value.numberText().matches("NaN|[+-]?(Infinity|INF)")) {
+      return null;
+    }
+    return value.decimal().abs().compareTo(INFINITE) >= 0 ? null : value.decimal();
+  }
+}

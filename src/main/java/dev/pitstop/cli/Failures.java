@@ -24,7 +24,8 @@ final class Failures {
 
   static int report(Throwable cause, PrintWriter err) {
     Failure failure = classify(cause);
-    err.println("pitstop: " + Escape.line(failure.message().strip().replaceAll("\\s*\\R\\s*", " ")));
+    err.println(
+        "pitstop: " + Escape.line(failure.message().strip().replaceAll("\\s*\\R\\s*", " ")));
     if (System.getenv("PITSTOP_DEBUG") != null) {
       cause.printStackTrace(err);
     }

@@ -66,7 +66,8 @@ final class ResultText {
           "maintenance",
           Facts.cost(plan.cost().minus(travel))
               + (stop == null
-                  ? " with no stop: back by T_min = " + instance.scale().format(instance.noStopLimit())
+                  ? " with no stop: back by T_min = "
+                      + instance.scale().format(instance.noStopLimit())
                   : " at node " + stop.node() + ", from " + instance.scale().format(stop.start())));
     }
     facts.add("z", Facts.cost(plan.cost()));

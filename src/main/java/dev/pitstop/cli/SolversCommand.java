@@ -60,7 +60,11 @@ final class SolversCommand implements Callable<Integer> {
     for (Solver solver : solvers) {
       Availability here = solver.availability();
       rows.add(
-          cells(solver.name(), here.available() ? "yes" : "no", here.version(), solver.description()));
+          cells(
+              solver.name(),
+              here.available() ? "yes" : "no",
+              here.version(),
+              solver.description()));
       if (!here.detail().isEmpty()) {
         notes.add(solver.name() + ": " + here.detail());
       }

@@ -60,7 +60,8 @@ final class VerifyCommand implements Callable<Integer> {
       spec.commandLine().getErr().println("warning: " + Escape.line(warning));
     }
     PrintWriter out = spec.commandLine().getOut();
-    out.print(json ? VerdictJson.pretty(instance, checked) + "\n" : VerdictText.of(instance, checked));
+    out.print(
+        json ? VerdictJson.pretty(instance, checked) + "\n" : VerdictText.of(instance, checked));
     return checked.verdict().holds() ? Exit.OK : Exit.CHECK_FAILED;
   }
 }

@@ -43,7 +43,8 @@ public final class ClaimJson {
             fields.get("status", JsonValue::text),
             fields.get("instanceHash", JsonValue::text));
     if (claim.equals(Claim.NONE)) {
-      throw json.error("there is nothing to check; a result has a \"plan\", a bound or a \"status\"");
+      throw json.error(
+          "there is nothing to check; a result has a \"plan\", a bound or a \"status\"");
     }
     return claim;
   }
@@ -65,8 +66,7 @@ public final class ClaimJson {
   /** An infinite lower bound says that no plan exists, which a plan beside it refutes. */
   private static @Nullable BigDecimal lowerBound(@Nullable JsonValue value) {
     BigDecimal figure = figure(value);
-    boolean infinite =
-        figure == null && value != null && !value.numberText().matches("-.*|NaN");
+    boolean infinite = figure == null && value != null && !value.numberText().matches("-.*|NaN");
     return infinite ? INFINITE : figure;
   }
 

@@ -14,7 +14,23 @@ public final class Page {
 
   /** A page with a title, a line under it, and its parts in order. */
   public static String render(String title, String subtitle, List<Html> parts) {
-    String script = Html.resource(Page.class, "page.js");
+    return render(title, subtitle, parts, "", "");
+  }
+
+  /** The same with the resources {@code name.css} and {@code name.js} beside a class. */
+  public static String render(
+      String title, String subtitle, List<Html> parts, Class<?> owner, String name) {
+    return render(
+        title,
+        subtitle,
+        parts,
+        Html.resource(owner, name + ".css"),
+        Html.resource(owner, name + ".js"));
+  }
+
+  private static String render(
+      String title, String subtitle, List<Html> parts, String moreStyle, String moreScript) {
+    String script = Html.resource(Page.class, "page.js") + moreScript;
     return Html.template(
             Page.class,
             "page.html",
@@ -28,7 +44,7 @@ public final class Page {
                 "version",
                 Environment.productVersion(),
                 "style",
-                new Html(Html.resource(Page.class, "page.css")),
+                new Html(Html.resource(Page.class, "page.css") + moreStyle),
                 "script",
                 new Html(script),
                 "scriptHash",

@@ -1,0 +1,92 @@
+package dev.pitstop.audit;
+
+import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.Result;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The audit of a batch. Each plan is priced again, and each claim about all plans (a lower bound,
+ * OPTIMAL, INFEASIBLE) is held against every plan for the same instance hash, the known values and
+ * the run's certificate. Without a certificate, a bound that passes is unrefuted, not proven.
+ *
+ * @param runs in the order in which they were given
+ */
+public record Audit(List<CheckedRun> runs) {
+  public Audit {
+    runs = List.copyOf(runs);
+  }
+
+  /** Audits runs, with the known values and the certificate outcomes that they hold. */
+  public static Audit of(List<StoredRun> runs, InstanceSource instances) {
+    List<Case> cases = runs.stream().map(Case::new).toList();
+    Map<String, List<Case>> byInstance = new LinkedHashMap<>();
+    for (Case run : cases) {
+      byInstance.computeIfAbsent(identity(run.run(), instances), key -> new ArrayList<>()).add(run);
+    }
+    IdentityHashMap<Case, CheckedRun> checked = new IdentityHashMap<>();
+    for (List<Case> group : byInstance.values()) {
+      checkAlone(group, instances);
+      List<CheckedRun> closed = CrossCheck.of(group);
+      for (int at = 0; at < group.size(); at++) {
+        checked.put(group.get(at), closed.get(at));
+      }
+    }
+    return new Audit(cases.stream().map(run -> Objects.requireNonNull(checked.get(run))).toList());
+  }
+
+  /**
+   * What makes runs comparable: the instance's hash. For a result that has none, it is that of the
+   * instance found for it, or else the name.
+   */
+  public static String identity(StoredRun run, InstanceSource instances) {
+    Result.Subject subject = run.result().subject();
+    try {
+      return subject.hash().isEmpty() ? instances.of(run).hash() : subject.hash();
+    } catch (InputException notFound) {
+      return "name " + subject.name();
+    }
+  }
+
+  /** The instance of any one run serves them all. */
+  private static void checkAlone(List<Case> group, InstanceSource instances) {
+    Instance instance = null;
+    String reason = "";
+    for (int at = 0; instance == null && at < group.size(); at++) {
+      try {
+        instance = instances.of(group.get(at).run());
+      } catch (InputException notFound) {
+        reason = String.valueOf(notFound.getMessage());
+      }
+    }
+    for (Case run : group) {
+      if (instance == null) {
+        OwnClaims.checkBlind(run, reason);
+      } else {
+        OwnClaims.priceAgain(run, instance);
+      }
+      OwnClaims.checkHistory(run);
+      OwnClaims.checkCertificate(run);
+    }
+  }
+
+  /** Whether there is no contradiction. */
+  public boolean passed() {
+    return findings().stream().noneMatch(finding -> finding.kind().contradiction());
+  }
+
+  /** All findings, the gravest first. */
+  public List<Finding> findings() {
+    return runs.stream()
+        .flatMap(run -> run.findings().stream())
+        .sorted(Comparator.comparing(Finding::kind))
+        .toList();
+  }
+}

@@ -1,0 +1,153 @@
+package dev.pitstop.audit;
+
+import static dev.pitstop.audit.Costs.above;
+import static dev.pitstop.audit.Costs.text;
+
+import dev.pitstop.io.result.KnownValue;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the runs on one instance against each other, and against what is known of it. */
+final class CrossCheck {
+  private final List<Case> runs;
+  private final List<KnownValue> known;
+
+  /** The costs as they stood before any run failed here, cheapest first. */
+  private final List<Witness> plans = new ArrayList<>();
+
+  private record Witness(Case run, double z) {}
+
+  private CrossCheck(List<Case> runs) {
+    this.runs = runs;
+    this.known =
+        new ArrayList<>(
+            runs.stream()
+                .map(run -> run.run().known())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList());
+    for (Case run : runs) {
+      Double z = run.z();
+      if (z != null) {
+        plans.add(new Witness(run, z));
+      }
+    }
+    plans.sort(Comparator.comparingDouble(Witness::z));
+  }
+
+  /** The audited runs, in the same order. */
+  static List<CheckedRun> of(List<Case> runs) {
+    CrossCheck check = new CrossCheck(runs);
+    runs.forEach(run -> run.floor().ifPresent(floor -> check.holdFloor(run, floor)));
+    check.known.removeIf(check::refuted);
+    return check.close();
+  }
+
+  private void holdFloor(Case run, Case.Floor floor) {
+    List<Witness> below = plans.stream().filter(plan -> above(floor.value(), plan.z())).toList();
+    String claim = "it claims " + floor.words() + ", but ";
+    if (!below.isEmpty()) {
+      Witness plan = below.get(0);
+      boolean own = plan.run().equals(run);
+      if (!own || !run.failed()) {
+        run.fail(
+            claim + (own ? "it" : solver(plan.run())) + " has a plan that costs " + text(plan.z()));
+      }
+      // A plan that was not priced again may be the false one of the two, so neither stands.
+      for (Witness doubted : below) {
+        if (!doubted.run().priced() && !doubted.run().failed()) {
+          String rival = solver(run) + " claims " + floor.words();
+          doubted.run().fail("its unchecked z is " + text(doubted.z()) + ", but " + rival);
+        }
+      }
+      return;
+    }
+    for (KnownValue value : known) {
+      Double upper = value.upperBound();
+      if (upper != null && above(floor.value(), upper + value.tolerance())) {
+        run.fail(claim + value.source() + " knows a plan that costs " + text(upper));
+      }
+    }
+  }
+
+  /** Whether a plan that was priced again shows a known value to be false. */
+  private boolean refuted(KnownValue value) {
+    Double lower = value.lowerBound();
+    if (lower == null && !value.infeasible()) {
+      return false;
+    }
+    double floor = lower == null ? Double.POSITIVE_INFINITY : lower - value.tolerance();
+    String says =
+        value.source()
+            + " says that "
+            + (lower == null ? "none exists" : "none is below " + text(lower));
+    for (Witness plan : plans) {
+      if (above(floor, plan.z())) {
+        String message = "its plan costs " + text(plan.z()) + ", but " + says;
+        if (plan.run().priced()) {
+          plan.run().add(Finding.Kind.FALSE_KNOWN_VALUE, message + "; the known value is wrong");
+          return true;
+        }
+        plan.run().fail(message);
+      }
+    }
+    return false;
+  }
+
+  private List<CheckedRun> close() {
+    Optional<Witness> best = plans.stream().filter(plan -> !plan.run().failed()).findFirst();
+    Optional<KnownValue> record =
+        known.stream()
+            .filter(value -> value.upperBound() != null)
+            .min(Comparator.comparingDouble(CrossCheck::upper));
+    Double bestKnown = record.map(CrossCheck::upper).orElse(null);
+    if (best.isPresent()) {
+      double z = best.get().z();
+      bestKnown = record.map(value -> Math.min(z, nearest(value, z))).orElse(z);
+      record.ifPresent(value -> noteImprovement(best.get(), value));
+    }
+    List<CheckedRun> closed = new ArrayList<>();
+    for (Case run : runs) {
+      noteEstimate(run, bestKnown);
+      closed.add(run.close(bestKnown, record.map(value -> nearest(value, run.z())).orElse(null)));
+    }
+    return closed;
+  }
+
+  /** A known cost, or z where the two differ only by how the source rounded. */
+  private static double nearest(KnownValue value, @Nullable Double z) {
+    double upper = upper(value);
+    return z != null && !above(z, upper + value.tolerance()) && !above(upper - value.tolerance(), z)
+        ? z
+        : upper;
+  }
+
+  private static void noteImprovement(Witness plan, KnownValue value) {
+    if (plan.z() < nearest(value, plan.z())) {
+      String beaten = text(upper(value)) + " of " + value.source();
+      plan.run()
+          .add(Finding.Kind.IMPROVEMENT, "its z, " + text(plan.z()) + ", beats the " + beaten);
+    }
+  }
+
+  private static void noteEstimate(Case run, @Nullable Double bestKnown) {
+    Double estimate = run.result().bounds().estimatedLowerBound();
+    if (estimate != null && bestKnown != null && above(estimate, bestKnown)) {
+      run.add(
+          Finding.Kind.HIGH_ESTIMATE,
+          "its estimate " + text(estimate) + " is above a plan that costs " + text(bestKnown));
+    }
+  }
+
+  private static double upper(KnownValue value) {
+    return Objects.requireNonNull(value.upperBound());
+  }
+
+  private static String solver(Case run) {
+    return run.result().setup().solver();
+  }
+}

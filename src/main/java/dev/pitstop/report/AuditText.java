@@ -1,0 +1,106 @@
+package dev.pitstop.report;
+
+import static dev.pitstop.report.table.Figures.count;
+
+import dev.pitstop.audit.Finding;
+import dev.pitstop.report.table.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The audit in words. */
+final class AuditText {
+  private final Batch batch;
+  private final boolean repeated;
+
+  private record Item(Entry entry, Finding finding) {}
+
+  AuditText(Batch batch) {
+    this.batch = batch;
+    this.repeated = batch.repeated();
+  }
+
+  /** The verdict, with every contradiction. */
+  Notice verdict() {
+    List<String> contradictions = lines(Finding.Kind::contradiction);
+    if (!contradictions.isEmpty()) {
+      long failed = runs(entry -> entry.run().failed());
+      return new Notice(
+          "AUDIT FAILED: "
+              + count(contradictions.size(), "contradiction")
+              + (failed == 0 ? "." : "; the figures of " + count(failed, "run") + " are left out."),
+          contradictions);
+    }
+    List<String> done = new ArrayList<>();
+    long plans = runs(entry -> entry.result().plan() != null);
+    long priced = runs(entry -> entry.run().priced());
+    done.add((priced < plans ? priced + " of " : "") + count(plans, "plan") + " priced again");
+    long known = runs(entry -> entry.run().stored().known() != null);
+    if (known > 0) {
+      done.add(count(known, "run") + " held against known values");
+    }
+    long certified = runs(Summaries::certified);
+    done.add(certified == 0 ? "no certificates" : count(certified, "certificate") + " verified");
+    boolean whole = lines(kind -> kind == Finding.Kind.UNCHECKED).isEmpty();
+    return new Notice(
+        (whole ? "Audit passed" : "Audit incomplete")
+            + ": no contradiction in "
+            + count(batch.all().size(), "run")
+            + " ("
+            + String.join(", ", done)
+            + ").",
+        List.of());
+  }
+
+  /** All that is worth knowing and is no contradiction. */
+  List<Notice> notes() {
+    List<String> errors =
+        batch.entries().stream()
+            .filter(Entry::broke)
+            .map(entry -> name(entry) + ": " + entry.result().error())
+            .toList();
+    return Stream.of(
+            new Notice("Not checked:", lines(kind -> kind == Finding.Kind.UNCHECKED)),
+            new Notice("Ended in an error:", errors),
+            new Notice("Better than known:", lines(kind -> kind == Finding.Kind.IMPROVEMENT)),
+            new Notice(
+                "Estimates above the optimum, which is no failure:",
+                lines(kind -> kind == Finding.Kind.HIGH_ESTIMATE)))
+        .filter(notice -> !notice.lines().isEmpty())
+        .toList();
+  }
+
+  Table table() {
+    Sheet<Item> sheet = new Sheet<>(items());
+    sheet.text("Instance", item -> item.entry().instance());
+    sheet.text("Solver", item -> item.entry().solver());
+    sheet.text("Seed", item -> item.entry().trial());
+    sheet.text("Kind", item -> item.finding().kind().name());
+    sheet.text("Finding", item -> item.finding().message());
+    return sheet.table("Findings of the audit");
+  }
+
+  private List<Item> items() {
+    return batch.all().stream()
+        .flatMap(entry -> entry.run().findings().stream().map(finding -> new Item(entry, finding)))
+        .sorted(Comparator.comparing(item -> item.finding().kind()))
+        .toList();
+  }
+
+  private List<String> lines(Predicate<Finding.Kind> wanted) {
+    return items().stream()
+        .filter(item -> wanted.test(item.finding().kind()))
+        .map(item -> name(item.entry()) + ": " + item.finding().message())
+        .toList();
+  }
+
+  private String name(Entry entry) {
+    return entry.solver() + " on " + entry.instance() + (repeated ? ", seed " + entry.trial() : "");
+  }
+
+  private long runs(Predicate<Entry> test) {
+    return batch.all().stream().filter(test).count();
+  }
+}

@@ -1,0 +1,102 @@
+package dev.pitstop.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.pitstop.audit.Audit;
+import dev.pitstop.audit.CheckedRun;
+import dev.pitstop.audit.InstanceSource;
+import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.problem.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * Audited runs, labelled and ordered by instance, solver and seed.
+ *
+ * @param all every run that was audited, since no contradiction may be hidden
+ * @param entries the runs of the solvers that are shown
+ * @param solvers the labels of those; differences in z count from the first
+ */
+record Batch(List<Entry> all, List<Entry> entries, List<String> solvers) {
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+
+  /** Shows the solvers named, in that order; with none named, all as they first appear. */
+  static Batch of(Audit audit, InstanceSource source, List<String> chosen) {
+    Labels labels = new Labels(audit.runs().stream().map(CheckedRun::stored).toList(), source);
+    Map<String, String> names = new LinkedHashMap<>();
+    Map<String, String> places = new LinkedHashMap<>();
+    for (CheckedRun run : audit.runs()) {
+      names.put(labels.solver(run.stored()), run.result().setup().solver());
+      places.computeIfAbsent(
+          labels.instance(run.stored()), name -> padded(labels.set(run.stored()) + "\n" + name));
+    }
+    List<String> solvers = chosen.isEmpty() ? List.copyOf(names.keySet()) : choose(names, chosen);
+    List<CheckedRun> ordered = new ArrayList<>(audit.runs());
+    ordered.sort(
+        Comparator.comparing(
+                (CheckedRun run) -> places.getOrDefault(labels.instance(run.stored()), ""))
+            .thenComparingInt(run -> solvers.indexOf(labels.solver(run.stored())))
+            .thenComparingLong(run -> run.result().setup().seed())
+            .thenComparingInt(run -> run.stored().repeat()));
+    List<Entry> all = new ArrayList<>();
+    for (CheckedRun run : ordered) {
+      StoredRun row = run.stored();
+      all.add(
+          new Entry(
+              all.size() + 1, labels.instance(row), labels.solver(row), labels.set(row), run));
+    }
+    return new Batch(
+        all, all.stream().filter(entry -> solvers.contains(entry.solver())).toList(), solvers);
+  }
+
+  private static List<String> choose(Map<String, String> names, List<String> chosen) {
+    List<String> solvers = new ArrayList<>();
+    for (String name : chosen) {
+      if (!names.containsValue(name)) {
+        String present = String.join(", ", names.values().stream().distinct().toList());
+        throw new InputException(
+            "no run is of solver '" + name + "'; there are runs of " + present);
+      }
+      names.keySet().stream().filter(label -> name.equals(names.get(label))).forEach(solvers::add);
+    }
+    return solvers.stream().distinct().toList();
+  }
+
+  /** Sorts n20 before n100. */
+  private static String padded(String name) {
+    return DIGITS
+        .matcher(name)
+        .replaceAll(digits -> "0".repeat(18 - digits.group().length()) + digits.group());
+  }
+
+  /** Groups runs by a label, in the order in which the labels first appear. */
+  static Map<String, List<Entry>> group(List<Entry> runs, Function<Entry, String> label) {
+    return runs.stream().collect(groupingBy(label, LinkedHashMap::new, toList()));
+  }
+
+  Map<String, List<Entry>> byInstance() {
+    return group(entries, Entry::instance);
+  }
+
+  Map<String, List<Entry>> bySolver() {
+    return bySolver(entries);
+  }
+
+  /** Some runs by solver, in the order of the solvers. */
+  Map<String, List<Entry>> bySolver(List<Entry> runs) {
+    Comparator<Entry> order = Comparator.comparingInt(entry -> solvers.indexOf(entry.solver()));
+    return group(runs.stream().sorted(order).toList(), Entry::solver);
+  }
+
+  /** Whether a solver ran more than once on an instance. */
+  boolean repeated() {
+    return byInstance().values().stream()
+        .anyMatch(runs -> group(runs, Entry::solver).size() < runs.size());
+  }
+}

@@ -1,0 +1,110 @@
+package dev.pitstop.report;
+
+import dev.pitstop.audit.InstanceSource;
+import dev.pitstop.report.page.Html;
+import dev.pitstop.report.page.Page;
+import dev.pitstop.report.table.TableFormat;
+import dev.pitstop.report.table.Terminal;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * The HTML report. Each instance's panel is stored compressed and unpacked when it is asked for,
+ * which keeps a page of thousands of runs small and quick.
+ */
+record BenchPage(Tables tables, InstanceSource instances) {
+  String render() {
+    Batch batch = tables.batch();
+    AuditText audit = new AuditText(batch);
+    Conditions conditions = new Conditions(batch);
+    Notice verdict = audit.verdict();
+    List<Html> parts = new ArrayList<>();
+    parts.add(Html.notice(verdict.headline(), verdict.lines(), !verdict.lines().isEmpty()));
+    if (!conditions.warnings().isEmpty()) {
+      parts.add(Html.notice("Warnings:", conditions.warnings(), false));
+    }
+    List<Html> summaries =
+        tables.usual().stream()
+            .filter(section -> section != Section.COMPARISON)
+            .map(this::table)
+            .toList();
+    parts.add(
+        Html.template(
+            BenchPage.class,
+            "bench.html",
+            Map.of(
+                "summaries", Html.join(summaries),
+                "notes",
+                    audit.notes().stream()
+                        .map(note -> Html.notice(note.headline(), note.lines(), false))
+                        .toList(),
+                "profiles", Html.plots(new Profiles(batch).plots()),
+                "comparison", comparison(),
+                "filters",
+                    List.of(
+                        filter("Set", Entry::set),
+                        filter("Solver", Entry::solver),
+                        filter("Status", Entry::status)),
+                "runs",
+                    Html.table(
+                        tables.runs(),
+                        batch.entries().stream().map(InstancePanel::anchor).toList()),
+                "panels", panels())));
+    return Page.render(
+        "Benchmark report", conditions.description(), parts, BenchPage.class, "bench");
+  }
+
+  private Html table(Section section) {
+    return Html.table(tables.of(section, TableFormat.MARKDOWN, Terminal.UNLIMITED));
+  }
+
+  private Html comparison() {
+    return Html.table(
+        new Comparison(tables.batch()).sideBySide(false),
+        tables.batch().byInstance().values().stream()
+            .map(runs -> InstancePanel.anchor(InstancePanel.opening(runs)))
+            .toList());
+  }
+
+  private Map<String, ?> filter(String column, Function<Entry, String> label) {
+    List<String> values = List.copyOf(Batch.group(tables.batch().entries(), label).keySet());
+    return Map.of("column", column, "values", values);
+  }
+
+  private List<Map<String, ?>> panels() {
+    Batch batch = tables.batch();
+    boolean withSeeds = batch.repeated();
+    List<Map<String, ?>> panels = new ArrayList<>();
+    batch
+        .byInstance()
+        .forEach(
+            (name, runs) ->
+                panels.add(
+                    Map.of(
+                        "name", name,
+                        "opening", InstancePanel.anchor(InstancePanel.opening(runs)),
+                        "ids", String.join(" ", runs.stream().map(InstancePanel::anchor).toList()),
+                        "packed",
+                            packed(new InstancePanel(batch, runs, instances).html(withSeeds)))));
+    return panels;
+  }
+
+  private static String packed(Html html) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(html.toString().getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+}

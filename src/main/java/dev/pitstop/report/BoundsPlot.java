@@ -1,0 +1,64 @@
+package dev.pitstop.report;
+
+import dev.pitstop.report.plot.Axis;
+import dev.pitstop.report.plot.Plot;
+import dev.pitstop.report.plot.Point;
+import dev.pitstop.report.plot.Series;
+import dev.pitstop.report.plot.Style;
+import dev.pitstop.solver.Result.TracePoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Each solver's best plan and valid lower bound over time, on one instance. */
+final class BoundsPlot {
+  private static final double LEAST_SECONDS = 1e-4;
+
+  private BoundsPlot() {}
+
+  /** Draws the runs given, which are one a solver. */
+  static Plot of(List<Entry> runs, List<String> solvers) {
+    List<Series> series = new ArrayList<>();
+    for (Entry entry : runs) {
+      Style style = Style.of(solvers.indexOf(entry.solver()));
+      List<TracePoint> history = Integrals.history(entry);
+      List<Point> upper = points(history, TracePoint::upper);
+      List<Point> lower = points(history, TracePoint::lower);
+      // Dashes tell the two bounds apart here, so markers tell the solvers apart in grey.
+      series.add(Series.of(Series.Kind.STEP, "", style.withDash(""), upper));
+      series.add(Series.of(Series.Kind.STEP, "", style.withDash("4 3"), lower));
+      List<Point> ends = new ArrayList<>(ends(upper));
+      ends.addAll(ends(lower));
+      series.add(Series.of(Series.Kind.SCATTER, entry.solver(), style, ends));
+    }
+    List<Point> all = series.stream().flatMap(one -> one.points().stream()).toList();
+    if (!all.isEmpty()) {
+      // A single point draws no line, and so gives only the legend's entry.
+      series.add(Series.of(Series.Kind.LINE, "best plan", Style.INK, all.subList(0, 1)));
+      series.add(
+          Series.of(Series.Kind.LINE, "lower bound", Style.INK.withDash("4 3"), all.subList(0, 1)));
+    }
+    return new Plot(
+        "Bounds over time: " + runs.get(0).instance(),
+        Axis.log("Time (s)"),
+        Axis.linear("Cost"),
+        series);
+  }
+
+  private static List<Point> points(
+      List<TracePoint> history, Function<TracePoint, @Nullable Double> bound) {
+    List<Point> points = new ArrayList<>();
+    for (TracePoint point : history) {
+      Double value = bound.apply(point);
+      if (value != null) {
+        points.add(new Point(Math.max(LEAST_SECONDS, point.time()), value));
+      }
+    }
+    return points;
+  }
+
+  private static List<Point> ends(List<Point> points) {
+    return points.isEmpty() ? points : List.of(points.get(0), points.get(points.size() - 1));
+  }
+}

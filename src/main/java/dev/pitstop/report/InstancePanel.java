@@ -1,0 +1,108 @@
+package dev.pitstop.report;
+
+import dev.pitstop.audit.Finding;
+import dev.pitstop.audit.InstanceSource;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.report.page.Html;
+import dev.pitstop.report.plot.Plot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The part of the page about one instance: its runs, and the pictures of each. */
+final class InstancePanel {
+  private final Batch batch;
+  private final List<Entry> runs;
+  private final Optional<Instance> instance;
+
+  InstancePanel(Batch batch, List<Entry> runs, InstanceSource source) {
+    this.batch = batch;
+    this.runs = runs;
+    this.instance = runs.stream().flatMap(entry -> find(source, entry).stream()).findFirst();
+  }
+
+  private static Optional<Instance> find(InstanceSource source, Entry entry) {
+    try {
+      return Optional.of(source.of(entry.run().stored()));
+    } catch (InputException saidByTheAudit) {
+      return Optional.empty();
+    }
+  }
+
+  static String anchor(Entry entry) {
+    return "run-" + entry.number();
+  }
+
+  /** The run to show first: one that failed, or else the best plan, with tangents if any has. */
+  static Entry opening(List<Entry> runs) {
+    return runs.stream()
+        .min(
+            Comparator.comparing((Entry entry) -> !entry.run().failed())
+                .thenComparing(
+                    entry -> Objects.requireNonNullElse(entry.bounds().z(), Double.MAX_VALUE))
+                .thenComparing(entry -> entry.result().details().tangents().isEmpty()))
+        .orElseThrow();
+  }
+
+  Html html(boolean withSeeds) {
+    return Html.join(
+        List.of(
+            Html.table(
+                RunTables.brief(runs, false, withSeeds).table(runs.get(0).instance()),
+                runs.stream().map(InstancePanel::anchor).toList()),
+            Html.join(runs.stream().map(this::run).toList())));
+  }
+
+  private Html run(Entry entry) {
+    Optional<PlanPlots> pictures = instance.map(found -> PlanPlots.of(found, entry));
+    List<Plot> plots = new ArrayList<>();
+    pictures.flatMap(PlanPlots::schedule).ifPresent(plots::add);
+    pictures.flatMap(own -> own.curve(entry.result().details().tangents())).ifPresent(plots::add);
+    // This run stands for its solver, beside the typical run of each other one.
+    Map<String, Entry> beside = new LinkedHashMap<>();
+    batch.bySolver(runs).forEach((solver, own) -> beside.put(solver, Entry.typical(own)));
+    beside.put(entry.solver(), entry);
+    Plot bounds = BoundsPlot.of(List.copyOf(beside.values()), batch.solvers());
+    if (bounds.series().stream().anyMatch(series -> !series.points().isEmpty())) {
+      plots.add(bounds);
+    }
+    List<String> remarks = new ArrayList<>();
+    entry.run().findings().stream().map(Finding::message).forEach(remarks::add);
+    Optional.ofNullable(entry.result().error()).ifPresent(remarks::add);
+    remarks.addAll(entry.result().details().warnings());
+    String headline = entry.run().failed() ? "This run failed the audit." : "Notes on this run:";
+    return Html.template(
+        InstancePanel.class,
+        "run.html",
+        Map.of(
+            "id", anchor(entry),
+            "remarks",
+                remarks.isEmpty() ? "" : Html.notice(headline, remarks, entry.run().failed()),
+            "plots", Html.plots(plots),
+            "plan",
+                pictures
+                    .map(PlanPlots::words)
+                    .orElse("The instance file is gone or has changed, so its plan is not drawn."),
+            "setup", setup(entry)));
+  }
+
+  private static String setup(Entry entry) {
+    List<String> parts = new ArrayList<>(List.of(entry.solver() + ", seed " + entry.trial()));
+    add(parts, "back end ", RunTables.backend(entry));
+    add(parts, "", RunTables.parameters(entry));
+    add(parts, "limit reached: ", RunTables.limit(entry));
+    add(parts, "instance hash ", entry.result().subject().hash());
+    return String.join("; ", parts) + ".";
+  }
+
+  private static void add(List<String> parts, String label, String value) {
+    if (!value.isEmpty()) {
+      parts.add(label + value);
+    }
+  }
+}

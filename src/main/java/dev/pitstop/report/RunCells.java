@@ -1,0 +1,68 @@
+package dev.pitstop.report;
+
+import dev.pitstop.report.table.Cell;
+import dev.pitstop.report.table.Figures;
+import java.util.Objects;
+
+/** The figures of a run as people read them, rounded so that each stays true. */
+final class RunCells {
+  static final String ROUNDING =
+      "z and UB are rounded up, LB down, and the gap (z - LB) / z up; where LB = z exactly, it"
+          + " prints as z does.";
+  static final String ESTIMATES = "~ marks an estimate from heuristic routes, which is no bound.";
+
+  private RunCells() {}
+
+  static Cell size(Entry entry) {
+    int customers = entry.result().subject().customers();
+    return customers == 0
+        ? Cell.text("-")
+        : Cell.text(customers + "/" + entry.result().subject().capableNodes());
+  }
+
+  static Cell z(Entry entry) {
+    return Cell.number(entry.bounds().z(), z -> Figures.up(z, decimals(entry)));
+  }
+
+  static Cell upper(Entry entry) {
+    return Cell.number(entry.bounds().upperBound(), bound -> Figures.up(bound, decimals(entry)));
+  }
+
+  static Cell lower(Entry entry) {
+    Double lower = entry.bounds().lowerBound();
+    return Objects.equals(lower, entry.bounds().z())
+        ? z(entry)
+        : Cell.number(lower, bound -> Figures.down(bound, decimals(entry)));
+  }
+
+  static Cell estimate(Entry entry) {
+    return Cell.number(
+        entry.bounds().estimatedLowerBound(), value -> "~" + Figures.fixed(value, decimals(entry)));
+  }
+
+  static Cell gap(Entry entry) {
+    return Cell.number(entry.bounds().gap(), Figures::gap);
+  }
+
+  /** The gap, or the word that matters more than it. */
+  static Cell outcome(Entry entry) {
+    if (entry.run().failed()) {
+      return Cell.text("FAILED").strongIf(true);
+    }
+    if (entry.run().infeasible()) {
+      return Cell.text("infeas.");
+    }
+    return entry.broke() ? Cell.text("error") : gap(entry);
+  }
+
+  static Cell seconds(Entry entry) {
+    return Cell.number(entry.seconds(), Figures::seconds);
+  }
+
+  /** Two, or as many as give the instance's costs four digits. */
+  private static int decimals(Entry entry) {
+    Double best = entry.run().bestKnown();
+    Double scale = best != null ? best : entry.bounds().lowerBound();
+    return scale == null || scale <= 0 ? 2 : Math.max(2, 3 - (int) Math.floor(Math.log10(scale)));
+  }
+}

@@ -1,0 +1,19 @@
+package dev.pitstop.report;
+
+/** The tables of a report. */
+public enum Section {
+  /** Per instance and solver: z, UB, LB, gap and time, then the difference in z. */
+  COMPARISON,
+  /** Per solver: counts, gaps, distance from the best known, times and integrals. */
+  SUMMARY,
+  /** The like per folder of instances. */
+  SETS,
+  /** The spread over seeds and repeats. */
+  SEEDS,
+  /** The sizes and check times of certificates. */
+  CERTIFICATES,
+  /** Every run. */
+  RUNS,
+  /** Every finding of the audit. */
+  AUDIT
+}

@@ -1,0 +1,60 @@
+package dev.pitstop.report;
+
+import dev.pitstop.report.table.Cell;
+import dev.pitstop.report.table.Column;
+import dev.pitstop.report.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a table column by column, with a row for each item. */
+final class Sheet<T> {
+  private final List<T> items;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Function<T, Cell>> cells = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private String group = "";
+
+  Sheet(List<T> items) {
+    this.items = items;
+  }
+
+  /** Puts the next columns under a heading, or with an empty one, under none. */
+  void group(String heading) {
+    group = heading;
+  }
+
+  void add(Column column, Function<T, Cell> cell) {
+    columns.add(column.in(group));
+    cells.add(cell);
+  }
+
+  void text(String title, Function<T, String> text) {
+    add(Column.text(title), item -> Cell.text(text.apply(item)));
+  }
+
+  void count(String title, Function<T, Number> count) {
+    add(Column.number(title), item -> Cell.count(count.apply(item).longValue()));
+  }
+
+  void number(String title, Function<T, @Nullable Double> figure, DoubleFunction<String> format) {
+    add(Column.number(title), item -> Cell.number(figure.apply(item), format));
+  }
+
+  boolean any(Predicate<T> test) {
+    return items.stream().anyMatch(test);
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  Table table(String title) {
+    List<List<Cell>> rows =
+        items.stream().map(item -> cells.stream().map(cell -> cell.apply(item)).toList()).toList();
+    return new Table(title, columns, rows, notes);
+  }
+}

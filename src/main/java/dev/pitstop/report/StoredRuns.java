@@ -1,0 +1,69 @@
+package dev.pitstop.report;
+
+import dev.pitstop.io.result.KnownValue;
+import dev.pitstop.io.result.ResultFolder;
+import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.suite.KnownValues;
+import dev.pitstop.report.table.Figures;
+import dev.pitstop.solver.Result;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Gathers the runs for a report. */
+public final class StoredRuns {
+  private StoredRuns() {}
+
+  private record Row(String key, int repeat, Result result) {}
+
+  /** The runs of folders or result files. A row that was copied between them counts once. */
+  public static List<StoredRun> merge(List<Path> sources, Consumer<String> warning) {
+    List<StoredRun> runs = new ArrayList<>();
+    Set<Row> seen = new HashSet<>();
+    for (Path source : sources) {
+      ResultFolder folder = ResultFolder.read(source);
+      folder.warnings().forEach(warning);
+      List<StoredRun> fresh =
+          folder.runs().stream()
+              .filter(run -> seen.add(new Row(run.key(), run.repeat(), run.result())))
+              .toList();
+      int copies = folder.runs().size() - fresh.size();
+      if (copies > 0) {
+        warning.accept(source + ": " + Figures.count(copies, "run") + " seen before, counted once");
+      }
+      runs.addAll(fresh);
+    }
+    return runs;
+  }
+
+  /** The runs with these known values, which replace the stored ones where both have one. */
+  public static List<StoredRun> withKnown(
+      List<StoredRun> runs, KnownValues values, Consumer<String> warning) {
+    Map<Path, Result.Subject> instances = new LinkedHashMap<>();
+    runs.forEach(run -> instances.put(place(run), run.result().subject()));
+    Map<Path, KnownValue> known = values.match(instances, warning);
+    if (known.isEmpty()) {
+      warning.accept("none of the known values given is for an instance of these runs");
+    }
+    return runs.stream()
+        .map(run -> run.withKnown(known.getOrDefault(place(run), run.known())))
+        .toList();
+  }
+
+  /**
+   * A path that ends as the instance's does, which is all that matching reads. Its start keeps two
+   * versions of one file apart, so that neither gets a value that was meant for the other.
+   */
+  private static Path place(StoredRun run) {
+    Path version = Path.of("version-" + run.result().subject().hashCode());
+    Path file = run.instanceFile();
+    return file == null || file.getNameCount() == 0
+        ? version
+        : version.resolve(file.subpath(0, file.getNameCount()));
+  }
+}

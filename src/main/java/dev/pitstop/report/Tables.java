@@ -1,0 +1,51 @@
+package dev.pitstop.report;
+
+import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableFormat;
+import dev.pitstop.report.table.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes the table of each section. */
+record Tables(Batch batch, double shift) {
+  /** The comparison, and the summaries that have something to add. */
+  List<Section> usual() {
+    List<Section> sections = new ArrayList<>(List.of(Section.COMPARISON, Section.SUMMARY));
+    if (Batch.group(batch.entries(), Entry::set).size() > 1) {
+      sections.add(Section.SETS);
+    }
+    if (batch.repeated()) {
+      sections.add(Section.SEEDS);
+    }
+    if (batch.entries().stream().anyMatch(entry -> entry.run().stored().certificate() != null)) {
+      sections.add(Section.CERTIFICATES);
+    }
+    return sections;
+  }
+
+  Table of(Section section, TableFormat format, int width) {
+    Summaries summaries = new Summaries(batch, shift);
+    boolean forPrograms = format == TableFormat.CSV;
+    return switch (section) {
+      case COMPARISON -> {
+        Comparison comparison = new Comparison(batch);
+        Table wide = comparison.sideBySide(forPrograms);
+        yield width == Terminal.UNLIMITED || Terminal.width(wide) <= width
+            ? wide
+            : comparison.stacked();
+      }
+      case SUMMARY -> summaries.bySolver();
+      case SETS -> summaries.bySet();
+      case SEEDS -> SeedSpread.table(batch, shift);
+      case CERTIFICATES -> summaries.certificates();
+      case RUNS -> forPrograms ? RunTables.full(batch) : runs();
+      case AUDIT -> new AuditText(batch).table();
+    };
+  }
+
+  Table runs() {
+    Sheet<Entry> sheet = RunTables.brief(batch.entries(), true, batch.repeated());
+    sheet.note(RunCells.ROUNDING);
+    return sheet.table("Runs");
+  }
+}

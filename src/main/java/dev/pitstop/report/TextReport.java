@@ -1,0 +1,91 @@
+package dev.pitstop.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.pitstop.report.table.Escape;
+import dev.pitstop.report.table.TableFormat;
+import dev.pitstop.report.table.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A report as text: tables between the audit's verdict and its notes. */
+record TextReport(Tables tables, List<Section> sections) {
+  private static final int CONTRADICTIONS_SHOWN = 20;
+  private static final int NOTES_SHOWN = 3;
+
+  /** A contradiction comes first, and the verdict last too, where a long table leaves the eye. */
+  String terminal(int width) {
+    AuditText audit = new AuditText(tables.batch());
+    Notice verdict = audit.verdict();
+    Function<Notice, String> notice =
+        one ->
+            Terminal.wrap("", one.headline(), width)
+                + one.lines().stream()
+                    .map(line -> Terminal.wrap("  - ", line, width))
+                    .collect(joining());
+    List<String> parts = new ArrayList<>();
+    if (!verdict.lines().isEmpty()) {
+      parts.add(notice.apply(verdict.shortened(CONTRADICTIONS_SHOWN)));
+    }
+    for (Section section : sections) {
+      parts.add(Terminal.render(tables.of(section, TableFormat.TERMINAL, width), width));
+    }
+    audit.notes().forEach(note -> parts.add(notice.apply(note.shortened(NOTES_SHOWN))));
+    parts.add(Terminal.wrap("", verdict.headline(), width));
+    return String.join("\n", parts);
+  }
+
+  String markdown() {
+    AuditText audit = new AuditText(tables.batch());
+    Conditions conditions = new Conditions(tables.batch());
+    List<String> parts = new ArrayList<>();
+    parts.add(markdown(audit.verdict()));
+    parts.add(Escape.markdown(conditions.description()) + "\n");
+    if (!conditions.warnings().isEmpty()) {
+      parts.add(markdown(new Notice("Warnings:", conditions.warnings())));
+    }
+    parts.addAll(rendered(TableFormat.MARKDOWN));
+    audit.notes().forEach(note -> parts.add(markdown(note.shortened(NOTES_SHOWN))));
+    return String.join("\n", parts);
+  }
+
+  private static String markdown(Notice notice) {
+    return "**"
+        + Escape.markdown(notice.headline())
+        + "**\n"
+        + (notice.lines().isEmpty() ? "" : "\n")
+        + notice.lines().stream()
+            .map(line -> "- " + Escape.markdown(line) + "\n")
+            .collect(joining());
+  }
+
+  /** A contradiction is typeset; the rest of the verdict is comments for the author. */
+  String latex() {
+    Notice verdict = new AuditText(tables.batch()).verdict();
+    Conditions conditions = new Conditions(tables.batch());
+    StringBuilder head = new StringBuilder();
+    if (verdict.lines().isEmpty()) {
+      head.append("% ").append(verdict.headline()).append('\n');
+    } else {
+      head.append(
+          "\\noindent\\textbf{" + Escape.latex(verdict.headline()) + "}\n\\begin{itemize}\n");
+      verdict.lines().forEach(line -> head.append("\\item " + Escape.latex(line) + "\n"));
+      head.append("\\end{itemize}\n");
+    }
+    head.append("% ").append(Escape.line(conditions.description())).append('\n');
+    conditions.warnings().forEach(line -> head.append("% Warning: " + Escape.line(line) + "\n"));
+    return head + "\n" + String.join("\n", rendered(TableFormat.LATEX));
+  }
+
+  /** Nothing but tables, so that any program reads one. */
+  String csv() {
+    return String.join("\n", rendered(TableFormat.CSV));
+  }
+
+  private List<String> rendered(TableFormat format) {
+    return sections.stream()
+        .map(section -> format.render(tables.of(section, format, Terminal.UNLIMITED)))
+        .toList();
+  }
+}

@@ -1,0 +1,223 @@
+package dev.pitstop.solver.exact;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Plan;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.Run;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The branch and bound: the boxes that may still hold a cheaper plan than the best, and the choice
+ * of what to ask next. Together the open boxes always cover every such plan, so the least of their
+ * bounds is a bound on the optimum. All threads share one agenda.
+ */
+final class Agenda {
+  private static final int KEPT_ROUTES = 64;
+
+  /** Work, in labels, before any is spent on raising the bound of a box that is still open. */
+  private static final long WORK_BEFORE_PROBES = 5_000_000;
+
+  private final Run run;
+  private final Instance instance;
+  private final Pricing pricing;
+  private final List<Box> boxes = new ArrayList<>();
+  private final Deque<int[]> routes = new ArrayDeque<>();
+  private @Nullable Rational best;
+  private long closingWork;
+  private long probingWork;
+
+  /**
+   * One attempt. A probe aims below the best plan's cost, to raise the bound of its box.
+   *
+   * @param target the cost to beat, or null while there is no plan
+   */
+  record Task(Box box, Question question, int level, @Nullable Rational target, boolean probe) {}
+
+  /** Opens the boxes of an instance where no route is shorter than {@code leastDuration}. */
+  Agenda(Run run, long leastDuration) {
+    this.run = run;
+    this.instance = run.instance();
+    this.pricing = new Pricing(instance);
+    boxes.add(new Box(Question.NO_STOP, 0, 0, new Hints()));
+    for (int node : instance.capableNodes()) {
+      long to = node == 0 ? 0 : Math.min(instance.latest(node), instance.horizon());
+      if (instance.earliest(node) <= to) {
+        boxes.add(new Box(node, instance.earliest(node), to, new Hints()));
+      }
+    }
+    run.best().ifPresent(plan -> routes.add(plan.routeArray()));
+    best = run.best().map(Plan::cost).orElse(null);
+    raiseAll(leastDuration);
+    publish();
+  }
+
+  /** The next attempt, or null when the run is over. */
+  synchronized @Nullable Task next() {
+    while (!boxes.isEmpty() && !run.expired()) {
+      Task probe = probe();
+      if (probe != null) {
+        return probe;
+      }
+      Box box =
+          boxes.stream()
+              .filter(open -> !open.outOfRoom)
+              .min(
+                  Comparator.<Box>comparingInt(open -> open.level)
+                      .thenComparing(open -> open.bound))
+              .orElse(null);
+      if (box == null) {
+        run.stop(Limit.MEMORY);
+        return null;
+      }
+      Question question = pricing.question(box, best);
+      if (question == null) {
+        retire(box);
+      } else if (!splitOnKnownRoute(box, question)) {
+        return new Task(box, question, box.level++, best, false);
+      }
+      publish();
+    }
+    return null;
+  }
+
+  /** Probes get a small share of the work, and a large one when the time limit nears. */
+  private @Nullable Task probe() {
+    double share = run.secondsLeft() < 0.3 * run.settings().timeLimit() ? 0.5 : 0.1;
+    if (best == null
+        || (double) probingWork >= share * (double) (closingWork - WORK_BEFORE_PROBES)) {
+      return null;
+    }
+    Box box = weakest();
+    if (box.probing || box.probeLevel >= box.level) {
+      return null;
+    }
+    Rational target =
+        box.bound.plus(
+            best.minus(box.bound).times(Rational.of(BigDecimal.valueOf(box.probeShare))));
+    // Rounding keeps the fraction short; any target between the bound and the best plan will do.
+    target = Rational.of(BigDecimal.valueOf(target.toDouble())).min(best);
+    Question question = pricing.question(box, target);
+    if (question == null || target.compareTo(box.bound) <= 0) {
+      box.probeLevel++;
+      return null;
+    }
+    box.probing = true;
+    return new Task(box, question, box.probeLevel, target, true);
+  }
+
+  /** Takes in the answer to a task, and the work that it took. */
+  synchronized void report(Task task, Answer answer, long work) {
+    Box box = task.box();
+    if (task.probe()) {
+      probingWork += work;
+      box.probing = false;
+    } else {
+      closingWork += work;
+    }
+    if (answer.route != null) {
+      routes.addFirst(answer.route);
+      if (routes.size() > KEPT_ROUTES) {
+        routes.removeLast();
+      }
+      run.offer(answer.route);
+      best = run.best().map(Plan::cost).orElse(null);
+      // The box is asked again, now with a lower target or split around this route.
+      box.level = Math.min(box.level, Math.max(0, task.level() - (task.probe() ? 0 : 2)));
+    } else if (answer == Answer.NO) {
+      refuted(task);
+    } else if (task.probe()) {
+      box.probeShare = Math.max(0.1, box.probeShare * 0.8);
+      box.probeLevel++;
+    } else {
+      box.outOfRoom |= answer == Answer.OUT_OF_ROOM;
+    }
+    publish();
+  }
+
+  private void refuted(Task task) {
+    Box box = task.box();
+    Rational target = task.target();
+    if (box.stop == Question.NO_STOP) {
+      raiseAll(task.question().deadline() + 1);
+    }
+    if (target == null || !task.probe()) {
+      retire(box);
+    } else {
+      box.bound = box.bound.max(target);
+    }
+  }
+
+  private void raiseAll(long leastDuration) {
+    for (Box box : boxes) {
+      box.leastDuration = Math.max(box.leastDuration, leastDuration);
+      box.bound = box.bound.max(pricing.bound(box));
+    }
+  }
+
+  /**
+   * A known route is no cheaper than the best plan. If it still answers the question, the range of
+   * starts is too wide: the longest first part that the route does not answer is split off. A
+   * single start time is such a part, since there a "yes" would be a cheaper plan.
+   */
+  private boolean splitOnKnownRoute(Box box, Question question) {
+    for (int[] route : routes) {
+      if (question.from() < question.to() && question.answeredBy(instance, route)) {
+        long clear = question.from();
+        long answered = question.to();
+        while (answered - clear > 1) {
+          long middle = clear + (answered - clear) / 2;
+          if (pricing
+              .question(box.stop, question.from(), middle, best)
+              .answeredBy(instance, route)) {
+            answered = middle;
+          } else {
+            clear = middle;
+          }
+        }
+        retire(box);
+        open(box.part(question.from(), clear));
+        open(box.part(answered, question.to()));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void open(Box box) {
+    box.bound = box.bound.max(pricing.bound(box));
+    boxes.add(box);
+    run.count("boxes", 1);
+  }
+
+  private void retire(Box box) {
+    box.retired = true;
+    boxes.remove(box);
+  }
+
+  private Box weakest() {
+    return boxes.stream().min(Comparator.comparing(box -> box.bound)).orElseThrow();
+  }
+
+  private void publish() {
+    for (Box box : List.copyOf(boxes)) {
+      if (box.leastDuration > pricing.longest(box.stop)
+          || (best != null && box.bound.compareTo(best) >= 0)) {
+        retire(box);
+      }
+    }
+    if (!boxes.isEmpty()) {
+      run.proveLowerBound(weakest().bound.toDouble());
+    } else if (best != null) {
+      run.proveLowerBound(best.toDouble());
+    } else {
+      run.proveInfeasible();
+    }
+  }
+}

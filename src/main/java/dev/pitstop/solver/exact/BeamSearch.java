@@ -1,0 +1,153 @@
+package dev.pitstop.solver.exact;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over the labels of a graph, depth by depth, keeping at most a given width of each. A
+ * pass that finds no route and never had to cut a depth short proves that there is none.
+ */
+final class BeamSearch {
+  /** A depth holds this many times its width before its labels are ranked and cut. */
+  static final int OVERFLOW = 3;
+
+  private static final int LABELS_PER_POLL = 256;
+
+  private final Graph graph;
+  private final @Nullable PrizeTable bound;
+  private final int width;
+  private final BooleanSupplier cancelled;
+  private final DeadlineRule deadlines;
+  private final InsertionRule insertions;
+  private final Trail trail = new Trail();
+  private final int[] moves;
+  private final long[] starts;
+  private long[] ranks = new long[0];
+  private boolean complete = true;
+  private long generated;
+
+  BeamSearch(Graph graph, @Nullable PrizeTable bound, int width, BooleanSupplier cancelled) {
+    this.graph = graph;
+    this.bound = bound;
+    this.width = width;
+    this.cancelled = cancelled;
+    deadlines = new DeadlineRule(graph);
+    insertions = new InsertionRule(graph);
+    moves = new int[graph.size];
+    starts = new long[graph.size];
+  }
+
+  /** The most bytes that each unit of width takes. */
+  static long bytesPerWidth(int nodes) {
+    return (long) Trail.BYTES_PER_LABEL * nodes
+        + OVERFLOW * (2 * Layer.bytesPerLabel(Bits.words(nodes)) + Long.BYTES);
+  }
+
+  /** Returns a route, or null if this pass finds none. */
+  int @Nullable [] run() {
+    Layer current = new Layer(graph.words);
+    Layer next = new Layer(graph.words);
+    current.clear(1);
+    current.offer(new long[graph.words], 0, 0, graph.open[0], 0);
+    trail.add(current);
+    for (int depth = 1; depth < graph.size && current.count > 0; depth++) {
+      next.clear(2 * current.count);
+      for (int label = 0; label < current.count; label++) {
+        if (label % LABELS_PER_POLL == 0 && cancelled.getAsBoolean()) {
+          complete = false;
+          return null;
+        }
+        if (next.count + graph.size > Math.max(OVERFLOW * width, 4 * graph.size)) {
+          thin(next);
+          next.index(2 * next.count);
+        }
+        extend(current, label, next);
+      }
+      thin(next);
+      trail.add(next);
+      Layer done = current;
+      current = next;
+      next = done;
+    }
+    return current.count == 0 ? null : graph.route(trail.path());
+  }
+
+  /** Whether no label was lost to the width or to cancelling. */
+  boolean complete() {
+    return complete;
+  }
+
+  Trail trail() {
+    return trail;
+  }
+
+  /** The number of labels made, as a measure of work. */
+  long generated() {
+    return generated;
+  }
+
+  private void extend(Layer from, int label, Layer into) {
+    long[] sets = from.sets;
+    int offset = label * graph.words;
+    int[] heads = graph.next[from.node[label]];
+    long[] times = graph.nextTime[from.node[label]];
+    long time = from.time[label];
+    int count = 0;
+    for (int arc = 0; arc < heads.length; arc++) {
+      int node = heads[arc];
+      if (!Bits.has(sets, offset, node)
+          && time + times[arc] <= graph.close[node]
+          && Bits.subset(graph.before, node * graph.words, sets, offset, graph.words)) {
+        moves[count] = node;
+        starts[count++] = Math.max(time + times[arc], graph.open[node]);
+      }
+    }
+    int urgent = Bits.nextAbsent(sets, offset, 0);
+    long owed = bound == null ? 0 : bound.prizesLeft(sets, offset);
+    for (int move = 0; move < count; move++) {
+      int node = moves[move];
+      long start = starts[move];
+      // The deadline rule would drop such a label too, but only after it has been stored.
+      boolean late =
+          node != urgent
+              && start + graph.delay[node] + graph.leastFrom(node)[graph.original[urgent]]
+                  > graph.close[urgent];
+      if (!late
+          && (bound == null
+              || bound.excess(sets, offset, node, start, owed - bound.prize(node)) <= 0)
+          && !insertions.skips(moves, starts, count, move)) {
+        generated++;
+        into.offer(sets, offset, node, start, label);
+      }
+    }
+  }
+
+  /** Drops the labels that must miss a deadline, and then the worst beyond the width. */
+  private void thin(Layer layer) {
+    for (int label = 0; label < layer.count; label++) {
+      int offset = label * graph.words;
+      int node = layer.node[label];
+      long time = layer.time[label];
+      long rank = node == graph.end ? time : deadlines.rank(layer.sets, offset, node, time);
+      if (bound != null && rank != DeadlineRule.DEAD) {
+        rank = bound.excess(layer.sets, offset, node, time, bound.prizesLeft(layer.sets, offset));
+      }
+      layer.rank[label] = rank;
+    }
+    layer.retain(DeadlineRule.DEAD, 0);
+    if (layer.count > width) {
+      complete = false;
+      if (ranks.length < layer.count) {
+        ranks = new long[layer.rank.length];
+      }
+      System.arraycopy(layer.rank, 0, ranks, 0, layer.count);
+      Arrays.sort(ranks, 0, layer.count);
+      int ties = 1;
+      while (ties < width && ranks[width - 1 - ties] == ranks[width - 1]) {
+        ties++;
+      }
+      layer.retain(ranks[width - 1], ties);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.pitstop.solver.exact;
+
+import dev.pitstop.problem.Rational;
+
+/**
+ * The plans that stop at one node within a range of start times, or those with no stop, with what
+ * is known of them. Guarded by the {@link Agenda} that holds it.
+ */
+final class Box {
+  final int stop;
+  final Hints hints;
+  long from;
+  long to;
+
+  /** No plan in the box is shorter. */
+  long leastDuration;
+
+  /** No plan in the box is cheaper. */
+  Rational bound = Rational.ZERO;
+
+  /** The effort of the next attempt to close the box. */
+  int level;
+
+  /** The effort of the next attempt to raise its bound, and the share of its gap to try for. */
+  int probeLevel;
+
+  double probeShare = 0.5;
+  boolean probing;
+  boolean outOfRoom;
+
+  /** Set once the box is closed or split, which cancels the attempts on it. */
+  volatile boolean retired;
+
+  Box(int stop, long from, long to, Hints hints) {
+    this.stop = stop;
+    this.from = from;
+    this.to = to;
+    this.hints = hints;
+  }
+
+  /** A part of this box, which inherits what is known. */
+  Box part(long start, long end) {
+    Box part = new Box(stop, start, end, hints.copy());
+    part.leastDuration = leastDuration;
+    part.bound = bound;
+    return part;
+  }
+}

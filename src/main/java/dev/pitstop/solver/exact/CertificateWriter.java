@@ -1,0 +1,176 @@
+package dev.pitstop.solver.exact;
+
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.SolverException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes each "no" as it is found, in the format of docs/certificates.md. The file appears under
+ * its name only when it is whole.
+ */
+final class CertificateWriter implements AutoCloseable {
+  private static final int END = 0;
+  private static final int EMPTY_WINDOW = 1;
+  private static final int FORWARD = 2;
+  private static final int BACKWARD = 3;
+
+  private final Path file;
+  private final Path partial;
+  private final OutputStream out;
+  private boolean broken;
+
+  CertificateWriter(Path file, Instance instance) {
+    this.file = file;
+    this.partial =
+        file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException(file + ": the certificate must go to an ordinary file");
+    }
+    try {
+      out = new FastGzip(Files.newOutputStream(partial));
+      out.write(
+          ("pitstop-certificate/1\n" + instance.hash() + "\n").getBytes(StandardCharsets.US_ASCII));
+    } catch (IOException e) {
+      String cause = e instanceof NoSuchFileException ? "its folder does not exist" : e.toString();
+      throw new InputException(file + ": cannot write the certificate: " + cause, e);
+    }
+  }
+
+  /** Records a question whose windows were narrowed until one vanished. */
+  void writeEmpty(Windows windows) {
+    append(begin(EMPTY_WINDOW, windows));
+  }
+
+  /** Records a complete search that found no route; false if that was cancelled. */
+  boolean writeSearch(
+      Graph graph, @Nullable PrizeTable bound, Trail trail, BooleanSupplier cancelled) {
+    Numbers record = begin(graph.backward ? BACKWARD : FORWARD, graph.windows);
+    record.add(bound == null ? 0 : bound.step);
+    for (int id = 1; bound != null && id < graph.end; id++) {
+      int node = graph.position[id];
+      long prize = bound.prize(node);
+      record.add(prize >= 0 ? 2 * prize : -2 * prize - 1);
+      record.add(bound.memories.lists[node].length);
+      for (int listed : bound.memories.lists[node]) {
+        record.add(graph.original[listed]);
+      }
+    }
+    int[] order = {0};
+    for (int depth = 1; depth < trail.depths(); depth++) {
+      if (cancelled.getAsBoolean()) {
+        return false;
+      }
+      order = addChildren(record, graph, trail, depth, order);
+    }
+    append(record);
+    return true;
+  }
+
+  /**
+   * Lists the labels of a depth under their parents, and returns the order that this gives them.
+   */
+  private static int[] addChildren(
+      Numbers record, Graph graph, Trail trail, int depth, int[] parents) {
+    int[] firstChild = new int[parents.length];
+    int[] sibling = new int[trail.count(depth)];
+    Arrays.fill(firstChild, -1);
+    for (int label = sibling.length - 1; label >= 0; label--) {
+      sibling[label] = firstChild[trail.parent(depth, label)];
+      firstChild[trail.parent(depth, label)] = label;
+    }
+    int[] order = new int[sibling.length];
+    int written = 0;
+    for (int parent : parents) {
+      for (int label = firstChild[parent]; label >= 0; label = sibling[label]) {
+        record.add(graph.original[trail.node(depth, label)]);
+        order[written++] = label;
+      }
+      record.add(0);
+    }
+    return order;
+  }
+
+  private static Numbers begin(int kind, Windows windows) {
+    Numbers record = new Numbers();
+    Question question = windows.question;
+    long[] steps = windows.steps();
+    record.add(kind);
+    record.add(question.stop() + 1);
+    record.add(question.from());
+    record.add(question.to());
+    record.add(question.deadline());
+    record.add(steps.length / 2);
+    for (long number : steps) {
+      record.add(number);
+    }
+    return record;
+  }
+
+  private synchronized void append(Numbers record) {
+    try {
+      out.write(record.bytes, 0, record.length);
+    } catch (IOException e) {
+      broken = true;
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    try {
+      try (OutputStream closing = out) {
+        closing.write(END);
+      }
+      if (!broken) {
+        Files.move(
+            partial, file, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    } finally {
+      partial.toFile().delete();
+    }
+  }
+
+  private SolverException failure(IOException cause) {
+    return new SolverException(
+        file + ": cannot write the certificate: " + cause.getMessage(), cause);
+  }
+
+  /** Numbers that are not negative, seven bits to a byte, the lowest first. */
+  private static final class Numbers {
+    private byte[] bytes = new byte[1024];
+    private int length;
+
+    void add(long number) {
+      if (length + 10 > bytes.length) {
+        bytes = Arrays.copyOf(bytes, (int) Math.min(Integer.MAX_VALUE, 2L * bytes.length));
+      }
+      long rest = number;
+      for (; rest >= 0x80; rest >>>= 7) {
+        bytes[length++] = (byte) (rest | 0x80);
+      }
+      bytes[length++] = (byte) rest;
+    }
+  }
+
+  /** The time spent compressing counts against the run's limit. */
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.pitstop.solver.exact;
+
+/**
+ * Skips a move when another customer can be served on the way at no loss of time. It loses no
+ * answer: that customer can be taken out of the rest of the route, which delays nothing if no
+ * usable pair of arcs through it is a shortcut, and served now. The customer served first starts
+ * sooner or has the lower number, so two moves never excuse each other.
+ */
+final class InsertionRule {
+  private static final byte REMOVABLE = 1;
+  private static final byte SHORTCUT = 2;
+
+  private final Graph graph;
+  private final byte[] kind;
+
+  InsertionRule(Graph graph) {
+    this.graph = graph;
+    this.kind = new byte[graph.size];
+  }
+
+  /** Whether one of the {@code count} possible moves fits in before the move {@code chosen}. */
+  boolean skips(int[] nodes, long[] starts, int count, int chosen) {
+    int node = nodes[chosen];
+    int id = graph.original[node];
+    long start = starts[chosen];
+    for (int move = 0; move < count; move++) {
+      int other = nodes[move];
+      if (starts[move] <= start
+          && starts[move] + graph.delay[other] + graph.travelFrom(other)[id] <= start
+          && (starts[move] < start || graph.original[other] < id)
+          && removable(other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean removable(int node) {
+    if (kind[node] == 0) {
+      kind[node] = isShortcut(node) ? SHORTCUT : REMOVABLE;
+    }
+    return kind[node] == REMOVABLE;
+  }
+
+  private boolean isShortcut(int node) {
+    int[] next = graph.next[node];
+    for (int in = 0; in < graph.previous[node].length; in++) {
+      int from = graph.previous[node][in];
+      long[] direct = graph.travelFrom(from);
+      for (int out = 0; out < next.length; out++) {
+        long through = graph.previousTime[node][in] + graph.nextTime[node][out];
+        if (through < direct[graph.original[next[out]]] && next[out] != from) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,109 @@
+package dev.pitstop.solver.exact;
+
+import dev.pitstop.problem.CostCurve;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Rational;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Turns "is a plan of this box cheaper than a target?" into a question on times, exactly. */
+final class Pricing {
+  private final Instance instance;
+
+  Pricing(Instance instance) {
+    this.instance = instance;
+  }
+
+  /** The least cost that the box's least duration and its cheapest start allow. */
+  Rational bound(Box box) {
+    return instance
+        .costPerTick()
+        .times(box.leastDuration)
+        .plus(cheapest(box.stop, box.from, box.to));
+  }
+
+  /**
+   * The question to which every plan of the box that is cheaper than the target is a "yes", or null
+   * if arithmetic shows that there is no such plan. Start times at which even the least duration
+   * would not beat the target are cut from both ends.
+   *
+   * @param target null to ask for any plan at all
+   */
+  @Nullable Question question(Box box, @Nullable Rational target) {
+    long from = box.from;
+    long to = box.to;
+    if (target != null && box.stop != Question.NO_STOP) {
+      Rational allowed = target.minus(instance.costPerTick().times(box.leastDuration));
+      if (cheapest(box.stop, from, to).compareTo(allowed) >= 0) {
+        return null;
+      }
+      from = nearestBelow(box.from, box.to, allowed);
+      to = nearestBelow(box.to, box.from, allowed);
+    }
+    Question question = question(box.stop, from, to, target);
+    return question.deadline() < box.leastDuration ? null : question;
+  }
+
+  /**
+   * The question whose deadline is the longest duration that beats the target at the best start.
+   */
+  Question question(int stop, long from, long to, @Nullable Rational target) {
+    long deadline = longest(stop);
+    if (target != null) {
+      Rational spare = target.minus(cheapest(stop, from, to));
+      if (spare.signum() <= 0) {
+        deadline = -1;
+      } else if (instance.costPerTick().signum() > 0) {
+        BigInteger ceiling = spare.over(instance.costPerTick()).times(-1).floor().negate();
+        deadline =
+            ceiling.subtract(BigInteger.ONE).min(BigInteger.valueOf(deadline)).longValueExact();
+      }
+    }
+    return new Question(stop, from, to, deadline);
+  }
+
+  /** The longest duration that a plan with this choice of stop needs or may have. */
+  long longest(int stop) {
+    return Math.min(
+        instance.horizon(), stop == Question.NO_STOP ? instance.noStopLimit() : Long.MAX_VALUE);
+  }
+
+  private Rational cheapest(int stop, long from, long to) {
+    return stop == Question.NO_STOP
+        ? instance.noStopCost()
+        : instance.curve().minimumOver(from, to);
+  }
+
+  /** The first tick on the way from one time to another that costs less than a limit; one does. */
+  private long nearestBelow(long start, long end, Rational limit) {
+    CostCurve curve = instance.curve();
+    double rough = limit.toDouble();
+    long dear = start;
+    long cheap = start;
+    while (!below(cheap, limit, rough)) {
+      dear = cheap;
+      if (start < end) {
+        int point = curve.pointAt(dear) + 1;
+        cheap = point < curve.size() ? Math.min(end, curve.time(point)) : end;
+      } else {
+        cheap = Math.max(end, curve.time(curve.pointAt(dear - 1)));
+      }
+    }
+    while (Math.abs(cheap - dear) > 1) {
+      long middle = dear + (cheap - dear) / 2;
+      if (below(middle, limit, rough)) {
+        cheap = middle;
+      } else {
+        dear = middle;
+      }
+    }
+    return cheap;
+  }
+
+  private boolean below(long time, Rational limit, double rough) {
+    double cost = instance.curve().at(time);
+    return Math.abs(cost - rough) > 1e-12 * rough
+        ? cost < rough
+        : instance.curve().exactAt(time).compareTo(limit) < 0;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.pitstop.solver.mip;
+
+import java.util.List;
+
+/** A minimisation problem in floating point with no conditions: what Gurobi, SCIP and files get. */
+public record LinearModel(List<Column> columns, List<Constraint> constraints) {
+  /** A variable, with its coefficient in the objective. Both bounds are finite. */
+  public record Column(String name, boolean binary, double lower, double upper, double cost) {}
+
+  /** A row. It names no column twice. */
+  public record Constraint(String name, List<Entry> entries, Sense sense, double bound) {}
+
+  /** A multiple of the column with an index. */
+  public record Entry(double coefficient, int column) {}
+}

@@ -1,0 +1,111 @@
+package dev.pitstop.solver.mip;
+
+import dev.pitstop.problem.Rational;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns each condition into the least M that frees its row, and changes the units. */
+final class Linearizer {
+  private final Model model;
+  private final List<Variable> variables;
+  private final long ticksPerUnit;
+  private final Rational costPerUnit;
+
+  private Linearizer(Model model, long ticksPerUnit, Rational costPerUnit) {
+    this.model = model;
+    this.variables = model.variables();
+    this.ticksPerUnit = ticksPerUnit;
+    this.costPerUnit = costPerUnit;
+  }
+
+  /** Column i is variable i. */
+  static LinearModel linearize(Model model, long ticksPerUnit, Rational costPerUnit) {
+    Linearizer linearizer = new Linearizer(model, ticksPerUnit, costPerUnit);
+    List<LinearModel.Constraint> constraints = new ArrayList<>();
+    model.rows().forEach(row -> linearizer.add(row, constraints));
+    model.costRows().forEach(row -> constraints.add(linearizer.constraint(row)));
+    return new LinearModel(linearizer.columns(), constraints);
+  }
+
+  private List<LinearModel.Column> columns() {
+    double[] costs = new double[variables.size()];
+    model.objective().forEach(term -> costs[term.variable()] = inCostUnits(term));
+    double ceiling = model.costCeiling().over(costPerUnit).toDouble();
+    List<LinearModel.Column> columns = new ArrayList<>();
+    for (int index = 0; index < costs.length; index++) {
+      Variable variable = variables.get(index);
+      double unit = isTime(index) ? (double) ticksPerUnit : 1;
+      columns.add(
+          new LinearModel.Column(
+              variable.name(),
+              variable.kind() == Variable.Kind.BINARY,
+              (double) variable.lower() / unit,
+              variable.kind() == Variable.Kind.COST ? ceiling : (double) variable.upper() / unit,
+              costs[index]));
+    }
+    return columns;
+  }
+
+  private void add(Row row, List<LinearModel.Constraint> constraints) {
+    boolean inTime = row.terms().stream().anyMatch(term -> isTime(term.variable()));
+    double unit = inTime ? (double) ticksPerUnit : 1;
+    List<LinearModel.Entry> entries = new ArrayList<>(row.terms().size() + 1);
+    for (Row.Term term : row.terms()) {
+      double coefficient = (double) term.coefficient() / (isTime(term.variable()) ? 1 : unit);
+      entries.add(new LinearModel.Entry(coefficient, term.variable()));
+    }
+    long bound = row.bound();
+    if (row.condition() != Row.ALWAYS) {
+      bound = leastValue(row);
+      if (bound >= row.bound()) {
+        return;
+      }
+      entries.add(new LinearModel.Entry((double) (bound - row.bound()) / unit, row.condition()));
+    }
+    constraints.add(
+        new LinearModel.Constraint(row.name(), entries, row.sense(), (double) bound / unit));
+  }
+
+  private long leastValue(Row row) {
+    long least = 0;
+    for (Row.Term term : row.terms()) {
+      Variable variable = variables.get(term.variable());
+      least += term.coefficient() * (term.coefficient() > 0 ? variable.lower() : variable.upper());
+    }
+    return least;
+  }
+
+  private LinearModel.Constraint constraint(CostRow row) {
+    List<LinearModel.Entry> entries = new ArrayList<>();
+    entries.add(new LinearModel.Entry(1, row.cost()));
+    Rational greatest = row.constant();
+    for (CostRow.Term term : row.terms()) {
+      Variable variable = variables.get(term.variable());
+      int sign = term.coefficient().signum();
+      if (sign != 0) {
+        entries.add(new LinearModel.Entry(-inCostUnits(term), term.variable()));
+        greatest =
+            greatest.plus(term.coefficient().times(sign > 0 ? variable.upper() : variable.lower()));
+      }
+    }
+    Rational bound = row.constant();
+    if (row.condition() != Row.ALWAYS && greatest.signum() > 0) {
+      entries.add(new LinearModel.Entry(-greatest.over(costPerUnit).toDouble(), row.condition()));
+      bound = bound.minus(greatest);
+    }
+    return new LinearModel.Constraint(
+        row.name(), entries, Sense.AT_LEAST, bound.over(costPerUnit).toDouble());
+  }
+
+  private double inCostUnits(CostRow.Term term) {
+    if (variables.get(term.variable()).kind() == Variable.Kind.COST) {
+      return term.coefficient().toDouble();
+    }
+    long unit = isTime(term.variable()) ? ticksPerUnit : 1;
+    return term.coefficient().times(unit).over(costPerUnit).toDouble();
+  }
+
+  private boolean isTime(int variable) {
+    return variables.get(variable).kind() == Variable.Kind.TIME;
+  }
+}

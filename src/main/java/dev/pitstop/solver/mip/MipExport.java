@@ -1,0 +1,52 @@
+package dev.pitstop.solver.mip;
+
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Rational;
+import java.util.Optional;
+
+/** The program for other solvers, in the instance's own units of time and cost. */
+public final class MipExport {
+  private static final double LARGEST_SAFE = 1e6;
+  private static final double SMALLEST_SAFE_COST = 1e-4;
+
+  private MipExport() {}
+
+  /**
+   * The linear model of an instance.
+   *
+   * @param tangents 0 for the whole curve, so that the model's optimum is the instance's; else the
+   *     number of lines in the paper's fixed envelope, whose optimum is a lower bound
+   */
+  public static LinearModel of(Instance instance, Form form, int tangents) {
+    if (tangents < 0 || tangents > MipSolver.MAX_TANGENTS) {
+      throw new InputException(
+          "tangents is " + tangents + "; it must be from 0 to " + MipSolver.MAX_TANGENTS);
+    }
+    // Where narrowing already shows infeasibility, the other solver gets the plain rows to check.
+    Scope scope =
+        Scope.of(instance, form, null, () -> {})
+            .or(() -> Scope.of(instance, Form.PAPER, null, () -> {}))
+            .orElseThrow();
+    Envelope envelope =
+        tangents == 0 ? Envelope.exact(scope.span()) : Envelope.fixed(scope.span(), tangents);
+    Model model = scope.formulate(envelope, false, () -> {}).model();
+    return Linearizer.linearize(model, instance.scale().ticksPerUnit(), Rational.of(1));
+  }
+
+  /** A warning where a model's numbers are beyond what a solver's default tolerances suit. */
+  public static Optional<String> caution(LinearModel model) {
+    boolean large =
+        model.constraints().stream()
+            .flatMap(row -> row.entries().stream())
+            .anyMatch(entry -> Math.abs(entry.coefficient()) > LARGEST_SAFE);
+    boolean small =
+        model.columns().stream()
+            .anyMatch(column -> column.cost() > 0 && column.cost() < SMALLEST_SAFE_COST);
+    return large || small
+        ? Optional.of(
+            (large ? "some coefficients are above 1e6" : "some costs are below 1e-4")
+                + ", where a solver's tolerances can give a false optimum; use other units, and verify its plan")
+        : Optional.empty();
+  }
+}

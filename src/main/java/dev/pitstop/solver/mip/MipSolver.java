@@ -1,0 +1,135 @@
+package dev.pitstop.solver.mip;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.Availability;
+import dev.pitstop.solver.Option;
+import dev.pitstop.solver.Run;
+import dev.pitstop.solver.Solver;
+import dev.pitstop.solver.SolverException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The mixed-integer program, on the first of its back ends that can run. */
+public final class MipSolver implements Solver {
+  static final int MAX_TANGENTS = 100_000;
+
+  private static final Option FORM =
+      Option.choice(
+          "form",
+          "tight: narrowed and strengthened; paper: the paper's rows, corrected",
+          "tight",
+          "paper");
+  private static final Option TANGENTS =
+      Option.integer(
+          "tangents",
+          "lines in a fixed envelope of the cost curve; 0 refines it until the gap closes",
+          0,
+          0,
+          MAX_TANGENTS);
+  private static final Option WARM_START =
+      Option.flag("warm-start", "start from the heuristic's plan; its time counts");
+
+  private final String name;
+  private final List<Backend> backends;
+  private final Solver heuristic;
+
+  private MipSolver(String name, List<Backend> backends, Solver heuristic) {
+    this.name = name;
+    this.backends = backends;
+    this.heuristic = heuristic;
+  }
+
+  /**
+   * The solvers {@code mip}, {@code gurobi}, {@code cpsat} and {@code scip}.
+   *
+   * @param warmStart finds the first plan when the option {@code warm-start} is on
+   */
+  public static List<Solver> all(Backend gurobi, Backend cpsat, Backend scip, Solver warmStart) {
+    return List.of(
+        new MipSolver("mip", List.of(gurobi, cpsat), warmStart),
+        on(gurobi, warmStart),
+        on(cpsat, warmStart),
+        on(scip, warmStart));
+  }
+
+  /** The solver that has one back end's name, and never falls back. */
+  public static Solver on(Backend backend, Solver warmStart) {
+    return new MipSolver(backend.name(), List.of(backend), warmStart);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String description() {
+    return backends.stream()
+        .map(Backend::title)
+        .collect(Collectors.joining(", else ", "The full MIP on ", ""));
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(FORM, TANGENTS, WARM_START);
+  }
+
+  @Override
+  public Availability availability() {
+    List<String> notes = new ArrayList<>();
+    for (Backend backend : backends) {
+      try {
+        String version = backend.load();
+        if (backends.size() > 1) {
+          notes.add(0, "uses " + backend.title());
+        }
+        return new Availability(true, version, String.join("; ", notes));
+      } catch (UnavailableException e) {
+        notes.add(excuse(backend, e));
+      }
+    }
+    return new Availability(false, "", String.join("; ", notes));
+  }
+
+  @Override
+  public void search(Run run) {
+    Instance instance = run.instance();
+    run.backend(backends.get(0).name(), "");
+    run.proveLowerBound(new Graph(instance, instance.horizon()).cheapBound().toDouble());
+    if (Boolean.parseBoolean(run.parameter(WARM_START))) {
+      WarmStart.offer(heuristic, run);
+    }
+    Watchdog watchdog = new Watchdog(run);
+    watchdog.supervise(() -> searchOnFirstThatRuns(run, watchdog));
+  }
+
+  private void searchOnFirstThatRuns(Run run, Watchdog watchdog) {
+    Form form = Form.valueOf(run.parameter(FORM).toUpperCase(Locale.ROOT));
+    int tangents = Integer.parseInt(run.parameter(TANGENTS));
+    for (int index = 0; index < backends.size(); index++) {
+      Backend backend = backends.get(index);
+      try {
+        watchdog.tell(open -> open.backend(backend.name(), ""));
+        String version = backend.load();
+        watchdog.tell(open -> open.backend(backend.name(), version));
+        if (run.settings().threads() > 1 && !backend.isParallel()) {
+          watchdog.tell(open -> open.warn(backend.title() + " searches on one thread only"));
+        }
+        new Refinement(run, watchdog, form, tangents).solve(backend);
+        return;
+      } catch (UnavailableException e) {
+        if (index + 1 == backends.size()) {
+          throw new SolverException(excuse(backend, e), e);
+        }
+        String warning = "using " + backends.get(index + 1).title() + ": " + excuse(backend, e);
+        watchdog.tell(open -> open.warn(warning));
+      }
+    }
+  }
+
+  private static String excuse(Backend backend, UnavailableException cause) {
+    return backend.title() + " cannot run: " + cause.getMessage();
+  }
+}

@@ -1,0 +1,172 @@
+package dev.pitstop.solver.mip;
+
+import dev.pitstop.problem.Plan;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Run;
+import dev.pitstop.solver.SolverException;
+import dev.pitstop.solver.Status;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a relaxation, mends it where its optimum is not a true one, and solves again. Every plan
+ * that could be the best is in the model or on a route already priced, so every bound is valid.
+ */
+final class Refinement {
+  /** Heap and native memory of a model together; measured at 2 to 4 kB on large ones. */
+  private static final long BYTES_PER_ARC = 4096;
+
+  private final Run run;
+  private final Watchdog watchdog;
+  private final Form form;
+  private final int tangents;
+  private final Set<Long> exactAt = new HashSet<>();
+  private final Set<List<Integer>> forbidden = new LinkedHashSet<>();
+  private @Nullable Rational cheapestCutOff;
+  private boolean first = true;
+
+  Refinement(Run run, Watchdog watchdog, Form form, int tangents) {
+    this.run = run;
+    this.watchdog = watchdog;
+    this.form = form;
+    this.tangents = tangents;
+  }
+
+  void solve(Backend backend) {
+    boolean again = true;
+    while (again && !isClosed()) {
+      watchdog.checkpoint();
+      again = round(backend);
+      first = false;
+    }
+  }
+
+  private boolean isClosed() {
+    return run.status() == Status.OPTIMAL || run.status() == Status.ERROR;
+  }
+
+  /** Returns whether another round can do better. */
+  private boolean round(Backend backend) {
+    Optional<Scope> found = Scope.of(run.instance(), form, cutoff(), watchdog::checkpoint);
+    if (found.isEmpty()) {
+      return exhausted();
+    }
+    Scope scope = found.get();
+    double cheapBound = scope.graph().cheapBound().toDouble();
+    watchdog.tell(open -> open.proveLowerBound(cheapBound));
+    if (isClosed() || !fitsInMemory(scope.graph().arcCount())) {
+      return false;
+    }
+    Envelope envelope =
+        tangents == 0
+            ? Envelope.refined(scope.span(), exactAt)
+            : Envelope.fixed(scope.span(), tangents);
+    Formulation formulation = scope.formulate(envelope, backend.hasCircuit(), watchdog::checkpoint);
+    forbidden.forEach(formulation::forbid);
+    run.best().filter(plan -> !forbidden.contains(plan.route())).ifPresent(formulation::suggest);
+    describe(formulation.model(), envelope);
+    Round round = new Round(run, watchdog, formulation, cheapestCutOff);
+    return switch (backend.solve(formulation.model(), round)) {
+      case SOLVED -> !isClosed() && mend(round.last(), envelope);
+      case INFEASIBLE -> exhausted();
+      case STOPPED -> stop(Limit.TIME);
+      case OUT_OF_MEMORY -> stop(Limit.MEMORY);
+    };
+  }
+
+  /** A fixed envelope and the paper's first model do not depend on the plans found so far. */
+  private @Nullable Rational cutoff() {
+    boolean plain = tangents > 0 || (first && form == Form.PAPER);
+    return plain ? null : run.best().map(Plan::cost).orElse(null);
+  }
+
+  private boolean fitsInMemory(long arcs) {
+    long allowed = Math.min(run.settings().memoryLimit(), Runtime.getRuntime().maxMemory());
+    if (arcs * BYTES_PER_ARC <= allowed) {
+      return true;
+    }
+    String warning =
+        "a MIP with "
+            + arcs
+            + " arcs needs about "
+            + (1 + ((arcs * BYTES_PER_ARC) >> 20))
+            + " MB, and "
+            + (allowed >> 20)
+            + " MB are allowed; raise the memory limit and the heap, or use iam";
+    watchdog.tell(open -> open.warn(warning));
+    return stop(Limit.MEMORY);
+  }
+
+  private void describe(Model model, Envelope envelope) {
+    List<Result.Tangent> lines = envelope.tangents(run.instance().scale());
+    int rows = model.rows().size() + model.costRows().size();
+    watchdog.tell(
+        open -> {
+          open.tangents(lines);
+          open.count("models", 1);
+          if (first) {
+            open.count("arcs", model.arcs().size());
+          }
+          open.log(
+              String.format(
+                  Locale.ROOT,
+                  "%s model: %d variables, %d rows, %d lines in %d pieces, %d routes cut off",
+                  form.label(),
+                  model.variables().size(),
+                  rows,
+                  lines.size(),
+                  envelope.pieces().size(),
+                  forbidden.size()));
+        });
+  }
+
+  /** Changes the next model so that it cannot have this optimum, if that is still of use. */
+  private boolean mend(Candidate optimum, Envelope envelope) {
+    Optional<Plan> plan =
+        optimum.isTour() ? run.evaluator().best(optimum.route()) : Optional.empty();
+    if (plan.isEmpty()) {
+      return forbid(optimum.upToFirstMiss(run.instance()));
+    }
+    if (tangents > 0) {
+      return false;
+    }
+    Long start = optimum.stopStart();
+    if (start != null && envelope.undercuts(run.instance().curve(), start) && exactAt.add(start)) {
+      return true;
+    }
+    // Only rounding keeps the gap open. The route has been priced, so the model can do without it.
+    Rational cost = plan.get().cost();
+    cheapestCutOff = cheapestCutOff == null ? cost : cheapestCutOff.min(cost);
+    return forbid(optimum.walk());
+  }
+
+  private boolean forbid(List<Integer> walk) {
+    if (!forbidden.add(walk)) {
+      throw new SolverException("the MIP back end returned a route that its model forbids");
+    }
+    watchdog.tell(open -> open.count("routesCutOff", 1));
+    return true;
+  }
+
+  /** The model is empty, so the best plan, if there is any, is on a route that was cut off. */
+  private boolean exhausted() {
+    Rational best = cheapestCutOff;
+    watchdog.tell(
+        best == null ? Run::proveInfeasible : open -> open.proveLowerBound(best.toDouble()));
+    return false;
+  }
+
+  private boolean stop(Limit limit) {
+    if (!run.expired()) {
+      run.stop(limit);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.pitstop.solver.mip;
+
+import dev.pitstop.problem.Rational;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A model made fit for a floating-point back end. Tolerances are absolute, so times and costs are
+ * scaled to fixed sizes whatever the user's units, and a margin comes off every bound.
+ */
+public final class ScaledModel {
+  /** The relative gap at which a back end may stop. With the margins it stays under 1e-6. */
+  public static final double GAP = 1e-8;
+
+  private static final long TIME_RANGE = 1 << 12;
+  private static final long COST_RANGE = 1 << 16;
+  private static final double RELATIVE_MARGIN = 2e-7;
+  private static final double ABSOLUTE_MARGIN = 1e-8 * COST_RANGE;
+  private static final double STEEPEST = 1e4 * COST_RANGE;
+  private static final long COARSE_HORIZON = 100_000;
+
+  private final Model model;
+  private final long ticksPerUnit;
+  private final Rational costPerUnit;
+  private final LinearModel linear;
+
+  public ScaledModel(Model model) {
+    this.model = model;
+    // A power of two changes no digit of a time.
+    this.ticksPerUnit = Math.max(1, 2 * Long.highestOneBit(model.horizon() / TIME_RANGE));
+    this.costPerUnit = model.objectiveCeiling().over(Rational.of(COST_RANGE));
+    LinearModel all = Linearizer.linearize(model, ticksPerUnit, costPerUnit);
+    this.linear =
+        new LinearModel(
+            all.columns(), all.constraints().stream().filter(ScaledModel::isTame).toList());
+  }
+
+  /** A near-vertical cost line drowns the tolerances. Leaving a row out cannot raise the bound. */
+  private static boolean isTame(LinearModel.Constraint row) {
+    return Math.abs(row.bound()) <= STEEPEST
+        && row.entries().stream().allMatch(entry -> Math.abs(entry.coefficient()) <= STEEPEST);
+  }
+
+  public LinearModel linear() {
+    return linear;
+  }
+
+  /**
+   * Whether one tick is within reach of the tolerances. Presolve may then drop a plan in favour of
+   * one that is only nearly feasible, so such reductions must be off.
+   */
+  public boolean delicate() {
+    return model.horizon() > COARSE_HORIZON;
+  }
+
+  /** The model's hint, by column and in the columns' units. */
+  public Map<Integer, Double> hint() {
+    Map<Integer, Double> hint = new TreeMap<>();
+    model.hint().forEach((column, value) -> hint.put(column, value.doubleValue() / unit(column)));
+    return hint;
+  }
+
+  /** Passes on a solution of {@link #linear}. */
+  public void reportSolution(double[] values, Monitor monitor) {
+    monitor.solution(column -> values[column] * unit(column));
+  }
+
+  /**
+   * Passes on a back end's bound on {@link #linear}, less the margins. Placeholders are dropped.
+   */
+  public void reportBound(double bound, Monitor monitor) {
+    double safe = bound * (1 - RELATIVE_MARGIN) - ABSOLUTE_MARGIN;
+    if (safe > 0 && safe <= COST_RANGE) {
+      monitor.bound(Rational.of(BigDecimal.valueOf(safe)).times(costPerUnit));
+    }
+  }
+
+  private double unit(int column) {
+    return model.variables().get(column).kind() == Variable.Kind.TIME ? (double) ticksPerUnit : 1;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.pitstop.solver.ortools;
+
+import com.google.ortools.sat.CircuitConstraintProto;
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearConstraintProto;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.SolverException;
+import dev.pitstop.solver.mip.CostRow;
+import dev.pitstop.solver.mip.Model;
+import dev.pitstop.solver.mip.Row;
+import dev.pitstop.solver.mip.Sense;
+import dev.pitstop.solver.mip.Variable;
+import java.util.List;
+
+/** Writes a model as CP-SAT's. Variables keep their indices. */
+final class CpSatTranslation {
+  /** CP-SAT adds up all domains, and the terms of each row, in 64 bits. */
+  private static final double MAX_SUM = 0x1p61;
+
+  private static final int ROWS_PER_CHECKPOINT = 4096;
+
+  private final Model model;
+  private final WholeCosts costs;
+  private final CpModelProto.Builder proto;
+
+  private CpSatTranslation(Model model, WholeCosts costs, CpModelProto.Builder proto) {
+    this.model = model;
+    this.costs = costs;
+    this.proto = proto;
+  }
+
+  static CpModel translate(Model model, WholeCosts costs, Runnable checkpoint) {
+    if (model.variables().stream().mapToDouble(variable -> (double) variable.upper()).sum()
+        > MAX_SUM) {
+      throw new SolverException(
+          "the times are too large for CP-SAT; use a larger time unit or fewer decimals");
+    }
+    CpModel target = new CpModel();
+    CpSatTranslation translation = new CpSatTranslation(model, costs, target.getBuilder());
+    translation.addVariables();
+    translation.addCircuit();
+    int written = 0;
+    for (Row row : model.rows()) {
+      if (written++ % ROWS_PER_CHECKPOINT == 0) {
+        checkpoint.run();
+      }
+      translation.add(row);
+    }
+    model.costRows().forEach(row -> translation.add(costs.round(row)));
+    model.objective().forEach(translation::pay);
+    model.hint().forEach(translation::suggest);
+    return target;
+  }
+
+  private void addVariables() {
+    long ceiling = costs.units(model.costCeiling());
+    for (Variable variable : model.variables()) {
+      addVariable(
+          variable.lower(), variable.kind() == Variable.Kind.COST ? ceiling : variable.upper());
+    }
+  }
+
+  private int addVariable(long lower, long upper) {
+    proto.addVariables(IntegerVariableProto.newBuilder().addDomain(lower).addDomain(upper));
+    return proto.getVariablesCount() - 1;
+  }
+
+  private void addCircuit() {
+    CircuitConstraintProto.Builder circuit = CircuitConstraintProto.newBuilder();
+    for (Model.Arc arc : model.arcs()) {
+      circuit.addTails(arc.from()).addHeads(arc.to()).addLiterals(arc.variable());
+    }
+    proto.addConstraints(ConstraintProto.newBuilder().setCircuit(circuit));
+  }
+
+  private void add(Row row) {
+    LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
+    row.terms().forEach(term -> linear.addVars(term.variable()).addCoeffs(term.coefficient()));
+    linear.addDomain(row.sense() == Sense.AT_MOST ? Long.MIN_VALUE : row.bound());
+    linear.addDomain(row.sense() == Sense.AT_LEAST ? Long.MAX_VALUE : row.bound());
+    ConstraintProto.Builder constraint = ConstraintProto.newBuilder().setLinear(linear);
+    if (row.condition() != Row.ALWAYS) {
+      constraint.addEnforcementLiteral(row.condition());
+    }
+    proto.addConstraints(constraint);
+  }
+
+  /** Rounding a price per tick would lose up to a unit per tick, so such a term gets a row. */
+  private void pay(CostRow.Term term) {
+    int variable = term.variable();
+    long coefficient = 1;
+    if (!costs.isCost(term)) {
+      long upper = model.variables().get(variable).upper();
+      if (upper == 0) {
+        return;
+      }
+      if (upper == 1 || costs.isWhole(term.coefficient())) {
+        coefficient = costs.units(term.coefficient());
+      } else {
+        variable = addVariable(0, costs.units(term.coefficient().times(upper)));
+        add(costs.round(new CostRow("price", variable, Rational.ZERO, List.of(term), Row.ALWAYS)));
+      }
+    }
+    proto.getObjectiveBuilder().addVars(variable).addCoeffs(coefficient);
+  }
+
+  private void suggest(int variable, long value) {
+    proto.getSolutionHintBuilder().addVars(variable).addValues(value);
+  }
+}

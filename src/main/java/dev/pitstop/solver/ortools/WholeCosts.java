@@ -1,0 +1,119 @@
+package dev.pitstop.solver.ortools;
+
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.mip.CostRow;
+import dev.pitstop.solver.mip.Model;
+import dev.pitstop.solver.mip.Row;
+import dev.pitstop.solver.mip.Sense;
+import dev.pitstop.solver.mip.Variable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns costs into whole numbers for CP-SAT. Where one unit makes them all whole and fits, nothing
+ * is lost. Otherwise every rounding goes down, so that no plan costs more in the model than in
+ * truth.
+ */
+final class WholeCosts {
+  private static final Rational MAX_EXACT_OBJECTIVE = Rational.of(1L << 44);
+  private static final Rational ROUNDED_OBJECTIVE = Rational.of(1L << 34);
+  private static final Rational MAX_ROW = Rational.of(1L << 56);
+  private static final int MAX_DENOMINATOR_BITS = 1024;
+
+  private final Model model;
+  private final Rational unitsPerCost;
+
+  WholeCosts(Model model) {
+    this.model = model;
+    Rational widest = model.objectiveCeiling();
+    for (CostRow row : model.costRows()) {
+      widest = widest.max(magnitude(row));
+    }
+    Rational fits = MAX_ROW.over(widest);
+    Rational exact = exactUnits();
+    unitsPerCost =
+        exact.compareTo(fits.min(MAX_EXACT_OBJECTIVE.over(model.objectiveCeiling()))) <= 0
+            ? exact
+            : fits.min(ROUNDED_OBJECTIVE.over(model.objectiveCeiling()));
+  }
+
+  /** The fewest units to a cost of 1 that make every coefficient whole, or far too many. */
+  private Rational exactUnits() {
+    List<Rational> coefficients = new ArrayList<>();
+    model.objective().stream()
+        .filter(term -> !isCost(term))
+        .forEach(term -> coefficients.add(term.coefficient()));
+    for (CostRow row : model.costRows()) {
+      coefficients.add(row.constant());
+      row.terms().forEach(term -> coefficients.add(term.coefficient()));
+    }
+    BigInteger multiple = BigInteger.ONE;
+    BigInteger divisor = BigInteger.ZERO;
+    for (Rational coefficient : coefficients) {
+      BigInteger denominator = coefficient.denominator();
+      if (multiple.bitLength() < MAX_DENOMINATOR_BITS) {
+        multiple = multiple.multiply(denominator.divide(denominator.gcd(multiple)));
+      }
+      divisor = divisor.gcd(coefficient.numerator());
+    }
+    return new Rational(multiple, divisor.max(BigInteger.ONE));
+  }
+
+  /** A bound on the sum of the sizes of a row's terms, and on each coefficient. */
+  private Rational magnitude(CostRow row) {
+    Rational sum = model.objectiveCeiling().plus(size(row.constant()));
+    for (CostRow.Term term : row.terms()) {
+      long upper = Math.max(1, model.variables().get(term.variable()).upper());
+      sum = sum.plus(size(term.coefficient()).times(upper));
+    }
+    return sum;
+  }
+
+  private static Rational size(Rational value) {
+    return value.times(value.signum());
+  }
+
+  boolean isCost(CostRow.Term term) {
+    return model.variables().get(term.variable()).kind() == Variable.Kind.COST;
+  }
+
+  boolean isWhole(Rational cost) {
+    return cost.times(unitsPerCost).denominator().equals(BigInteger.ONE);
+  }
+
+  /** A cost in units, rounded down. */
+  long units(Rational cost) {
+    return cost.times(unitsPerCost).floor().longValueExact();
+  }
+
+  Rational cost(long units) {
+    return Rational.of(units).over(unitsPerCost);
+  }
+
+  /**
+   * The row, with its cost variable counted in units. A row that is not whole is first multiplied
+   * as far as it fits. Variables are never negative, so rounding coefficients down lowers the line;
+   * and the cost may be the line rounded down, where a plain row would round it up.
+   */
+  Row round(CostRow row) {
+    boolean whole =
+        isWhole(row.constant())
+            && row.terms().stream().allMatch(term -> isWhole(term.coefficient()));
+    long factor =
+        whole
+            ? 1
+            : MAX_ROW
+                .over(magnitude(row).times(unitsPerCost))
+                .min(MAX_ROW)
+                .max(Rational.of(1))
+                .floor()
+                .longValueExact();
+    List<Row.Term> terms = new ArrayList<>(List.of(new Row.Term(factor, row.cost())));
+    for (CostRow.Term term : row.terms()) {
+      terms.add(new Row.Term(-units(term.coefficient().times(factor)), term.variable()));
+    }
+    long bound = units(row.constant().times(factor)) - (factor - 1);
+    return new Row(row.name(), terms, Sense.AT_LEAST, bound, row.condition());
+  }
+}

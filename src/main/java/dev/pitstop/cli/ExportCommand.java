@@ -5,6 +5,7 @@ import dev.pitstop.io.model.ModelFormat;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.report.table.Escape;
 import dev.pitstop.solver.mip.Form;
 import dev.pitstop.solver.mip.LinearModel;
 import dev.pitstop.solver.mip.MipExport;
@@ -69,7 +70,7 @@ final class ExportCommand implements Callable<Integer> {
       throw new InputException(out + ": this is the instance itself; name another file");
     }
     PrintWriter err = spec.commandLine().getErr();
-    instance.warnings().forEach(warning -> err.println("warning: " + Terminal.line(warning)));
+    instance.warnings().forEach(warning -> err.println("warning: " + Escape.line(warning)));
     LinearModel model = MipExport.of(instance, form, tangents);
     MipExport.caution(model).ifPresent(warning -> err.println("warning: " + warning));
     if (toOutput) {
@@ -79,7 +80,7 @@ final class ExportCommand implements Callable<Integer> {
       err.printf(
           Locale.ROOT,
           "wrote %s: %d variables (%d binary), %d rows%n",
-          Terminal.line(out.toString()),
+          Escape.line(out.toString()),
           model.columns().size(),
           model.columns().stream().filter(LinearModel.Column::binary).count(),
           model.constraints().size());

@@ -43,7 +43,7 @@ public final class AtomicFile {
         // A rename would replace the device or pipe itself.
         fill(Files.newOutputStream(file), content);
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+        replace(target(file), content);
       }
     } catch (IOException e) {
       throw failure(file, e);
@@ -52,29 +52,44 @@ public final class AtomicFile {
     }
   }
 
-  private static InputException failure(Path file, IOException e) {
+  static InputException failure(Path file, IOException e) {
     return new InputException(file + ": cannot be written: " + Words.reason(e), e);
   }
 
   private static void replace(Path target, Content content) throws IOException {
+    Path draft = draftFor(target);
+    try {
+      fill(draft, content);
+      move(draft, target);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  static Path target(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+  }
+
+  /** A new name beside the target. Files.createTempFile would let only the owner read the file. */
+  static Path draftFor(Path target) throws IOException {
     Path folder = target.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    // Not Files.createTempFile, whose files only their owner may read.
-    Path draft =
-        target.resolveSibling(
-            ".pitstop-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    try {
-      fill(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), content);
-      if (Files.exists(target)
-          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+    return target.resolveSibling(
+        ".pitstop-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+  }
+
+  static void move(Path draft, Path target) throws IOException {
+    if (Files.exists(target)
+        && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
     }
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  static void fill(Path draft, Content content) throws IOException {
+    fill(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), content);
   }
 
   private static void fill(OutputStream bytes, Content content) throws IOException {

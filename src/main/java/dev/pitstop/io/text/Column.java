@@ -1,6 +1,7 @@
 package dev.pitstop.io.text;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A column that a reader looks for. Letter case, spaces, punctuation and a unit in brackets do not
@@ -9,6 +10,8 @@ import java.util.List;
  * @param names the name that messages use, then other names that people give it
  */
 public record Column(List<String> names) {
+  private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[].*[)\\]]$");
+
   public Column {
     names = List.copyOf(names);
   }
@@ -26,7 +29,7 @@ public record Column(List<String> names) {
     if (heading.length() > 200) {
       return false;
     }
-    String folded = Words.fold(heading.replaceFirst("(?<=.)[(\\[].*[)\\]]$", ""));
+    String folded = Words.fold(UNIT.matcher(heading).replaceFirst(""));
     return names.stream().anyMatch(name -> Words.fold(name).equals(folded));
   }
 }

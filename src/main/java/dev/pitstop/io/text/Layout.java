@@ -17,6 +17,13 @@ record Layout(char delimiter, List<String> header, long firstLine) {
   private static final int RECORDS_SEARCHED = 50;
   private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[-+\\d.,eE]*");
 
+  Layout {
+    // As numpy writes a header: "# time cost".
+    if (delimiter == ' ' && !header.isEmpty() && header.get(0).equals("#")) {
+      header = header.subList(1, header.size());
+    }
+  }
+
   private record Line(long number, List<String> cells) {}
 
   /** The layout whose header is the first record that has all the columns, or null. */
@@ -81,19 +88,18 @@ record Layout(char delimiter, List<String> header, long firstLine) {
     if (first < 0) {
       first = Math.min(1, lines.size());
     }
-    // A row that is followed by a record without numbers was a title, and that record is the
-    // header.
-    for (int at = first + 1; at + 1 < lines.size() && at <= first + 3; at++) {
-      List<String> cells = lines.get(at).cells;
-      if (cells.size() > 1 && cells.stream().noneMatch(Layout::isNumber)) {
-        first = at + 1;
-        break;
-      }
+    // A title may hold a number, as in "Run 2, 2024"; then the header is still to come.
+    if (first == 0 && lines.size() > 2 && !lines.get(0).cells.stream().allMatch(Layout::isNumber)) {
+      List<String> next = lines.get(1).cells;
+      first = next.size() > 1 && next.stream().noneMatch(Layout::isNumber) ? 2 : 0;
     }
-    boolean headed = first > 0 && (most == 0 || lines.get(first - 1).cells.size() > 1);
+    int header = first - 1;
+    while (header >= 0 && most > 0 && lines.get(header).cells.size() == 1) {
+      header--;
+    }
     return new Layout(
         best,
-        headed ? lines.get(first - 1).cells : List.of(),
+        header >= 0 ? lines.get(header).cells : List.of(),
         first == 0 ? 1 : lines.get(first - 1).number + 1);
   }
 

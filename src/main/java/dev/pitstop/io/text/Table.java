@@ -57,6 +57,16 @@ public final class Table {
     return new Table(file, layout);
   }
 
+  /** Reads a table as a plain grid: every record is a row, any title and header included. */
+  public static Table grid(TextFile file) {
+    return new Table(file, new Layout(Layout.guess(file).delimiter(), List.of(), 1));
+  }
+
+  /** Whether a row near the top has all the columns. Only the top of the file is read. */
+  public static boolean hasHeader(TextFile file, Column... columns) {
+    return Layout.withColumns(file, List.of(columns)) != null;
+  }
+
   /** The table, or null if no row near the top has all the columns. */
   public static @Nullable Table find(TextFile file, Column... required) {
     Layout layout = Layout.withColumns(file, List.of(required));
@@ -116,6 +126,15 @@ public final class Table {
 
   private Row checked(Row row) {
     int width = layout.header().size();
+    // Spaces leave no trace of an empty cell, so a short row may have its values in wrong columns.
+    if (width > 0 && layout.delimiter() == ' ' && row.size() != width) {
+      throw row.error(
+          "this row has "
+              + row.size()
+              + " words under "
+              + width
+              + " headings; part the columns by commas or tabs");
+    }
     if (width > 0 && row.size() > width) {
       throw row.error(
           "this row has "
@@ -176,6 +195,12 @@ public final class Table {
     @Override
     public String text() {
       return column >= 0 && column < row.size() ? row.cells.get(column) : "";
+    }
+
+    /** This cell without the cells after it, which can then be freed. */
+    public Cell alone() {
+      int kept = Math.min(column + 1, row.size());
+      return new Cell(new Row(row.line, List.copyOf(row.cells.subList(0, kept))), column);
     }
 
     public boolean isEmpty() {

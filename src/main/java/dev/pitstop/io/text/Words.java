@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Pieces of error messages. */
 public final class Words {
@@ -41,6 +42,14 @@ public final class Words {
 
   /** The fix for a word that is not known: "did you mean ...?", or else the list of choices. */
   public static String suggest(String given, Collection<String> known) {
+    String best = nearest(given, known);
+    return best != null
+        ? "did you mean " + quote(best) + "?"
+        : "use one of: " + printable(String.join(", ", known));
+  }
+
+  /** The known word of which the given one may be a misspelling, or null. */
+  public static @Nullable String nearest(String given, Collection<String> known) {
     String best = null;
     int least = Math.min(3, 1 + given.length() / 4) + 1;
     for (String word : known) {
@@ -52,18 +61,17 @@ public final class Words {
         }
       }
     }
-    return best != null
-        ? "did you mean " + quote(best) + "?"
-        : "use one of: " + printable(String.join(", ", known));
+    return best;
   }
 
   /** Letters and digits in lower case, so that "Ready time" and "READY_TIME" are one name. */
   public static String fold(String name) {
     StringBuilder out = new StringBuilder();
-    name.codePoints()
-        .filter(Character::isLetterOrDigit)
-        .map(Character::toLowerCase)
-        .forEach(out::appendCodePoint);
+    for (int at = 0; at < name.length(); at += Character.charCount(name.codePointAt(at))) {
+      if (Character.isLetterOrDigit(name.codePointAt(at))) {
+        out.appendCodePoint(Character.toLowerCase(name.codePointAt(at)));
+      }
+    }
     return out.toString();
   }
 

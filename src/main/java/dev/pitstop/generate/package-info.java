@@ -1,0 +1,5 @@
+/** New networks, and the choice of capable nodes. */
+@NullMarked
+package dev.pitstop.generate;
+
+import org.jspecify.annotations.NullMarked;

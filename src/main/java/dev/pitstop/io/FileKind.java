@@ -1,0 +1,102 @@
+package dev.pitstop.io;
+
+import dev.pitstop.io.text.Table;
+import dev.pitstop.io.text.TextFile;
+import dev.pitstop.io.text.Tokens;
+import dev.pitstop.io.text.Tokens.Token;
+import dev.pitstop.io.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What a file holds, told from its content and never from its name. */
+enum FileKind {
+  JSON,
+  TSPLIB,
+  CUSTOMER_TABLE,
+  COORDINATES,
+  MATRIX,
+  UNKNOWN;
+
+  private static final Pattern JSON_START =
+      Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[{\"\\d]|/[/*][^{]*+\\{\\s*+\")");
+  private static final Pattern KEYWORD =
+      Pattern.compile("(?im)^[\\h\"]*+(DIMENSION[\\h\":=;,]++\\d|[A-Z_]{1,20}_SECTION\\b)");
+  private static final Pattern COORDINATE_HEADER =
+      Pattern.compile(
+          "(custno|num|id|no)x(coord)?y(coord)?demandready(time)?due(date|time)?service(time)?");
+  private static final int ROWS_SEEN = 20;
+
+  static FileKind of(TextFile file) {
+    String head = file.head(1 << 13);
+    if (isJson(file)) {
+      return JSON;
+    } else if (KEYWORD.matcher(head).find()) {
+      return TSPLIB;
+    }
+    FileKind shape = byShape(file);
+    if (shape == MATRIX || (shape == COORDINATES && startsWithCount(file))) {
+      return shape;
+    } else if (head.lines().anyMatch(FileKind::headsCoordinates)) {
+      return COORDINATES;
+    }
+    // A table that lacks a required column is still one, and gets the table reader's message.
+    boolean table =
+        Table.hasHeader(file, CustomerTable.READY, CustomerTable.DUE)
+            || Table.hasHeader(file, CustomerTable.X, CustomerTable.Y)
+            || Table.hasHeader(file, CustomerTable.NAME, CustomerTable.READY)
+            || Table.hasHeader(file, CustomerTable.NAME, CustomerTable.DUE);
+    return table ? CUSTOMER_TABLE : shape;
+  }
+
+  /** The published headings, or their like where only spaces part them. */
+  static boolean headsCoordinates(String line) {
+    String letters = Words.fold(line);
+    boolean published = letters.startsWith("custnoxcoord") || letters.startsWith("numxy");
+    return COORDINATE_HEADER.matcher(letters).matches()
+        && (published || line.chars().noneMatch(c -> ",;\t".indexOf(c) >= 0));
+  }
+
+  static boolean isJson(TextFile file) {
+    return JSON_START.matcher(file.head(1 << 13)).lookingAt();
+  }
+
+  private static boolean startsWithCount(TextFile file) {
+    try (Tokens tokens = new Tokens(file)) {
+      return Preamble.read(tokens).firstRow().size() == 1;
+    }
+  }
+
+  private static FileKind byShape(TextFile file) {
+    try (Tokens tokens = new Tokens(file)) {
+      List<Token> first = Preamble.read(tokens).firstRow();
+      if (first.size() != 1) {
+        boolean row = first.size() == CoordinateFormat.COLUMNS && first.get(0).isNumber();
+        return row ? COORDINATES : UNKNOWN;
+      }
+      return startsCoordinates(first.get(0), tokens) ? COORDINATES : MATRIX;
+    }
+  }
+
+  /** Both Solomon's files and matrices start with a count, and a matrix may be 7 numbers wide. */
+  private static boolean startsCoordinates(Token count, Tokens tokens) {
+    List<List<Token>> rows = new ArrayList<>();
+    while (rows.size() < ROWS_SEEN && tokens.peek() != null) {
+      rows.add(tokens.nextLine(Preamble.WORDS));
+    }
+    long wide = rows.stream().filter(row -> row.size() == CoordinateFormat.COLUMNS).count();
+    if (2 * wide <= rows.size() || rows.stream().anyMatch(row -> row.size() == 2)) {
+      return false;
+    }
+    int size = NetworkDraft.statedSize(count);
+    if (size == CoordinateFormat.COLUMNS) {
+      // Seven rows of seven may be a matrix that lost its windows, which starts with a 0.
+      return rows.size() == size && !rows.get(0).get(0).text().matches("[0.,]+");
+    }
+    long words = rows.stream().mapToLong(List::size).sum();
+    while (tokens.next() != null) {
+      words++;
+    }
+    return wide == size || words != size * (size + 2L);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.pitstop.io;
+
+import dev.pitstop.io.text.Table;
+import dev.pitstop.io.text.TextFile;
+import dev.pitstop.io.text.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The travel times for a customer table: a row per origin, a column per destination. Rows and
+ * columns may carry the nodes' names, in any order; without names they follow the table's order.
+ */
+final class MatrixTable {
+  private final Table table;
+  private final List<String> names;
+  private final Map<String, Integer> byName = new HashMap<>();
+  private final int size;
+  private final List<Table.Row> top = new ArrayList<>();
+  private final List<Table.Cell> labels = new ArrayList<>();
+  private int widest;
+  private int seen;
+
+  private MatrixTable(Table table, List<String> names) {
+    this.table = table;
+    this.names = names;
+    this.size = names.size();
+    for (int node = 0; node < size; node++) {
+      byName.putIfAbsent(names.get(node).toLowerCase(Locale.ROOT), node);
+    }
+    for (int node = 0; node < size; node++) {
+      byName.put(names.get(node), node);
+    }
+  }
+
+  static long[][] read(Path file, List<String> names, Times times) {
+    return new MatrixTable(Table.grid(TextFile.of(file)), names).matrix(times);
+  }
+
+  private long[][] matrix(Times times) {
+    table.forEachRow(this::survey);
+    boolean headed = labels.size() == size + 1;
+    if (!headed && labels.size() != size) {
+      throw table.error(
+          "there are "
+              + labels.size()
+              + " rows, but the customer table has "
+              + size
+              + " nodes; give one row per node, the depot included");
+    }
+    if (!headed && IntStream.range(1, size).noneMatch(at -> top.get(0).cell(at).isNumber())) {
+      throw top.get(0).error("only " + (size - 1) + " rows follow this header; give " + size);
+    }
+    List<Table.Cell> rowLabels = labels.subList(headed ? 1 : 0, labels.size());
+    int skip = widest > size || !rowLabels.get(1).isNumber() ? 1 : 0;
+    int[] columns = IntStream.range(0, size).toArray();
+    if (headed) {
+      Table.Row header = top.get(0);
+      int corner = header.size() > size ? 1 : 0;
+      columns = nodes(IntStream.range(0, size).mapToObj(at -> header.cell(corner + at)).toList());
+    }
+    int[] rows = skip == 1 ? nodes(rowLabels) : columns;
+    int[] destinations = headed ? columns : rows;
+    long first = top.get(headed ? 1 : 0).line();
+    long[][] travel = new long[size][];
+    table.forEachRow(
+        row -> {
+          if (row.line() >= first) {
+            int from = rows[seen++];
+            travel[from] = row(row, skip, from, destinations, times);
+          }
+        });
+    return travel;
+  }
+
+  /** Notes the first cell of each row below the titles. */
+  private void survey(Table.Row row) {
+    if (labels.isEmpty() && row.size() < Math.min(size, 3)) {
+      return;
+    }
+    if (labels.size() > size) {
+      throw row.error("this row is beyond the " + size + " nodes of the customer table; remove it");
+    }
+    if (top.size() < 2) {
+      top.add(row);
+    }
+    widest = Math.max(widest, row.size());
+    labels.add(row.cell(0).alone());
+  }
+
+  private long[] row(Table.Row row, int skip, int from, int[] destinations, Times times) {
+    if (row.size() > skip + size) {
+      throw row.error("this row has " + (row.size() - skip) + " travel times; give " + size);
+    }
+    long[] travel = new long[size];
+    for (int at = 0; at < size; at++) {
+      int to = destinations[at];
+      travel[to] = to == from ? 0 : times.travel(row.cell(skip + at), from, to);
+    }
+    return travel;
+  }
+
+  private int[] nodes(List<Table.Cell> cells) {
+    boolean named = cells.stream().allMatch(cell -> node(cell.text()) >= 0);
+    if (!named && Site.countsRows(cells.stream().map(Table.Cell::text).toList())) {
+      return IntStream.range(0, size).toArray();
+    }
+    Set<Integer> used = new HashSet<>();
+    int[] nodes = new int[size];
+    for (int at = 0; at < size; at++) {
+      Table.Cell cell = cells.get(at);
+      nodes[at] = node(cell.text());
+      if (nodes[at] < 0) {
+        String meant = Words.nearest(cell.text(), names);
+        throw cell.error(
+            "the label "
+                + Words.quote(cell.text())
+                + " is not a name in the customer table; "
+                + (meant != null
+                    ? "did you mean " + Words.quote(meant) + "?"
+                    : "give "
+                        + size
+                        + " rows of "
+                        + size
+                        + " times, labelled with its names or not at all"));
+      }
+      if (!used.add(nodes[at])) {
+        throw cell.error("the label " + Words.quote(cell.text()) + " is repeated; use each once");
+      }
+    }
+    return nodes;
+  }
+
+  private int node(String label) {
+    return label.isEmpty()
+        ? -1
+        : byName.getOrDefault(label, byName.getOrDefault(label.toLowerCase(Locale.ROOT), -1));
+  }
+}

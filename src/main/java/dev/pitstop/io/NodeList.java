@@ -1,0 +1,53 @@
+package dev.pitstop.io;
+
+import dev.pitstop.io.text.Value;
+import dev.pitstop.io.text.Words;
+import dev.pitstop.problem.Network;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Capable nodes as users list them: by position, with the depot as 0, or by name. */
+public final class NodeList {
+  private NodeList() {}
+
+  /** The nodes of words that are either digits, for a position, or a node's name. */
+  public static List<Integer> of(List<String> words, Network network) {
+    List<Integer> nodes = new ArrayList<>();
+    for (String word : words) {
+      String text = word.strip();
+      add(nodes, new Given(text), !text.matches("-?\\d+"), network.size(), network.names());
+    }
+    return nodes;
+  }
+
+  static void add(List<Integer> nodes, Value value, boolean byName, int size, List<String> names) {
+    long node = byName ? named(value, names) : value.longValue();
+    if (node < 0 || node >= size) {
+      throw value.error(
+          "capable node " + node + " does not exist; use 0 (the depot) to " + (size - 1));
+    }
+    if (nodes.contains((int) node)) {
+      throw value.error("capable node " + node + " is listed twice; keep one");
+    }
+    nodes.add((int) node);
+  }
+
+  private static int named(Value value, List<String> names) {
+    String name = value.text();
+    int node = names.indexOf(name);
+    if (node < 0) {
+      String meant = Words.nearest(name, names);
+      throw value.error(
+          "no node is named "
+              + Words.quote(name)
+              + "; "
+              + (meant != null
+                  ? "did you mean " + Words.quote(meant) + "?"
+                  : "give its position as a plain number, with the depot as 0"));
+    }
+    if (names.lastIndexOf(name) != node) {
+      throw value.error("two nodes are named " + Words.quote(name) + "; give a position instead");
+    }
+    return node;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.pitstop.io;
+
+import dev.pitstop.io.text.Value;
+import dev.pitstop.io.text.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a coordinate file or customer table, not yet checked. */
+record Site(Value name, Value x, Value y, Value ready, Value due, Value service) {
+  /** Dumas's files end in a row of 999 and zeros. */
+  boolean isClosingRow() {
+    return name.text().matches("999([.,]0*)?")
+        && List.of(x, y, ready, due).stream().allMatch(value -> value.text().matches("[0.,]+"));
+  }
+
+  /** The sites' windows and names. Names that only count the rows, from 0 or 1, are left out. */
+  static NetworkDraft draft(List<Site> sites, Times times) {
+    NetworkDraft draft = new NetworkDraft(sites.size());
+    Set<String> seen = new HashSet<>();
+    for (int node = 0; node < sites.size(); node++) {
+      Site site = sites.get(node);
+      draft.readWindow(node, site.ready, site.due, times);
+      if (!site.name.text().isEmpty() && !seen.add(site.name.text())) {
+        throw site.name.error(
+            Words.quote(site.name.text()) + " names two nodes; rename one, or remove the repeat");
+      }
+    }
+    List<String> names = sites.stream().map(site -> site.name.text()).toList();
+    if (!seen.isEmpty() && !countsRows(names)) {
+      draft.names = names;
+    }
+    return draft;
+  }
+
+  static boolean countsRows(List<String> names) {
+    return counts(names, 0) || counts(names, 1);
+  }
+
+  private static boolean counts(List<String> names, int first) {
+    return IntStream.range(0, names.size())
+        .allMatch(node -> names.get(node).replaceFirst("[.,]0+$", "").equals("" + (first + node)));
+  }
+
+  /** Fills in travel times by the rule asked for, or else by the usual one, with a warning. */
+  static void measure(
+      List<Site> sites,
+      NetworkDraft draft,
+      @Nullable DistanceRule asked,
+      DistanceRule usual,
+      Times times) {
+    DistanceRule rule = asked != null ? asked : usual;
+    if (asked == null) {
+      times.warn(inferred(rule));
+    }
+    draft.rule = rule;
+    draft.travel =
+        rule.millionths(
+            sites.stream().mapToDouble(site -> coordinate(site.x)).toArray(),
+            sites.stream().mapToDouble(site -> coordinate(site.y)).toArray());
+  }
+
+  static String inferred(DistanceRule rule) {
+    return "the network names no distance rule, so \""
+        + rule
+        + "\" was used ("
+        + rule.meaning()
+        + "); choose one with make --distance-rule, or \"distanceRule\" in an instance file";
+  }
+
+  static void addService(List<Site> sites, NetworkDraft draft, Times times) {
+    for (int node = 0; node < sites.size(); node++) {
+      Value service = sites.get(node).service;
+      if (!service.text().isEmpty()) {
+        draft.addService(node, times.time(service, "the service time of node " + node));
+      }
+    }
+  }
+
+  static double coordinate(Value value) {
+    double coordinate = value.number();
+    if (Math.abs(coordinate) > DistanceRule.MAX_COORDINATE) {
+      throw value.error(
+          "the coordinate " + Words.quote(value.text()) + " is beyond 1e9; use a larger unit");
+    }
+    return coordinate;
+  }
+}

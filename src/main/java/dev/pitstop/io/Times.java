@@ -1,0 +1,96 @@
+package dev.pitstop.io;
+
+import dev.pitstop.io.text.Value;
+import dev.pitstop.io.text.Words;
+import dev.pitstop.problem.InputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Checks the times of one instance as they are read into {@link Micros}, and keeps its warnings.
+ */
+final class Times {
+  private final Micros micros = new Micros();
+  private final List<String> warnings = new ArrayList<>();
+  private long roundedCount;
+  private String firstRounded = "";
+
+  /** A finite time that is not negative; {@code what} names it in an error. */
+  long time(Value value, String what) {
+    long time = parse(value);
+    if (time < 0 || time > Micros.MAX) {
+      throw refusal(value, time, what);
+    }
+    return time;
+  }
+
+  /**
+   * As {@link #time}, but the name is built only on an error, since there are millions of these.
+   */
+  long travel(Value value, int from, int to) {
+    long time = parse(value);
+    if (time < 0 || time > Micros.MAX) {
+      throw refusal(value, time, "the travel time from node " + from + " to node " + to);
+    }
+    return time;
+  }
+
+  /** The end of a window, which may be {@link Micros#HUGE} or {@link Micros#INFINITE}. */
+  long deadline(Value value, long opens, int node) {
+    long closes = parse(value);
+    if (closes < 0) {
+      throw refusal(value, closes, "the closing time of node " + node);
+    }
+    if (closes < opens) {
+      throw value.error(
+          "the window of node "
+              + node
+              + " closes at "
+              + Micros.format(closes)
+              + ", before it opens at "
+              + Micros.format(opens)
+              + "; give the opening time first");
+    }
+    return closes;
+  }
+
+  private long parse(Value value) {
+    String text = value.numberText();
+    long time = micros.parse(text);
+    if (micros.rounded() && roundedCount++ == 0) {
+      firstRounded = Words.quote(text) + " to " + Micros.format(time);
+    }
+    return time;
+  }
+
+  private static InputException refusal(Value value, long time, String what) {
+    String text = value.numberText();
+    if (text.isEmpty()) {
+      return value.error(what + " is missing; write a number (inf for no deadline)");
+    }
+    String fix = "write a number such as 12.5";
+    if (time == Micros.NEGATIVE) {
+      fix = "a time cannot be negative, so write 0 or more";
+    } else if (time > 0) {
+      fix = "write at most 4e12 (to forbid an arc, any time beyond the last deadline will do)";
+    } else if (text.contains(":")) {
+      fix = "write clock times as numbers in the unit of the travel times (8:30 is 510 minutes)";
+    }
+    return value.error(what + " is " + Words.quote(text) + "; " + fix);
+  }
+
+  void warn(String warning) {
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
+  }
+
+  List<String> warnings() {
+    List<String> all = new ArrayList<>(warnings);
+    if (roundedCount > 0) {
+      String count = roundedCount == 1 ? "1 time was" : roundedCount + " times were";
+      all.add(count + " rounded to 6 decimals, such as " + firstRounded);
+    }
+    return all;
+  }
+}

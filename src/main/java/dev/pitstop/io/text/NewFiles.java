@@ -1,0 +1,66 @@
+package dev.pitstop.io.text;
+
+import dev.pitstop.problem.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Files that appear together, once all are written, and that replace nothing unasked. Writing what
+ * a file already holds is no replacement, so a command can be run twice.
+ */
+public final class NewFiles implements AutoCloseable {
+  private final boolean replace;
+  private final Map<Path, Path> drafts = new LinkedHashMap<>();
+
+  /** Starts an empty set; {@code replace} is the user's --force. */
+  public NewFiles(boolean replace) {
+    this.replace = replace;
+  }
+
+  /** Writes a file's content beside it, to be moved into place by {@link #commit}. */
+  public void add(Path file, AtomicFile.Content content) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      AtomicFile.write(file, content);
+      return;
+    }
+    try {
+      Path target = AtomicFile.target(file);
+      if (drafts.containsKey(target)) {
+        throw new InputException(file + ": two outputs have this name; rename one of the inputs");
+      }
+      Path draft = AtomicFile.draftFor(target);
+      drafts.put(target, draft);
+      AtomicFile.fill(draft, content);
+      if (!replace && Files.exists(target) && Files.mismatch(draft, target) >= 0) {
+        throw new InputException(
+            file
+                + ": this file exists and differs; add --force to replace it, or choose another --out");
+      }
+    } catch (IOException e) {
+      throw AtomicFile.failure(file, e);
+    }
+  }
+
+  /** Puts every file in its place. */
+  public void commit() {
+    drafts.forEach(
+        (target, draft) -> {
+          try {
+            AtomicFile.move(draft, target);
+          } catch (IOException e) {
+            throw AtomicFile.failure(target, e);
+          }
+        });
+  }
+
+  /** Removes whatever was not committed. */
+  @Override
+  public void close() throws IOException {
+    for (Path draft : drafts.values()) {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

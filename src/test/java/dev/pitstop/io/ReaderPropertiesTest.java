@@ -1,0 +1,219 @@
+package dev.pitstop.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Network;
+import dev.pitstop.testing.RandomInstances;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Seeded round trips, and fuzzing. Raise -Dpitstop.fuzz for a longer hunt. */
+class ReaderPropertiesTest {
+  private static final int MUTANTS = Integer.getInteger("pitstop.fuzz", 400);
+  private static final String[] SPLINTERS = {
+    "\n",
+    "\r",
+    " ",
+    "\t",
+    ",",
+    ";",
+    "\"",
+    "#",
+    "-",
+    ".",
+    "e",
+    "[",
+    "]",
+    "{",
+    "}",
+    ":",
+    "null",
+    "0",
+    "7",
+    "999",
+    "-1",
+    "NaN",
+    "inf",
+    "1e999999999",
+    "1e-999999999",
+    "2147483648",
+    "4e12",
+    "0.0000001",
+    "99999999999999999999",
+    "\0",
+    "\u001b",
+    "\\",
+    "é",
+    "\u2028",
+    "EOF",
+    "DEPOT_SECTION\n",
+    "\"\""
+  };
+
+  @TempDir Path folder;
+
+  @Test
+  void whatIsWrittenIsReadBack() {
+    Path file = folder.resolve("instance.json");
+    for (int seed = 0; seed < 300; seed++) {
+      Instance made = RandomInstances.of(seed, 9);
+      InstanceFiles.write(made, file);
+      Instance read = InstanceFiles.read(file);
+      assertThat(read.name()).isEqualTo(made.name());
+      assertThat(read.scale().decimals()).isLessThanOrEqualTo(made.scale().decimals());
+      if (read.scale().equals(made.scale())) {
+        assertThat(read.hash()).as("seed %d", seed).isEqualTo(made.hash());
+      }
+      AtomicFile.write(file, out -> MatrixFormat.write(made.network(), List.of("a\nb"), out));
+      assertThat(times(InstanceFiles.read(file).network()))
+          .isEqualTo(times(made.network()))
+          .isEqualTo(times(read.network()));
+    }
+  }
+
+  private static List<String> times(Network network) {
+    return IntStream.range(0, network.size())
+        .mapToObj(
+            node ->
+                InstanceWriter.row(network, node, " ")
+                    + List.of(network.opens(node), network.closes(node)).stream()
+                        .map(network.scale()::format)
+                        .toList())
+        .toList();
+  }
+
+  @Test
+  void namesWarningsAndOpenWindowsSurviveWriting() {
+    String table = "name,x,y,ready,due\n\"<b>\"\"\\\",0,0,0,inf\n\"two\nlines\",1,1,0.12345678,9\n";
+    Instance first = InstanceFiles.read(Samples.write(folder.resolve("t.csv"), table));
+    InstanceFiles.write(first, folder.resolve("t.json"));
+    Instance second = InstanceFiles.read(folder.resolve("t.json"));
+    assertThat(second.hash()).isEqualTo(first.hash());
+    assertThat(second.network().names()).containsExactly("<b>\"\\", "two\nlines");
+    assertThat(second.warnings()).hasSize(2).isEqualTo(first.warnings());
+  }
+
+  @Test
+  void timesAreParsedAsBigDecimalWould() {
+    Random random = new Random(1);
+    Micros micros = new Micros();
+    for (int trial = 0; trial < 30_000; trial++) {
+      BigDecimal exact =
+          new BigDecimal(new BigInteger(random.nextInt(70), random), random.nextInt(30) - 8);
+      String text = random.nextBoolean() ? exact.toString() : exact.toPlainString();
+      BigDecimal scaled = exact.movePointRight(6);
+      BigDecimal nearest = scaled.setScale(0, RoundingMode.HALF_EVEN);
+      boolean huge = scaled.compareTo(BigDecimal.valueOf(Micros.MAX)) > 0;
+      assertThat(micros.parse(text)).as(text).isEqualTo(huge ? Micros.HUGE : nearest.longValue());
+      assertThat(micros.rounded()).as(text).isEqualTo(!huge && nearest.compareTo(scaled) != 0);
+    }
+    assertThat(List.of("", ".", "-", "1e", "1e+", "1.2.3", "0x10", "1d", "e5"))
+        .allMatch(text -> micros.parse(text) == Micros.NOT_A_NUMBER);
+  }
+
+  @Test
+  void theGroupedTrianglePassEqualsThePlainOne() {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 25; trial++) {
+      int size = 2 + random.nextInt(130);
+      double[] x = random.ints(size, 0, 50).asDoubleStream().toArray();
+      double[] y = random.ints(size, 0, 50).asDoubleStream().toArray();
+      long[][] plain = DistanceRule.FLOOR.millionths(x, y);
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          for (int k = 0; k < size; k++) {
+            plain[i][j] = Math.min(plain[i][j], plain[i][k] + plain[k][j]);
+          }
+        }
+      }
+      assertThat(Arrays.deepEquals(DistanceRule.DUMAS.millionths(x, y), plain)).isTrue();
+    }
+  }
+
+  @Test
+  void eachRuleRoundsAsItSays() {
+    double[] x = {1.1, 4.1, 3.1};
+    double[] y = {0, 0, 2};
+    assertThat(List.of(DistanceRule.values()))
+        .map(rule -> rule + " " + Arrays.toString(rule.millionths(x, y)[0]))
+        .containsExactly(
+            "dumas [0, 3000000, 2000000]",
+            "euclidean [0, 3000000, 2828427]",
+            "nearest [0, 3000000, 3000000]",
+            "floor [0, 3000000, 2000000]",
+            "ceiling [0, 3000000, 3000000]",
+            "tenths [0, 3000000, 2800000]",
+            "manhattan [0, 3000000, 4000000]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "json",
+        "dumas",
+        "explicit",
+        "matrix.txt",
+        "coordinates.txt",
+        "tsplib.tsptw",
+        "customers.csv",
+        "travel-times.csv",
+        "curve.csv",
+        "linked.json"
+      })
+  void aMutantGivesAnInstanceOrOurOwnError(String name) {
+    for (String part : List.of("linked.json", "customers.csv", "travel-times.csv", "curve.csv")) {
+      Samples.write(folder.resolve(part), Samples.text(part));
+    }
+    boolean part = name.equals("travel-times.csv") || name.equals("curve.csv");
+    Random random = new Random(name.hashCode());
+    String text = Samples.text(name);
+    int refused = 0;
+    for (int trial = 0; trial < MUTANTS; trial++) {
+      byte[] mutant = mutate(text, random);
+      Path file = Samples.write(folder.resolve(name), mutant);
+      try {
+        InstanceFiles.read(part ? folder.resolve("linked.json") : file).hash();
+      } catch (InputException e) {
+        assertThat(e.getMessage())
+            .startsWith(folder.toString())
+            .doesNotContainPattern("\\p{Cntrl}");
+        refused++;
+      } catch (RuntimeException e) {
+        throw new AssertionError(e + " on " + new String(mutant, StandardCharsets.UTF_8), e);
+      }
+    }
+    assertThat(refused).isStrictlyBetween(0, MUTANTS);
+  }
+
+  private static byte[] mutate(String text, Random random) {
+    StringBuilder out = new StringBuilder(text);
+    for (int edits = 1 + random.nextInt(3); edits > 0 && !out.isEmpty(); edits--) {
+      int from = random.nextInt(out.length());
+      int to = Math.min(out.length(), from + random.nextInt(random.nextInt(4) == 0 ? 200 : 3));
+      switch (random.nextInt(5)) {
+        case 0 -> out.delete(from, to);
+        case 1 -> out.insert(random.nextInt(out.length()), out.substring(from, to));
+        default -> out.replace(from, to, SPLINTERS[random.nextInt(SPLINTERS.length)]);
+      }
+    }
+    byte[] bytes = out.toString().getBytes(StandardCharsets.UTF_8);
+    if (bytes.length > 0 && random.nextInt(10) == 0) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.pitstop.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The files of instances/formats, which all hold one network, and scratch copies of them. */
+final class Samples {
+  static final Path FOLDER = Path.of("instances", "formats");
+
+  static final String JSON =
+      """
+      {
+        "format": "sdm-tsptw/1",
+        "travelTimes": [[0, 4, 6],
+                        [4, 0, 3],
+                        [6, 3, 0]],
+        "timeWindows": [[0, 60], [2, 20], [10, 40]],
+        "travelCostRate": 0.72,
+        "maintenance": {"nodes": [2], "duration": 5,
+                        "costCurve": [[0, 90], [15, 40], [60, 200]]}
+      }
+      """;
+
+  static final String DUMAS =
+      """
+      !! tiny    16.75 391
+
+      CUST NO.   XCOORD.   YCOORD.    DEMAND   READY TIME   DUE DATE   SERVICE TIME
+
+          1       0.00       0.00       0.00       0.00     408.00       0.00
+          2       2.00       2.00       0.00      62.00      68.00       0.00
+          3       4.00       4.00       0.00     181.00     205.00       0.00
+        999       0.00       0.00       0.00       0.00       0.00       0.00
+      """;
+
+  static final String EXPLICIT =
+      """
+      NAME : tiny
+      TYPE : TSPTW
+      DIMENSION : 3
+      EDGE_WEIGHT_FORMAT : FULL_MATRIX
+      EDGE_WEIGHT_SECTION
+      0 4 6
+      4 0 3
+      6 3 0
+      TIME_WINDOW_SECTION
+      1 0 60
+      2 2 20
+      3 10 40
+      DEPOT_SECTION
+      1
+      -1
+      EOF
+      """;
+
+  private Samples() {}
+
+  /** A sample's text: one of the constants by its name in lower case, or a file of the folder. */
+  static String text(String name) {
+    try {
+      return switch (name) {
+        case "json" -> JSON;
+        case "dumas" -> DUMAS;
+        case "explicit" -> EXPLICIT;
+        default -> Files.readString(FOLDER.resolve(name));
+      };
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Path write(Path file, String text) {
+    return write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static Path write(Path file, byte[] bytes) {
+    try {
+      Files.createDirectories(file.getParent());
+      return Files.write(file, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

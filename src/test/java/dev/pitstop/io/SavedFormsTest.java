@@ -1,0 +1,102 @@
+package dev.pitstop.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pitstop.problem.Instance;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every reader gives the same instance however its file was saved. */
+class SavedFormsTest {
+  private static final List<String> ENCODINGS =
+      List.of("UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252");
+  private static final Map<String, UnaryOperator<String>> ANY_TEXT =
+      Map.of(
+          "CRLF", text -> text.replace("\n", "\r\n"),
+          "CR", text -> text.replace("\n", "\r"),
+          "BOM", text -> "\uFEFF" + text,
+          "blank rows", text -> "\n" + text.replace("\n", "\n \n"),
+          "no last line end", String::stripTrailing);
+  private static final Map<String, UnaryOperator<String>> ANY_TABLE =
+      Map.of(
+          "title", text -> "Tour of 3 May, north\n\n" + text,
+          "upper case", text -> text.toUpperCase(Locale.ROOT),
+          "lower case", text -> text.toLowerCase(Locale.ROOT));
+  private static final Map<String, UnaryOperator<String>> CSV =
+      Map.of(
+          "tabs", text -> text.replaceAll(",(?! )", "\t"),
+          "semicolons", text -> text.replaceAll(",(?! )", ";").replaceAll("(\\d)\\.(\\d)", "$1,$2"),
+          "decimal commas",
+              text -> text.replaceAll(",(?! )", ";").replaceAll("(?<=;)(\\d+)(?=[;\n])", "$1,00"),
+          "padding", text -> text.replace("\n", ",,\n,,,\n"),
+          "Excel's hint", text -> "sep=,\n" + text,
+          "spaces", text -> text.replaceAll(",(?! )", " , "));
+  private static final Map<String, UnaryOperator<String>> WORDS =
+      Map.of(
+          "tabs", text -> text.replaceAll(" +", "\t"),
+          "commas", text -> text.replaceAll("(?<=\\d) +(?=\\d)", ","),
+          "semicolons", text -> text.replaceAll("(?<=\\d) +(?=\\d)", ";").replace(".0", ",0"),
+          "decimal commas", text -> text.replaceAll("(?<= )(\\d+)(\\.00)?\n", "$1,0\n"),
+          "comments", text -> "# x y ready due\n" + text + "# the end\n");
+
+  @TempDir Path folder;
+
+  private Instance read(String name, byte[] bytes) {
+    Path file = Samples.write(folder.resolve(name), bytes);
+    if (!name.endsWith(".csv")) {
+      return InstanceFiles.read(file);
+    }
+    for (String part : List.of("linked.json", "customers.csv", "travel-times.csv", "curve.csv")) {
+      if (!part.equals(name)) {
+        Samples.write(folder.resolve(part), Samples.text(part));
+      }
+    }
+    return InstanceFiles.read(folder.resolve("linked.json"));
+  }
+
+  private void check(String name, Map<String, UnaryOperator<String>> changes) {
+    Charset utf8 = Charset.forName("UTF-8");
+    String text = Samples.text(name);
+    String hash = read(name, text.getBytes(utf8)).hash();
+    changes.forEach(
+        (form, change) ->
+            assertThat(read(name, change.apply(text).getBytes(utf8)).hash())
+                .as(form)
+                .isEqualTo(hash));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "json",
+        "dumas",
+        "explicit",
+        "matrix.txt",
+        "coordinates.txt",
+        "tsplib.tsptw",
+        "customers.csv",
+        "travel-times.csv",
+        "curve.csv"
+      })
+  void savingChangesNothing(String name) {
+    String text = Samples.text(name);
+    Instance plain = read(name, text.getBytes(Charset.forName("UTF-8")));
+    for (String encoding : ENCODINGS) {
+      Instance read = read(name, text.getBytes(Charset.forName(encoding)));
+      assertThat(read.hash()).as(encoding).isEqualTo(plain.hash());
+      assertThat(read.network().names()).as(encoding).isEqualTo(plain.network().names());
+    }
+    check(name, ANY_TEXT);
+    if (!name.equals("json")) {
+      check(name, ANY_TABLE);
+      check(name, name.endsWith(".csv") ? CSV : WORDS);
+    }
+  }
+}

@@ -3,6 +3,13 @@ package dev.pitstop.catalog;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverException;
+import dev.pitstop.solver.exact.ExactRouter;
+import dev.pitstop.solver.exact.ExactSolver;
+import dev.pitstop.solver.gurobi.GurobiBackend;
+import dev.pitstop.solver.iam.IamSolver;
+import dev.pitstop.solver.mip.MipSolver;
+import dev.pitstop.solver.ortools.CpSatBackend;
+import dev.pitstop.solver.ortools.ScipBackend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +64,13 @@ public final class Solvers {
   }
 
   private static List<Solver> builtIn() {
-    return List.of();
+    List<Solver> all = new ArrayList<>();
+    all.add(new ExactSolver());
+    all.add(IamSolver.heuristic());
+    all.add(IamSolver.exact(ExactRouter::new));
+    all.addAll(
+        MipSolver.all(
+            new GurobiBackend(), new CpSatBackend(), new ScipBackend(), IamSolver.heuristic()));
+    return all;
   }
 }

@@ -1,6 +1,8 @@
 package dev.pitstop.cli;
 
 import dev.pitstop.io.claim.ClaimJson;
+import dev.pitstop.io.model.SolutionFile;
+import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
@@ -8,14 +10,18 @@ import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.verify.Claim;
 import dev.pitstop.verify.ClaimCheck;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The claim to check: from a file, from flags, or from both. */
 final class ClaimOptions {
+  private static final int HEAD = 200;
+
   @Option(
       names = "--route",
       paramLabel = "NODES",
@@ -68,8 +74,13 @@ final class ClaimOptions {
     return optimal ? claim.withStatus("OPTIMAL") : claim;
   }
 
+  /** A pipe can be read only once, so it is not looked into but taken for JSON. */
   private static Claim read(Instance instance, Path result) {
-    return instance.size() > 0 ? ClaimJson.read(result) : Claim.NONE;
+    boolean json =
+        !Files.isRegularFile(result)
+            || result.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.jsonl?")
+            || TextFile.of(result).head(HEAD).strip().startsWith("{");
+    return json ? ClaimJson.read(result) : Claim.of(SolutionFile.read(instance, result));
   }
 
   private StatedPlan plan(Instance instance, List<Integer> nodes) {

@@ -2,6 +2,7 @@ package dev.pitstop.prognostics;
 
 import dev.pitstop.problem.InputException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -14,11 +15,11 @@ final class Selection {
   /** The number of steps that stands for no thinning. */
   static final int EVERY_READING = Integer.MAX_VALUE;
 
-  private static final List<Integer> STEPS = List.of(EVERY_READING, 8, 3);
-  private static final double SMOOTHING_SHARE = 0.1;
+  private static final List<Integer> STEPS = List.of(EVERY_READING, 8, 4);
+  private static final double SMOOTHING_SHARE = 0.05;
   private static final double[] CHANCES = {0.05, 0.5, 0.95};
   private static final int CHECKS_PER_UNIT = 5;
-  private static final int ENOUGH_FAILURES = 5;
+  static final int ENOUGH_FAILURES = 5;
 
   /** The simplest candidate whose loss is within this factor of the least is taken. */
   private static final double NEAR_BEST = 1.05;
@@ -66,6 +67,7 @@ final class Selection {
     for (double smoothing : smoothings) {
       List<List<Check>> checks = units.stream().map(unit -> checks(unit, smoothing)).toList();
       for (Family family : families) {
+        List<Candidate> ofFamily = new ArrayList<>();
         for (int steps : stepCounts) {
           // Neighbouring smoothed values share their readings, so their steps would hide the noise.
           if (smoothing == 0 || steps != EVERY_READING) {
@@ -74,9 +76,14 @@ final class Selection {
             Shapes.estimate(family, options.power(), fleet, tracks)
                 .map(transform -> candidate(transform, steps, smoothing, tracks, checks))
                 .filter(one -> one.prior().driftMean() > 0)
-                .ifPresent(all::add);
+                .ifPresent(ofFamily::add);
           }
         }
+        // No thinning is simpler than some, but one number of steps is as simple as another.
+        ofFamily.sort(
+            Comparator.comparing((Candidate one) -> one.steps() != EVERY_READING)
+                .thenComparingDouble(Candidate::loss));
+        all.addAll(ofFamily);
       }
     }
     return all;

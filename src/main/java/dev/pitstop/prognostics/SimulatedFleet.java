@@ -16,6 +16,9 @@ public final class SimulatedFleet {
   /** The signal at which a simulated vehicle fails. */
   public static final double THRESHOLD = 10;
 
+  /** About the mean age at which a simulated vehicle fails. */
+  public static final double MEAN_LIFE = 125;
+
   static final double PHI = 0.5;
   static final double DRIFT_MEAN = 0.0245;
   static final double DRIFT_DEVIATION = 0.0045;

@@ -147,7 +147,9 @@ public record Validation(List<Checkpoint> checkpoints, Comparison wholeLife) {
               + Quantities.percent(wholeLife.model().error())
               + " against "
               + Quantities.percent(wholeLife.baseline().error())
-              + "; these histories do not fit it, so do not plan with it");
+              + (wholeLife.units() < Selection.ENOUGH_FAILURES
+                  ? ", though on only " + wholeLife.units() + " failed units"
+                  : "; these histories do not fit it, so do not plan with it"));
     } else if (!lost.isEmpty()) {
       warnings.add("at " + lost + " of life the model does no better than using no sensor");
     }

@@ -1,0 +1,93 @@
+package dev.pitstop.report.sensor;
+
+import static dev.pitstop.prognostics.Quantities.percent;
+import static dev.pitstop.prognostics.Quantities.text;
+
+import dev.pitstop.prognostics.CostTable;
+import dev.pitstop.prognostics.DegradationModel;
+import dev.pitstop.prognostics.Forecast;
+import dev.pitstop.prognostics.Pricing;
+import dev.pitstop.prognostics.Readings;
+import dev.pitstop.prognostics.SampledLife;
+import dev.pitstop.report.page.Html;
+import dev.pitstop.report.page.Page;
+import dev.pitstop.report.table.Cell;
+import dev.pitstop.report.table.Column;
+import dev.pitstop.report.table.Figures;
+import dev.pitstop.report.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One vehicle's forecast and cost curve, for people. */
+public record ForecastReport(Forecast forecast, Pricing pricing, CostTable curve) {
+  private static final int DIGITS = 4;
+
+  /** The vehicle, its remaining life and its curve in words. */
+  public Table summary() {
+    SampledLife life = forecast.life();
+    String cut =
+        life.beyondHorizon() == 0
+            ? ""
+            : ", with "
+                + percent(life.beyondHorizon())
+                + " of the paths cut off at "
+                + time(life.horizon());
+    return new Facts()
+        .add("Age", text(forecast.condition().age()))
+        .add("Signal", text(forecast.condition().signal()))
+        .add("Remaining life, median", time(life.quantile(0.5)))
+        .add("Remaining life, mean", time(life.mean()) + cut)
+        .add("50% interval", time(life.quantile(0.25)) + " to " + time(life.quantile(0.75)))
+        .add("90% interval", time(life.quantile(0.05)) + " to " + time(life.quantile(0.95)))
+        .add(
+            "Costs",
+            text(pricing.plannedCost())
+                + " planned, "
+                + text(pricing.failureCost())
+                + " on failure")
+        .add("Time scale, weight", text(pricing.timeScale()) + ", " + text(pricing.weight()))
+        .add("T_min, in route time", curve.cheapest().time().toPlainString())
+        .add("Least cost (lambda)", text(curve.cheapest().cost().doubleValue()))
+        .add(
+            "Cost table",
+            Figures.count(curve.points().size(), "point") + ", error " + percent(curve.error()))
+        .table("Forecast for " + forecast.unit());
+  }
+
+  private String time(double time) {
+    return Double.isFinite(time)
+        ? Figures.significant(time, DIGITS)
+        : "beyond " + Figures.significant(forecast.life().horizon(), DIGITS);
+  }
+
+  /** The points of the curve. */
+  public Table points() {
+    return new Table(
+        "Cost curve",
+        List.of(Column.number("time"), Column.number("cost")),
+        curve.points().stream()
+            .map(
+                point ->
+                    List.of(
+                        Cell.number(point.time().doubleValue(), Figures::plain),
+                        Cell.number(point.cost().doubleValue(), Figures::plain)))
+            .toList(),
+        List.of());
+  }
+
+  /** A page with the signal and its forecast fan, the cost curve, and both tables. */
+  public String page(DegradationModel model, Readings readings, List<String> warnings) {
+    List<Html> parts = new ArrayList<>();
+    if (!warnings.isEmpty()) {
+      parts.add(Html.notice("Warnings", warnings, true));
+    }
+    parts.add(
+        Html.plots(
+            List.of(
+                SensorPlots.fan(model, readings, List.of()), SensorPlots.curve(curve, List.of()))));
+    parts.add(Html.table(summary()));
+    parts.add(Html.table(points()));
+    return Page.render(
+        "Remaining life", forecast.paths() + " simulated paths, seed " + forecast.seed(), parts);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.pitstop.simulation;
+
+import dev.pitstop.problem.CostCurve;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Maintenance;
+import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.problem.TimeScale;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Settings;
+import dev.pitstop.solver.Solver;
+import dev.pitstop.solver.SolverException;
+import dev.pitstop.solver.Status;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** States each policy on one network as an instance, so that any solver can plan it. */
+final class Planner {
+  private record Window(long from, long to) {
+    long distance(long time) {
+      return Math.max(0, Math.max(from - time, time - to));
+    }
+  }
+
+  private final Instance instance;
+  private final Solver solver;
+  private final Settings settings;
+  private final Decision shortest;
+  private final Map<Window, Decision> periodic = new HashMap<>();
+
+  /** Takes the network, the rate, the capable nodes and the stop's duration; not the curve. */
+  Planner(Instance instance, Solver solver, Settings settings) {
+    this.instance = instance;
+    this.solver = solver;
+    this.settings = settings;
+    Result result = solve(variant(BigDecimal.ONE, null));
+    StatedPlan plan = result.plan();
+    if (plan == null) {
+      throw new InputException(
+          instance.name()
+              + (result.status() == Status.INFEASIBLE
+                  ? ": no route meets its time windows, even without a stop"
+                  : ": "
+                      + solver.name()
+                      + " found no route; raise --time-limit or use another solver"));
+    }
+    long duration = duration(plan);
+    this.shortest = new Decision(duration, null, duration, false, closed(result));
+  }
+
+  /** The ticks that the quickest route with no stop takes. */
+  long shortestRoute() {
+    return shortest.duration();
+  }
+
+  /**
+   * The cheapest plan under a curve. With no stop, the vehicle is maintained at T_min, as the
+   * problem assumes. With no plan at all, it takes the quickest route and is maintained on return.
+   */
+  Decision cheapest(CostCurve curve) {
+    Result result = solve(withCurve(curve));
+    StatedPlan plan = result.plan();
+    if (plan == null) {
+      return shortest.asFallback(closed(result));
+    }
+    StatedPlan.Stop stop = plan.maintenance();
+    return new Decision(
+        duration(plan),
+        stop == null ? null : stop.node(),
+        stop == null ? curve.timeOfMinimum() : instance.scale().toTicks(stop.start()),
+        false,
+        closed(result));
+  }
+
+  /**
+   * The quickest route that starts maintenance within a window, or is back by the time it opens. If
+   * there is none, the quickest of those that stop nearest to the window.
+   */
+  Decision within(long from, long to) {
+    return periodic.computeIfAbsent(new Window(from, to), this::nearest);
+  }
+
+  private Decision nearest(Window window) {
+    Decision first = cheapest(penalty(window));
+    long miss = window.distance(first.maintenance());
+    if (first.fallback() || miss == 0) {
+      return first;
+    }
+    // Beside so large a penalty, a solver's relative gap could hide a longer route.
+    Decision second =
+        cheapest(penalty(new Window(Math.max(0, window.from() - miss), window.to() + miss)));
+    return (second.fallback() ? first : second).asFallback(first.proven() && second.proven());
+  }
+
+  /**
+   * A curve that is 0 in the window, and on which one tick outside costs more than any route. Its
+   * T_min is the window's start, so only a route that is back by then may leave out the stop.
+   */
+  private CostCurve penalty(Window window) {
+    long end =
+        Math.max(withCurve(valley(window, window.to() + 1, BigDecimal.ONE)).horizon(), window.to())
+            + 1;
+    TimeScale scale = instance.scale();
+    return valley(
+        window, end, instance.travelCostRate().multiply(scale.toUnits(end)).add(BigDecimal.ONE));
+  }
+
+  private static CostCurve valley(Window window, long end, BigDecimal slope) {
+    Map<Long, BigDecimal> points = new TreeMap<>();
+    for (long time : new long[] {0, window.from(), window.to(), end}) {
+      points.put(time, slope.multiply(BigDecimal.valueOf(window.distance(time))));
+    }
+    return new CostCurve(
+        points.keySet().stream().mapToLong(Long::longValue).toArray(),
+        List.copyOf(points.values()));
+  }
+
+  private Instance withCurve(CostCurve curve) {
+    return variant(
+        instance.travelCostRate(),
+        new Maintenance(instance.capableNodes(), instance.stopDuration(), curve));
+  }
+
+  private Instance variant(BigDecimal rate, @Nullable Maintenance maintenance) {
+    return new Instance(
+        instance.name(),
+        instance.network(),
+        instance.enforceDepotWindow(),
+        rate,
+        maintenance,
+        List.of());
+  }
+
+  private Result solve(Instance stated) {
+    Result result = solver.solve(stated, settings);
+    if (result.status() == Status.ERROR) {
+      throw new SolverException(
+          solver.name() + " failed on " + stated.name() + ": " + result.error());
+    }
+    return result;
+  }
+
+  private long duration(StatedPlan plan) {
+    return instance.scale().toTicks(Objects.requireNonNull(plan.duration()));
+  }
+
+  private static boolean closed(Result result) {
+    return result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+  }
+}

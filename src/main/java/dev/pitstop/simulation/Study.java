@@ -1,0 +1,43 @@
+package dev.pitstop.simulation;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A whole comparison of the two policies.
+ *
+ * @param source where the vehicles come from, in words
+ * @param networks one contest per instance
+ * @param flexibility one contest per number of capable nodes, all on one network; may be empty
+ */
+public record Study(
+    String source,
+    String solver,
+    Protocol protocol,
+    Cohort cohort,
+    List<Contest> networks,
+    List<Contest> flexibility) {
+  public Study {
+    networks = List.copyOf(networks);
+    flexibility = List.copyOf(flexibility);
+  }
+
+  /** The contests of both kinds. */
+  public List<Contest> contests() {
+    return Stream.concat(networks.stream(), flexibility.stream()).toList();
+  }
+
+  /** Every decision of either policy. */
+  public List<Decision> decisions() {
+    return contests().stream()
+        .flatMap(contest -> contest.scenarios().stream())
+        .flatMap(
+            scenario -> Stream.of(scenario.sensor().decision(), scenario.periodic().decision()))
+        .toList();
+  }
+
+  /** How many decisions the solver did not prove optimal. */
+  public long unproven() {
+    return decisions().stream().filter(decision -> !decision.proven()).count();
+  }
+}

@@ -26,9 +26,7 @@ public final class Solvers {
    * @throws InputException if there is none
    */
   public static Solver named(String name) {
-    // Built-ins come first, so that they start without a search of the class path.
-    return find(builtIn(), name)
-        .or(() -> find(all(), name))
+    return find(name)
         .orElseThrow(
             () ->
                 new InputException(
@@ -36,6 +34,12 @@ public final class Solvers {
                         + name
                         + "'; the solvers are "
                         + String.join(", ", all().stream().map(Solver::name).toList())));
+  }
+
+  /** The solver of a name, if there is one. */
+  public static Optional<Solver> find(String name) {
+    // Built-ins come first, so that they start without a search of the class path.
+    return find(builtIn(), name).or(() -> find(all(), name));
   }
 
   /**

@@ -1,13 +1,11 @@
 package dev.pitstop.cli;
 
-import dev.pitstop.catalog.Solvers;
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
-import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.Status;
 import java.io.IOException;
@@ -72,8 +70,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Solver solver = Solvers.named(name);
-    Settings settings = limits.settings().withParameters(parameters.given());
+    ChosenSolver solver = ChosenSolver.of(name);
+    Settings settings = solver.apply(limits.settings().withParameters(parameters.given()));
     Instance instance = InstanceFiles.read(file);
     if (certificate != null) {
       if (Files.exists(certificate) && Files.isSameFile(certificate, file)) {

@@ -3,15 +3,21 @@ package dev.pitstop.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.catalog.Solvers;
 import dev.pitstop.io.result.JsonText;
+import dev.pitstop.io.suite.Preset;
+import dev.pitstop.io.suite.PresetFile;
+import dev.pitstop.io.suite.Presets;
+import dev.pitstop.problem.InputException;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
+import dev.pitstop.report.table.Escape;
 import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.solver.Availability;
-import dev.pitstop.solver.Solver;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +45,16 @@ final class SolversCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Solver> solvers = name == null ? Solvers.all() : List.of(Solvers.named(name));
+    List<ChosenSolver> solvers =
+        name != null
+            ? List.of(ChosenSolver.of(name))
+            : Solvers.all().stream().map(ChosenSolver::of).toList();
+    List<Preset> presets = name == null ? presets() : List.of();
     String text;
     if (json) {
-      text = JsonText.pretty(out -> write(out, solvers)) + "\n";
+      text = JsonText.pretty(out -> write(out, solvers, presets)) + "\n";
     } else {
-      text = overview(solvers) + "\n";
+      text = overview(solvers) + "\n" + (presets.isEmpty() ? "" : list(presets) + "\n");
       text +=
           name == null
               ? "'pitstop solvers NAME' lists a solver's parameters.\n"
@@ -54,10 +64,10 @@ final class SolversCommand implements Callable<Integer> {
     return Exit.OK;
   }
 
-  private static String overview(List<Solver> solvers) {
+  private static String overview(List<ChosenSolver> solvers) {
     List<List<Cell>> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    for (Solver solver : solvers) {
+    for (ChosenSolver solver : solvers) {
       Availability here = solver.availability();
       rows.add(
           cells(
@@ -72,10 +82,34 @@ final class SolversCommand implements Callable<Integer> {
     return table(rows, notes, "solver", "available", "version", "method");
   }
 
-  private static String parameters(Solver solver) {
+  /** A damaged preset is no reason to hide the rest. */
+  private List<Preset> presets() {
+    List<Preset> presets = new ArrayList<>();
+    for (Map.Entry<String, Path> file : Presets.files(Path.of("")).entrySet()) {
+      try {
+        Preset read = PresetFile.read(file.getValue());
+        presets.add(new Preset(file.getKey(), read.description(), read.method(), Map.of(), null));
+      } catch (InputException e) {
+        spec.commandLine()
+            .getErr()
+            .println("warning: " + Escape.line(String.valueOf(e.getMessage())));
+      }
+    }
+    return presets;
+  }
+
+  private static String list(List<Preset> presets) {
+    return table(
+        presets.stream().map(preset -> cells(preset.name(), preset.description())).toList(),
+        List.of(),
+        "preset",
+        "description");
+  }
+
+  private static String parameters(ChosenSolver solver) {
     List<List<Cell>> rows =
         solver.options().stream()
-            .map(option -> cells(option.name(), option.defaultValue(), option.description()))
+            .map(option -> cells(option.name(), solver.defaultOf(option), option.description()))
             .toList();
     return rows.isEmpty()
         ? "It takes no parameters.\n"
@@ -91,10 +125,11 @@ final class SolversCommand implements Callable<Integer> {
         new Table("", Stream.of(titles).map(Column::text).toList(), rows, notes));
   }
 
-  private static void write(JsonGenerator json, List<Solver> solvers) throws IOException {
+  private static void write(JsonGenerator json, List<ChosenSolver> solvers, List<Preset> presets)
+      throws IOException {
     json.writeStringField("format", "pitstop-solvers/1");
     json.writeArrayFieldStart("solvers");
-    for (Solver solver : solvers) {
+    for (ChosenSolver solver : solvers) {
       Availability here = solver.availability();
       json.writeStartObject();
       json.writeStringField("name", solver.name());
@@ -104,11 +139,12 @@ final class SolversCommand implements Callable<Integer> {
       json.writeStringField("description", solver.description());
       json.writeObjectFieldStart("defaults");
       for (var option : solver.options()) {
-        json.writeStringField(option.name(), option.defaultValue());
+        json.writeStringField(option.name(), solver.defaultOf(option));
       }
       json.writeEndObject();
       json.writeEndObject();
     }
     json.writeEndArray();
+    JsonText.texts(json, "presets", presets.stream().map(Preset::name).toList());
   }
 }

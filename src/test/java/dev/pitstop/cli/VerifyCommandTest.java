@@ -1,0 +1,105 @@
+package dev.pitstop.cli;
+
+import static dev.pitstop.cli.SolveCommandTest.EXAMPLE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pitstop.io.text.JsonValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerifyCommandTest {
+  private static final String PLAN = "'route': [1, 2], 'maintenance': {'node': 2, 'start': 15}";
+
+  @TempDir Path folder;
+
+  private static Cli verify(Object... words) {
+    return Cli.run(Stream.concat(Stream.of("verify", EXAMPLE), Stream.of(words)).toArray());
+  }
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text.replace("PLAN", PLAN).replace('\'', '"'));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exact", "iam", "iam-exact"})
+  void acceptsWhatSolvePrints(String solver) throws IOException {
+    String json = Cli.run("solve", EXAMPLE, "--json", "--solver", solver).succeeded();
+    assertThat(verify(Files.writeString(folder.resolve("result"), json)).succeeded())
+        .contains("58.72 = travel 18.72 + maintenance 40", "lower bound  not checked");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          {PLAN}                                                   | 0 | OK: the plan holds
+          {'plan': {PLAN}, 'z': 58.7, 'theirs': [1]}               | 0 | rounded
+          {'plan': {PLAN}, 'z': 58.70}                             | 1 | but the plan costs 58.72
+          {'plan': {PLAN}, 'lowerBound': -1e100, 'gap': Infinity}  | 0 | OK: the plan holds
+          {'plan': {PLAN}, 'lowerBound': Infinity}                 | 1 | above the plan's cost
+          {'plan': {PLAN}, 'instanceHash': 'abc'}                  | 1 | the claim is about hash abc
+          {'status': 'INFEASIBLE', 'plan': null}                   | 0 | NOT CHECKED
+          {'plan': {PLAN}, 'lower_bound': 99}                      | 2 | write this key as "lowerBound"
+          {'plan': {PLAN}, 'z': '58.72'}                           | 2 | line 1
+          {'plan': {PLAN}, 'format': 'pitstop-result/2'}           | 2 | newer
+          {'name': 'something else'}                               | 2 | nothing to check
+          """)
+  void readsAnyonesResult(String json, int status, String text) throws IOException {
+    Cli run = verify(file("result.json", json));
+    assertThat(run.out() + run.err()).contains(text);
+    assertThat(run.status()).isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0,1,2,0", "1 2", "[0, 1, 2, 0]", "0-1-2-0", "0 -> 1 \u2192 2", "1;2\n"})
+  void takesARouteAsPeoplePasteIt(String route) {
+    assertThat(verify("--route", route, "--stop", 2, "--claim", "58.72").succeeded())
+        .contains("maintenance at node 2 from 15, back at 26");
+  }
+
+  @Test
+  void readsASolutionOfTheExportedModel() throws IOException {
+    Path solution = file("model.sol", "# Objective\nx_0_1 1\nx_1_2 1\nx_2_0 1\nm_2 1\npi 15\n");
+    assertThat(verify(solution, "--claim", "58.72").succeeded()).contains("feasible");
+    assertThat(verify(solution, "--claim", "58").status()).isEqualTo(1);
+  }
+
+  @Test
+  void theJsonVerdictNamesEachViolation() {
+    Cli run = verify("--route", "2,1", "--stop", 2, "--start", 41, "--json");
+    assertThat(run.status()).isEqualTo(1);
+    JsonValue json = JsonValue.parse(run.out(), Path.of("output"), 1);
+    assertThat(json.get("valid").bool()).isFalse();
+    assertThat(json.get("lowerBoundChecked").bool()).isFalse();
+    assertThat(json.get("violations").list())
+        .extracting(violation -> violation.get("message").text())
+        .containsExactly(
+            "node 2: starts at 41, closes at 40", "node 1: starts at 49, closes at 20");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --claim 5                  | no plan to check
+          --stop 2                   | --stop needs --route
+          --route 1,2 --start 3      | --start needs --stop
+          --route 1,x                | is not a node's number
+          --route ,                  | is empty
+          result.json --route 1,2    | not both
+          absent.json                | absent.json
+          """)
+  void badUsageIsOneLine(String flags, String cause) {
+    assertThat(verify((Object[]) flags.split(" ")).refused()).contains(cause);
+  }
+}

@@ -7,19 +7,24 @@ import dev.pitstop.report.plot.Series;
 import dev.pitstop.report.plot.Style;
 import dev.pitstop.solver.Result.TracePoint;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Each solver's best plan and valid lower bound over time, on one instance. */
 final class BoundsPlot {
   private static final double LEAST_SECONDS = 1e-4;
+  private static final double NEAR = 0.15;
+  private static final Style INVISIBLE = Style.INK.withWeight(0);
 
   private BoundsPlot() {}
 
   /** Draws the runs given, which are one a solver. */
   static Plot of(List<Entry> runs, List<String> solvers) {
     List<Series> series = new ArrayList<>();
+    DoubleSummaryStatistics last = new DoubleSummaryStatistics();
     for (Entry entry : runs) {
       Style style = Style.of(solvers.indexOf(entry.solver()));
       List<TracePoint> history = Integrals.history(entry);
@@ -28,11 +33,20 @@ final class BoundsPlot {
       // Dashes tell the two bounds apart here, so markers tell the solvers apart in grey.
       series.add(Series.of(Series.Kind.STEP, "", style.withDash(""), upper));
       series.add(Series.of(Series.Kind.STEP, "", style.withDash("4 3"), lower));
-      List<Point> ends = new ArrayList<>(ends(upper));
-      ends.addAll(ends(lower));
+      List<Point> ends = Stream.of(upper, lower).flatMap(BoundsPlot::end).toList();
+      ends.forEach(end -> last.accept(end.y()));
       series.add(Series.of(Series.Kind.SCATTER, entry.solver(), style, ends));
     }
-    List<Point> all = series.stream().flatMap(one -> one.points().stream()).toList();
+    // A trivial first bound would flatten all the rest, so only points near the end set the axes.
+    double reach = Math.max(last.getMax() - last.getMin(), NEAR * last.getMax());
+    List<Point> all =
+        series.stream()
+            .flatMap(one -> one.points().stream())
+            .filter(
+                point -> point.y() >= last.getMin() - reach && point.y() <= last.getMax() + reach)
+            .toList();
+    series.replaceAll(Series::unframed);
+    series.add(Series.of(Series.Kind.LINE, "", INVISIBLE, all));
     if (!all.isEmpty()) {
       // A single point draws no line, and so gives only the legend's entry.
       series.add(Series.of(Series.Kind.LINE, "best plan", Style.INK, all.subList(0, 1)));
@@ -58,7 +72,7 @@ final class BoundsPlot {
     return points;
   }
 
-  private static List<Point> ends(List<Point> points) {
-    return points.isEmpty() ? points : List.of(points.get(0), points.get(points.size() - 1));
+  private static Stream<Point> end(List<Point> points) {
+    return points.stream().skip(Math.max(0, points.size() - 1));
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Comparison {
   private static final String TITLE = "Solvers compared by instance";
   private static final Column SIZE = Column.text("N/MN");
+  private static final Column DIFFERENCE = Column.number("Diff.");
 
   private final Batch batch;
   private final List<Row> rows = new ArrayList<>();
@@ -60,9 +61,9 @@ final class Comparison {
                       }));
     }
     boolean pair = batch.solvers().size() == 2;
-    sheet.group(pair ? "" : "dz");
+    sheet.group(pair ? "" : DIFFERENCE.title());
     for (String solver : batch.solvers().stream().skip(1).toList()) {
-      Column column = pair ? differenceColumn() : Column.number(solver);
+      Column column = pair ? DIFFERENCE : Column.number(solver);
       sheet.add(column, row -> difference(row, solver));
     }
     return finish(sheet);
@@ -81,13 +82,9 @@ final class Comparison {
     figures(sheet.any(line -> estimates(line.entry())), false)
         .forEach((column, cell) -> sheet.add(column, line -> cell.apply(line.entry())));
     if (batch.solvers().size() > 1) {
-      sheet.add(differenceColumn(), line -> difference(line.row(), line.entry().solver()));
+      sheet.add(DIFFERENCE, line -> difference(line.row(), line.entry().solver()));
     }
     return finish(sheet);
-  }
-
-  private static Column differenceColumn() {
-    return Column.number("dz").withLatex("$\\Delta z$");
   }
 
   private static Map<Column, Function<Entry, Cell>> figures(
@@ -127,7 +124,7 @@ final class Comparison {
     String difference =
         batch.solvers().size() < 2
             ? ""
-            : " dz: the relative difference from the z of " + batch.solvers().get(0) + ".";
+            : " Diff.: the relative difference from the z of " + batch.solvers().get(0) + ".";
     sheet.note("N/MN: customers / capable nodes." + difference);
     sheet.note(RunCells.ROUNDING);
     if (batch.entries().stream().anyMatch(Comparison::estimates)) {

@@ -38,10 +38,10 @@ record Profiles(Batch batch) {
             2),
         plot(
             "Closed over time",
-            Axis.log("Time (s)").from(Math.pow(10, Math.floor(Math.log10(first * 0.99)))),
+            Axis.log("Time (s)").from(Math.max(LEAST_SECONDS, first / 2)),
             "Runs closed (%)",
             times,
-            limit),
+            Math.max(limit, 10 * LEAST_SECONDS)),
         plot(
             "Distance from the best known",
             Axis.log("z above the best known cost (%)").from(LEAST_PERCENT),

@@ -7,8 +7,7 @@ import java.util.Objects;
 /** The figures of a run as people read them, rounded so that each stays true. */
 final class RunCells {
   static final String ROUNDING =
-      "z and UB are rounded up, LB down, and the gap (z - LB) / z up; where LB = z exactly, it"
-          + " prints as z does.";
+      "Gap: (z - LB) / z. LB is rounded down unless it equals z; z, UB and the gap are rounded up.";
   static final String ESTIMATES = "~ marks an estimate from heuristic routes, which is no bound.";
 
   private RunCells() {}
@@ -37,7 +36,7 @@ final class RunCells {
 
   static Cell estimate(Entry entry) {
     return Cell.number(
-        entry.bounds().estimatedLowerBound(), value -> "~" + Figures.fixed(value, decimals(entry)));
+        entry.bounds().estimatedLowerBound(), value -> "~" + Figures.up(value, decimals(entry)));
   }
 
   static Cell gap(Entry entry) {

@@ -20,13 +20,13 @@ final class Legend {
     int row = 0;
     for (Series series : all) {
       if (!series.points().isEmpty() && seen.add(series.name())) {
-        double width = SAMPLE + 0.93 * Svg.width(series.name());
+        double width = SAMPLE + Svg.width(series.name());
         if (x > left && x + width > right) {
           x = left;
           row++;
         }
         entries.add(new Entry(series, x, row));
-        x += width + 12;
+        x += width + 14;
       }
     }
   }

@@ -26,7 +26,7 @@ public record Plot(String title, Axis x, Axis y, List<Series> series, int width,
     Scale up = Scale.fit(y, values(false), inner, true);
     double labels =
         up.ticks().stream().mapToDouble(tick -> Svg.width(tick.label())).max().orElse(0);
-    double left = 34 + 1.08 * labels;
+    double left = 34 + labels;
     double right = width - 20.0;
     Legend legend = new Legend(series, left, width);
     double top = 10 + Math.max(19, legend.height());

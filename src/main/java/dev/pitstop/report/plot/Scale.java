@@ -93,7 +93,8 @@ record Scale(boolean logarithmic, double low, double high, List<Tick> ticks) {
 
   private static List<Tick> named(List<String> names, double pixels, boolean upright) {
     double widest = upright ? 14 : names.stream().mapToDouble(Svg::width).max().orElse(0) + 3;
-    int stride = Math.max(1, (int) Math.ceil(widest * names.size() / pixels));
+    double crowding = widest * names.size() / pixels;
+    int stride = crowding <= 1 ? 1 : (int) Math.ceil(1.4 * crowding);
     return IntStream.range(0, names.size())
         .filter(at -> at % stride == 0)
         .mapToObj(at -> new Tick(at, names.get(at)))

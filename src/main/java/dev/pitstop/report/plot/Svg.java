@@ -8,7 +8,14 @@ final class Svg {
 
   /** A generous estimate of the width of text at the size of labels. */
   static double width(String text) {
-    return 7.0 * Escape.line(text).length();
+    return Escape.line(text).codePoints().mapToDouble(Svg::width).sum();
+  }
+
+  private static double width(int letter) {
+    if (" .,:;()-/fijlrt".indexOf(letter) >= 0) {
+      return 4.2;
+    }
+    return letter >= 0x2E80 || "mwMW%@".indexOf(letter) >= 0 ? 11.5 : 7.5;
   }
 
   /** A coordinate to a tenth of a pixel. */
@@ -29,7 +36,7 @@ final class Svg {
 
   /** Path data for a marker. */
   static String marker(Style style, double x, double y) {
-    double size = 1.9 * style.weight();
+    double size = Math.rint(19 * style.weight()) / 10;
     double tip = 1.35 * size;
     return switch (style.marker()) {
       case CIRCLE -> {

@@ -56,7 +56,7 @@ public final class Escape {
           switch (letter) {
             case '&', '%', '$', '#', '_', '{', '}' -> "\\" + letter;
             case '\\' -> "\\textbackslash{}";
-            case '~' -> "\\textasciitilde{}";
+            case '~' -> "$\\sim$";
             case '^' -> "\\textasciicircum{}";
             case '<' -> "\\textless{}";
             case '>' -> "\\textgreater{}";

@@ -16,7 +16,7 @@ final class Latex {
     int size = table.rows().size();
     for (int from = 0; from == 0 || from < size; from += ROWS_PER_FLOAT) {
       int to = Math.min(size, from + ROWS_PER_FLOAT);
-      out.append("\\begin{table}[htbp]\n\\centering\\small\n");
+      out.append("\\begin{table}[htbp]\n\\centering\\small\\setlength{\\tabcolsep}{4pt}\n");
       if (!table.title().isEmpty()) {
         out.append(from == 0 ? "" : "\\addtocounter{table}{-1}\n")
             .append("\\caption{")
@@ -66,10 +66,7 @@ final class Latex {
   private static String cell(Cell cell) {
     String text = Escape.latex(cell.text());
     if (cell.value() != null) {
-      text =
-          text.equals("-")
-              ? "--"
-              : text.replaceFirst("^-", "\\$-\\$").replace("\\textasciitilde{}", "$\\sim$");
+      text = text.equals("-") ? "--" : text.replaceFirst("^-", "\\$-\\$");
     }
     return cell.strong() ? "\\textbf{" + text + "}" : text;
   }

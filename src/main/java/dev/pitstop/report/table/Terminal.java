@@ -3,9 +3,7 @@ package dev.pitstop.report.table;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,17 +15,9 @@ public final class Terminal {
 
   private static final int WINDOWS_WIDTH = 120;
   private static final int PROSE_WIDTH = 100;
-  private static final Pattern COMBINING = Pattern.compile("[\\p{Mn}\\p{Me}\\p{Cf}]");
-  private static final Pattern WIDE =
-      Pattern.compile(
-          "[\\p{IsHan}\\p{IsHangul}\\u3000-\\u30FF\\uFF01-\\uFF60\\x{1F300}-\\x{1FAFF}]");
+  private static final String INDENT = " ";
 
-  /** What stands between two columns. */
-  private final String gap;
-
-  private Terminal(String gap) {
-    this.gap = gap;
-  }
+  private Terminal() {}
 
   /** The width of standard output: COLUMNS if it is set, or else the screen's if there is one. */
   public static int detectWidth() {
@@ -50,29 +40,47 @@ public final class Terminal {
   }
 
   /**
-   * Writes a table. One that is too wide is cut between column groups into blocks, each of which
-   * repeats the text columns at the left.
+   * Writes a table. One that is too wide loses the space between its columns. Then a first column
+   * that names groups of rows becomes their headings, or else the table is cut into blocks.
    */
   public static String render(Table table, int width) {
     StringBuilder out = new StringBuilder();
     if (!table.title().isEmpty()) {
       out.append(wrap("", table.title(), width));
     }
-    Terminal roomy = new Terminal("  ");
-    Terminal layout =
-        roomy.needed(table) > width && width(table) <= width ? new Terminal(" ") : roomy;
-    out.append(String.join("\n", layout.blocks(table, width).stream().map(layout::block).toList()));
+    boolean groups = table.rows().stream().anyMatch(row -> row.get(0).text().isEmpty());
+    if (width(table) <= width) {
+      out.append(fitting(table, width).block(table));
+    } else if (groups && table.columns().size() > 1) {
+      out.append(underHeadings(table, width));
+    } else {
+      List<Table> blocks = Columns.ROOMY.blocks(table, width);
+      out.append(String.join("\n", blocks.stream().map(Columns.ROOMY::block).toList()));
+    }
     table.notes().forEach(note -> out.append(wrap("", note, width)));
     return out.toString();
   }
 
-  /** The least width that a table needs to stay in one block. */
+  /** The least width that a table needs to keep all its columns in one block. */
   public static int width(Table table) {
-    return new Terminal(" ").needed(table);
+    return Columns.TIGHT.needed(table);
   }
 
-  private int needed(Table table) {
-    return total(widths(table), 0, table.columns().size());
+  private static Columns fitting(Table table, int width) {
+    return Columns.ROOMY.needed(table) <= width ? Columns.ROOMY : Columns.TIGHT;
+  }
+
+  private static String underHeadings(Table table, int width) {
+    Table rest = table.select(IntStream.range(1, table.columns().size()).boxed().toList());
+    List<String> lines = fitting(rest, width - INDENT.length()).block(rest).lines().toList();
+    int head = lines.size() - table.rows().size();
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < lines.size(); at++) {
+      String heading = at < head ? "" : table.rows().get(at - head).get(0).text();
+      out.append(heading.isEmpty() ? "" : Escape.line(heading) + "\n");
+      out.append(INDENT).append(lines.get(at)).append('\n');
+    }
+    return out.toString();
   }
 
   /** A sentence broken at spaces, after a prefix that its further lines are indented by. */
@@ -82,106 +90,13 @@ public final class Terminal {
     int room = Math.min(width, PROSE_WIDTH) - prefix.length();
     for (String word : Escape.line(text).split(" ", -1)) {
       if (used > 0) {
-        boolean fits = used + 1 + length(word) <= room;
+        boolean fits = used + 1 + Columns.length(word) <= room;
         out.append(fits ? " " : "\n" + " ".repeat(prefix.length()));
         used = fits ? used + 1 : 0;
       }
       out.append(word);
-      used += length(word);
+      used += Columns.length(word);
     }
     return out.append('\n').toString();
-  }
-
-  private List<Table> blocks(Table table, int width) {
-    int[] widths = widths(table);
-    List<Column> columns = table.columns();
-    int keys = 1;
-    while (keys < Math.min(2, columns.size())
-        && !columns.get(keys).numeric()
-        && columns.get(keys).group().isEmpty()) {
-      keys++;
-    }
-    List<Table> blocks = new ArrayList<>();
-    int from = keys;
-    for (Table.Span span : table.spans()) {
-      int needed = total(widths, 0, keys) + gap.length() + total(widths, from, span.to());
-      if (span.from() > from && needed > width) {
-        blocks.add(part(table, keys, from, span.from()));
-        from = span.from();
-      }
-    }
-    blocks.add(part(table, keys, from, columns.size()));
-    return blocks;
-  }
-
-  private static Table part(Table table, int keys, int from, int to) {
-    return table.select(
-        IntStream.concat(IntStream.range(0, keys), IntStream.range(from, to)).boxed().toList());
-  }
-
-  private String block(Table table) {
-    int[] widths = widths(table);
-    StringBuilder out = new StringBuilder();
-    if (table.grouped()) {
-      List<String> headings =
-          table.spans().stream()
-              .map(span -> heading(span.group(), total(widths, span.from(), span.to())))
-              .toList();
-      out.append(String.join(gap, headings).stripTrailing()).append('\n');
-    }
-    out.append(row(table, widths, at -> table.columns().get(at).title()));
-    out.append(row(table, widths, at -> "-".repeat(widths[at])));
-    table.rows().forEach(row -> out.append(row(table, widths, at -> row.get(at).text())));
-    return out.toString();
-  }
-
-  private static String heading(String group, int width) {
-    if (group.isEmpty()) {
-      return " ".repeat(width);
-    }
-    String text = Escape.line(group);
-    int spare = width - length(text);
-    return spare < 4
-        ? " ".repeat(spare) + text
-        : "-".repeat(spare / 2 - 1) + " " + text + " " + "-".repeat(spare - spare / 2 - 1);
-  }
-
-  private String row(Table table, int[] widths, IntFunction<String> cells) {
-    List<String> padded = new ArrayList<>();
-    for (int at = 0; at < widths.length; at++) {
-      String text = Escape.line(cells.apply(at));
-      String padding = " ".repeat(widths[at] - length(text));
-      padded.add(table.columns().get(at).numeric() ? padding + text : text + padding);
-    }
-    return String.join(gap, padded).stripTrailing() + "\n";
-  }
-
-  private int[] widths(Table table) {
-    int[] widths =
-        table.columns().stream().mapToInt(column -> length(Escape.line(column.title()))).toArray();
-    for (List<Cell> row : table.rows()) {
-      for (int at = 0; at < widths.length; at++) {
-        widths[at] = Math.max(widths[at], length(Escape.line(row.get(at).text())));
-      }
-    }
-    for (Table.Span span : table.spans()) {
-      int lacking = length(Escape.line(span.group())) - total(widths, span.from(), span.to());
-      widths[span.from()] += Math.max(0, lacking);
-    }
-    return widths;
-  }
-
-  private int total(int[] widths, int from, int to) {
-    return IntStream.range(from, to).map(at -> widths[at] + gap.length()).sum() - gap.length();
-  }
-
-  /** The cells that text takes on a screen. */
-  private static int length(String text) {
-    if (text.chars().allMatch(letter -> letter < 0x80)) {
-      return text.length();
-    }
-    long wide = WIDE.matcher(text).results().count();
-    long combining = COMBINING.matcher(text).results().count();
-    return (int) (text.codePointCount(0, text.length()) + wide - combining);
   }
 }

@@ -78,8 +78,9 @@ final class Planner {
   }
 
   /**
-   * The quickest route that starts maintenance within a window, or is back by the time it opens. If
-   * there is none, the quickest of those that stop nearest to the window.
+   * The quickest route that starts maintenance within a window, or is back by the time it opens; of
+   * several, the one that stops earliest. If there is none, the quickest of those that stop nearest
+   * to the window.
    */
   Decision within(long from, long to) {
     return periodic.computeIfAbsent(new Window(from, to), this::nearest);
@@ -98,8 +99,10 @@ final class Planner {
   }
 
   /**
-   * A curve that is 0 in the window, and on which one tick outside costs more than any route. Its
-   * T_min is the window's start, so only a route that is back by then may leave out the stop.
+   * A curve on which one tick outside the window costs more than any route. Its T_min is the
+   * window's start, so only a route that is back by then may leave out the stop. Across the window
+   * it rises by less than one tick of driving costs: that cannot lengthen the route, and it keeps
+   * the age at the stop from depending on how a solver breaks ties.
    */
   private CostCurve penalty(Window window) {
     long end =
@@ -110,10 +113,17 @@ final class Planner {
         window, end, instance.travelCostRate().multiply(scale.toUnits(end)).add(BigDecimal.ONE));
   }
 
-  private static CostCurve valley(Window window, long end, BigDecimal slope) {
+  private CostCurve valley(Window window, long end, BigDecimal slope) {
+    int digits = Long.toString(window.to() - window.from()).length();
+    BigDecimal tilt = instance.travelCostRate().movePointLeft(instance.scale().decimals() + digits);
     Map<Long, BigDecimal> points = new TreeMap<>();
     for (long time : new long[] {0, window.from(), window.to(), end}) {
-      points.put(time, slope.multiply(BigDecimal.valueOf(window.distance(time))));
+      long inside = Math.max(0, Math.min(time, window.to()) - window.from());
+      points.put(
+          time,
+          slope
+              .multiply(BigDecimal.valueOf(window.distance(time)))
+              .add(tilt.multiply(BigDecimal.valueOf(inside))));
     }
     return new CostCurve(
         points.keySet().stream().mapToLong(Long::longValue).toArray(),

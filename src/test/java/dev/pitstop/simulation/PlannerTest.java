@@ -9,18 +9,17 @@ import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.exact.ExactSolver;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PlannerTest {
-  private record Option(long miss, long duration) {}
+  private record Option(long miss, long duration, long time) {}
 
   private static Instance plain(Instance instance) {
     return new Instance(
@@ -35,35 +34,28 @@ class PlannerTest {
   /** Tries every route, node and tick, and never looks at a cost. */
   private static Optional<Option> best(Instance instance, long from, long to) {
     Evaluator evaluator = new Evaluator(instance);
-    Evaluator direct = new Evaluator(plain(instance));
-    return BruteForce.routes(instance).stream()
-        .flatMap(
-            route ->
-                Stream.concat(
-                    direct
-                        .withoutStop(route)
-                        .filter(plan -> plan.duration() <= from)
-                        .map(plan -> new Option(0, plan.duration()))
-                        .stream(),
-                    instance.capableNodes().stream()
-                        .flatMap(
-                            node ->
-                                LongStream.range(0, 250)
-                                    .boxed()
-                                    .flatMap(
-                                        tick ->
-                                            evaluator
-                                                .withStop(route, node, tick, tick)
-                                                .map(Plan::duration)
-                                                .map(
-                                                    duration ->
-                                                        new Option(
-                                                            Math.max(
-                                                                0,
-                                                                Math.max(from - tick, tick - to)),
-                                                            duration))
-                                                .stream()))))
-        .min(Comparator.comparingLong(Option::miss).thenComparingLong(Option::duration));
+    List<Option> options = new ArrayList<>();
+    for (int[] route : BruteForce.routes(instance)) {
+      new Evaluator(plain(instance))
+          .withoutStop(route)
+          .filter(plan -> plan.duration() <= from)
+          .ifPresent(plan -> options.add(new Option(0, plan.duration(), from)));
+      for (int node : instance.capableNodes()) {
+        for (long tick = 0; tick < 250; tick++) {
+          Optional<Plan> plan = evaluator.withStop(route, node, tick, tick);
+          if (plan.isPresent()) {
+            options.add(
+                new Option(
+                    Math.max(0, Math.max(from - tick, tick - to)), plan.get().duration(), tick));
+          }
+        }
+      }
+    }
+    return options.stream()
+        .min(
+            Comparator.comparingLong(Option::miss)
+                .thenComparingLong(Option::duration)
+                .thenComparingLong(Option::time));
   }
 
   @Test
@@ -90,7 +82,9 @@ class PlannerTest {
       } else {
         long miss =
             Math.max(0, Math.max(from - decision.maintenance(), decision.maintenance() - to));
-        assertThat(new Option(miss, decision.duration())).as("seed %d", seed).isEqualTo(best.get());
+        assertThat(new Option(miss, decision.duration(), decision.maintenance()))
+            .as("seed %d", seed)
+            .isEqualTo(best.get());
         assertThat(decision.fallback()).isEqualTo(miss > 0);
       }
       seen.merge(decision.fallback() + "/" + (decision.node() == null), 1, Integer::sum);

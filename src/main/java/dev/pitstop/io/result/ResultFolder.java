@@ -2,6 +2,7 @@ package dev.pitstop.io.result;
 
 import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.InputException;
+import dev.pitstop.solver.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The runs stored in a folder.
@@ -48,13 +50,22 @@ public record ResultFolder(Path directory, List<StoredRun> runs, List<String> wa
     for (Path file : files) {
       RowFile read = RowFile.read(file, rows);
       for (RowFile.Line line : read.lines()) {
-        runs.put(line.run().key().isEmpty() ? new Object() : line.run().key(), line.run());
+        Object key = line.run().key().isEmpty() ? new Object() : line.run().key();
+        if (file.equals(files.get(0)) || replaces(line.run(), runs.get(key))) {
+          runs.put(key, line.run());
+        }
       }
       if (read.tornLine() > 0) {
         warnings.add(file + ", line " + read.tornLine() + ": cut short, and left out");
       }
     }
     return new ResultFolder(directory, List.copyOf(runs.values()), warnings);
+  }
+
+  /** Whether a task's row is news: its run has no row yet, or it is a second try at an error. */
+  public static boolean replaces(StoredRun fromTask, @Nullable StoredRun stored) {
+    return stored == null
+        || (stored.result().status() == Status.ERROR && !stored.result().equals(fromTask.result()));
   }
 
   /** The files that a cluster's tasks have written, oldest submission first. */

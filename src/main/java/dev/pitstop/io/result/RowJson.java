@@ -22,12 +22,17 @@ public final class RowJson {
     this.folder = real(folder);
   }
 
-  /** Links are resolved because ".." leaves the folder that a link leads to, not the link's. */
-  private static Path real(Path folder) {
+  /**
+   * A folder, made or not, as an absolute path without links. A relative path needs that, because
+   * ".." leaves the folder that a link leads to, not the link's own.
+   */
+  public static Path real(Path folder) {
+    Path whole = folder.toAbsolutePath();
     try {
-      return folder.toRealPath();
+      return whole.toRealPath();
     } catch (IOException notMadeYet) {
-      return folder.toAbsolutePath().normalize();
+      Path parent = whole.getParent();
+      return parent == null ? whole : real(parent).resolve(whole.getFileName()).normalize();
     }
   }
 

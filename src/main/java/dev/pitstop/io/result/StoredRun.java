@@ -53,6 +53,10 @@ public record StoredRun(
     return new StoredRun(result, key, repeat, instanceFile, log, outcome, known, memoryLimit);
   }
 
+  public StoredRun withMemoryLimit(@Nullable Long bytes) {
+    return new StoredRun(result, key, repeat, instanceFile, log, certificate, known, bytes);
+  }
+
   public StoredRun withKnown(@Nullable KnownValue value) {
     return new StoredRun(result, key, repeat, instanceFile, log, certificate, value, memoryLimit);
   }

@@ -1,0 +1,27 @@
+package dev.pitstop.bench.plan;
+
+import dev.pitstop.io.suite.Suite;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The runs that an experiment is made of, instance by instance.
+ *
+ * @param folder where the results go, as an absolute path without links
+ */
+public record Batch(Path folder, List<Job> jobs, List<String> warnings) {
+  public Batch {
+    jobs = List.copyOf(jobs);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Plans an experiment, whose instances may name suite files. Every instance is read and every
+   * parameter checked, so that bad input is found before any run starts. Nothing is written.
+   *
+   * @throws dev.pitstop.problem.InputException at the first fault
+   */
+  public static Batch plan(Suite experiment, Path folder) {
+    return new Planner(folder).plan(experiment);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.pitstop.bench.store;
+
+import dev.pitstop.bench.plan.Job;
+import dev.pitstop.io.result.ResultFolder;
+import dev.pitstop.io.result.RowFile;
+import dev.pitstop.io.result.RowJson;
+import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.text.Words;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.solver.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A results folder, held for one batch to write in. */
+public final class ResultStore implements AutoCloseable {
+  private final RowJson json;
+  private final FolderLock lock;
+  private final RowLog log;
+
+  /** Makes the folder if need be, and takes hold of it. */
+  public ResultStore(Path folder, Consumer<String> warning) {
+    json = new RowJson(folder);
+    try {
+      lock = FolderLock.take(Files.createDirectories(json.folder()));
+    } catch (IOException e) {
+      throw new InputException(folder + ": results cannot be kept here: " + Words.reason(e), e);
+    }
+    try {
+      log = new RowLog(json.folder().resolve(ResultFolder.RESULTS), json, warning);
+    } catch (RuntimeException e) {
+      unlock();
+      throw e;
+    }
+  }
+
+  public RowLog log() {
+    return log;
+  }
+
+  /** Takes in the whole rows of a task's file, which may still be growing. Returns how many. */
+  public int collect(Path part) {
+    List<StoredRun> news =
+        RowFile.read(part, json).lines().stream()
+            .map(RowFile.Line::run)
+            .filter(run -> ResultFolder.replaces(run, log.find(run.key())))
+            .toList();
+    log.putAll(news);
+    return news.size();
+  }
+
+  /** Gives finished rows the place that their instance has now, and any new known value. */
+  public void refresh(List<Job> jobs) {
+    List<StoredRun> changed = new ArrayList<>();
+    for (Job job : jobs) {
+      StoredRun old = log.find(job.key());
+      if (old != null) {
+        StoredRun fresh =
+            old.withInstanceFile(job.instanceFile())
+                .withKnown(job.blank().known() == null ? old.known() : job.blank().known());
+        if (!fresh.equals(old)) {
+          changed.add(fresh);
+        }
+      }
+    }
+    log.putAll(changed);
+  }
+
+  /** The jobs that have no row, or on request only one with the status ERROR. */
+  public List<Job> pending(List<Job> jobs, boolean retryErrors) {
+    return jobs.stream()
+        .filter(
+            job -> {
+              StoredRun row = log.find(job.key());
+              return row == null || (retryErrors && row.result().status() == Status.ERROR);
+            })
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    try {
+      log.close();
+    } finally {
+      unlock();
+    }
+  }
+
+  private void unlock() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw RowLog.cannotWrite(json.folder(), e);
+    }
+  }
+}

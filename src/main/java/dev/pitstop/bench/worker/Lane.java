@@ -1,0 +1,117 @@
+package dev.pitstop.bench.worker;
+
+import dev.pitstop.bench.plan.Job;
+import dev.pitstop.bench.store.RowLog;
+import dev.pitstop.io.result.RowJson;
+import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.suite.Preset;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.SolverException;
+import dev.pitstop.solver.Status;
+import java.io.File;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one job after another, in a worker that it keeps while that stays healthy. */
+final class Lane implements AutoCloseable {
+  private static final long NEARLY_FULL = 1 << 20;
+
+  private final RowJson rows;
+  private final WorkerOptions options;
+  private @Nullable Worker worker;
+
+  Lane(RowJson rows, WorkerOptions options) {
+    this.rows = rows;
+    this.options = options;
+  }
+
+  /**
+   * Asks a worker, since loading a native library may crash.
+   *
+   * @throws SolverException if the job's solver cannot run here
+   */
+  void probe(Job job) throws InterruptedException {
+    Worker asked = workerFor(job);
+    asked.send(new Message(Message.Kind.PROBE, job.line(rows)), null, false);
+    String reason;
+    try {
+      Message answer = asked.next(Worker.now() + Attempt.START_SECONDS);
+      if (answer != null && answer.kind() == Message.Kind.DONE) {
+        return;
+      }
+      reason = answer == null ? "it does not answer" : answer.body();
+    } catch (Worker.Lost e) {
+      reason = e.getMessage();
+    }
+    throw new SolverException("solver " + job.setup().solver() + " cannot run here: " + reason);
+  }
+
+  /** Runs a job, and hands its row over before anything else can fail. */
+  void run(Job job, Consumer<StoredRun> store) throws InterruptedException, Attempt.Refused {
+    Result.Setup setup = job.setup();
+    try (RunLog log = new RunLog(job.log())) {
+      log.note(
+          setup.solver()
+              + " on "
+              + job.instanceFile()
+              + ", limit "
+              + setup.timeLimit()
+              + " s, seed "
+              + setup.seed()
+              + ", "
+              + setup.parameters());
+      Worker used = workerFor(job);
+      Attempt attempt = new Attempt(job, rows, options);
+      StoredRun row = attempt.run(used, log);
+      Result result = row.result();
+      if (attempt.workerLost() || result.limit() == Limit.MEMORY) {
+        close();
+      }
+      log.note(result.status() + (result.error() == null ? "" : ": " + result.error()));
+      if (result.status() == Status.ERROR) {
+        requireSpace();
+      }
+      if (mayBeCutShort(job, result)) {
+        Thread.sleep(10);
+      }
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      store.accept(row);
+    }
+  }
+
+  /** A program may answer Ctrl-C with its best so far, a moment before the signal reaches us. */
+  private static boolean mayBeCutShort(Job job, Result result) {
+    return job.preset().method() instanceof Preset.Command
+        && result.status() != Status.OPTIMAL
+        && result.status() != Status.INFEASIBLE
+        && result.seconds() < job.setup().timeLimit();
+  }
+
+  /** A solver that failed on a full disk is not at fault, and its run must stay to be made. */
+  private void requireSpace() {
+    File folder = rows.folder().toFile();
+    if (folder.getTotalSpace() > 0 && folder.getUsableSpace() < NEARLY_FULL) {
+      throw RowLog.cannotWrite(rows.folder(), new IOException("No space left on device"));
+    }
+  }
+
+  private Worker workerFor(Job job) {
+    if (worker == null || !worker.fits(job.memory())) {
+      close();
+      worker = new Worker(rows.folder(), job.memory(), options.javaOptions());
+    }
+    return worker;
+  }
+
+  @Override
+  public void close() {
+    if (worker != null) {
+      worker.close();
+      worker = null;
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package dev.pitstop.bench.worker;
+
+import dev.pitstop.io.suite.Sizes;
+import dev.pitstop.io.text.Words;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.SolverException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A worker JVM as its parent sees it. Waiting for its next message is the watchdog. */
+final class Worker implements AutoCloseable {
+  /** How a worker ends when it has no heap left even to say so. */
+  static final int OUT_OF_MEMORY_STATUS = 97;
+
+  private static final long WATCH_MILLIS = 50;
+  private static final int WATCHES_PER_LOOK = 10;
+  private static final Message END = new Message(Message.Kind.BROKE, "");
+
+  private final long memory;
+  private final Path scratch;
+  private final Process process;
+  private final ProcessTree tree;
+  private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
+  private final LastWords lastWords = new LastWords();
+  private volatile @Nullable RunLog log;
+  private boolean countsOwnMemory = true;
+  private double nextWatch;
+  private int watches;
+
+  /** The worker is beyond use. The message is the cause, for the row. */
+  static final class Lost extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    final @Nullable Limit limit;
+
+    Lost(String cause, @Nullable Limit limit) {
+      super(cause);
+      this.limit = limit;
+    }
+  }
+
+  /** Starts a worker for a results folder, with so many bytes for the heap and all else. */
+  Worker(Path folder, long memory, List<String> javaOptions) {
+    this.memory = memory;
+    try {
+      scratch = Files.createTempDirectory("pitstop-worker-");
+    } catch (IOException e) {
+      throw new SolverException(
+          "a worker needs a temporary folder, but "
+              + System.getProperty("java.io.tmpdir")
+              + " gives: "
+              + Words.reason(e),
+          e);
+    }
+    // The heap runs out before the watchdog's limit is reached, so a solver can stop by itself.
+    long heap = Math.min(memory - (96L << 20), memory / 10 * 9);
+    String crashFile = folder.resolve("logs").toString().replace("%", "%%") + "/crash-%p.log";
+    List<String> options =
+        new ArrayList<>(
+            List.of(
+                "-Xmx" + (heap >> 20) + "m",
+                "-Djava.io.tmpdir=" + scratch,
+                "-XX:ErrorFile=" + crashFile,
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:-UsePerfData"));
+    options.addAll(javaOptions);
+    List<String> command = new ArrayList<>(JavaCommand.of(WorkerMain.class, options));
+    String token = Frames.newToken();
+    command.addAll(List.of(token, folder.toString(), scratch.toString()));
+    try {
+      process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    } catch (IOException e) {
+      Scratch.delete(scratch);
+      throw new SolverException("a worker cannot start: " + e.getMessage(), e);
+    }
+    tree = new ProcessTree(process.toHandle());
+    Threads.daemon("worker-output", () -> listen(new Frames(token)));
+  }
+
+  private void listen(Frames frames) {
+    try (InputStream in = process.getInputStream()) {
+      frames.receive(
+          in,
+          line -> inbox.add(Message.parse(line)),
+          bytes -> {
+            lastWords.hear(bytes);
+            RunLog current = log;
+            if (current != null) {
+              current.output(bytes);
+            }
+          });
+    } catch (IOException closedWithTheWorker) {
+      // The exit status tells the cause.
+    } finally {
+      inbox.add(END);
+    }
+  }
+
+  /** Seconds on a clock that never steps. */
+  static double now() {
+    return (double) System.nanoTime() / 1e9;
+  }
+
+  /**
+   * Sends a request.
+   *
+   * @param output where the worker's output goes from now on
+   * @param external whether the solver is another program, which then has the memory to itself
+   */
+  void send(Message request, @Nullable RunLog output, boolean external) {
+    log = output;
+    countsOwnMemory = !external;
+    lastWords.forget();
+    nextWatch = now() + WATCH_MILLIS / 1e3;
+    watches = 0;
+    try {
+      OutputStream in = process.getOutputStream();
+      in.write((request.line() + "\n").getBytes(StandardCharsets.UTF_8));
+      in.flush();
+    } catch (IOException dead) {
+      // The wait for its answer finds out why.
+    }
+  }
+
+  /** The next message, or null once the deadline on {@link #now} has passed. */
+  @Nullable Message next(double deadline) throws Lost, InterruptedException {
+    while (true) {
+      Message message = inbox.poll(WATCH_MILLIS, TimeUnit.MILLISECONDS);
+      if (message == null && !process.isAlive()) {
+        // A child of the dead worker may hold the pipe open, so its end may never come.
+        message = inbox.poll(1, TimeUnit.SECONDS);
+        message = message == null ? END : message;
+      }
+      if (message != null && message.kind() == Message.Kind.BROKE) {
+        throw message.equals(END) ? crash() : new Lost(message.body(), null);
+      }
+      if (message != null && message.kind() == Message.Kind.OUT_OF_MEMORY) {
+        throw outOfMemory();
+      }
+      if (message != null && (message.kind() != Message.Kind.PROGRESS || now() < nextWatch)) {
+        return message;
+      }
+      if (now() > deadline) {
+        return null;
+      }
+      watchMemory();
+      if (message != null) {
+        return message;
+      }
+    }
+  }
+
+  private void watchMemory() throws Lost {
+    nextWatch = now() + WATCH_MILLIS / 1e3;
+    if (watches++ % WATCHES_PER_LOOK == 1) {
+      tree.look();
+    }
+    if ((countsOwnMemory ? tree.ownBytes() : 0) + tree.descendantBytes() > memory) {
+      throw outOfMemory();
+    }
+  }
+
+  private Lost outOfMemory() {
+    return new Lost("out of memory at the limit of " + Sizes.format(memory), Limit.MEMORY);
+  }
+
+  private Lost crash() throws InterruptedException {
+    if (!process.waitFor(5, TimeUnit.SECONDS)) {
+      return new Lost("the worker closed its output", null);
+    }
+    if (process.exitValue() == OUT_OF_MEMORY_STATUS) {
+      return outOfMemory();
+    }
+    Exits.awaitSharedSignal(process.exitValue());
+    return new Lost(
+        "the worker died with " + Exits.describe(process.exitValue()) + lastWords.asCause(), null);
+  }
+
+  /** Whether it can take a run with this limit, and has kept little from earlier runs. */
+  boolean fits(long limit) {
+    return limit == memory
+        && process.isAlive()
+        && inbox.isEmpty()
+        && tree.ownBytes() < memory / 2 + (32L << 20);
+  }
+
+  /** Kills the worker and all that it started. */
+  @Override
+  public void close() {
+    log = null;
+    tree.kill();
+    process.destroyForcibly().onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+    Scratch.delete(scratch);
+  }
+}

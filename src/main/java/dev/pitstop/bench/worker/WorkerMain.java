@@ -1,0 +1,150 @@
+package dev.pitstop.bench.worker;
+
+import dev.pitstop.bench.plan.Job;
+import dev.pitstop.bench.store.RowLog;
+import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.result.ResultJson;
+import dev.pitstop.io.result.RowJson;
+import dev.pitstop.io.suite.Preset;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.Availability;
+import dev.pitstop.solver.Result;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A worker JVM: it makes the runs that its parent asks for, one at a time. */
+final class WorkerMain {
+  private final Parent parent;
+  private final RowJson rows;
+  private final Path scratch;
+  private final Relay relay;
+  private final Map<Preset.Method, Engine> engines = new HashMap<>();
+  private @Nullable Instance last;
+
+  private WorkerMain(Parent parent, RowJson rows, Path scratch) {
+    this.parent = parent;
+    this.rows = rows;
+    this.scratch = scratch;
+    this.relay = new Relay(parent);
+  }
+
+  /** Takes the token of the frames, the results folder, and a temporary folder of its own. */
+  public static void main(String[] args) throws InterruptedException {
+    Locale.setDefault(Locale.ROOT);
+    // A solver may read, redirect or close the standard streams without harm to the messages.
+    PrintStream log =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8) {
+          @Override
+          public void close() {
+            flush();
+          }
+        };
+    System.setIn(InputStream.nullInputStream());
+    System.setOut(log);
+    System.setErr(log);
+    Parent parent = new Parent(args[0], Path.of(args[2]));
+    parent.listen();
+    new WorkerMain(parent, new RowJson(Path.of(args[1])), Path.of(args[2])).serve();
+  }
+
+  private void serve() throws InterruptedException {
+    Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> giveUp(cause));
+    Threads.daemon("progress", relay::tickForever);
+    while (true) {
+      Message request = parent.nextRequest();
+      Job job = Job.read(request.json(), rows);
+      Engine engine = engines.computeIfAbsent(job.preset().method(), this::engine);
+      if (request.kind() == Message.Kind.PROBE) {
+        Availability answer = engine.availability();
+        parent.send(answer.available() ? Message.Kind.DONE : Message.Kind.REFUSED, answer.detail());
+      } else {
+        run(job, engine);
+      }
+      Thread.interrupted();
+    }
+  }
+
+  private Engine engine(Preset.Method method) {
+    return method instanceof Preset.Named named
+        ? new CatalogEngine(named.solver())
+        : new CommandEngine((Preset.Command) method, scratch);
+  }
+
+  private void run(Job job, Engine engine) throws InterruptedException {
+    Instance instance;
+    try {
+      instance = instance(job);
+      clearCertificate(job.certificate());
+    } catch (InputException e) {
+      parent.send(Message.Kind.REFUSED, String.valueOf(e.getMessage()));
+      return;
+    }
+    // Natives load now, so that a worker's first run is timed like its others.
+    engine.availability();
+    relay.begin(Results.here(job.blank().result()));
+    parent.send(Message.Kind.STARTED, "");
+    Result result = engine.solve(job, instance, relay);
+    relay.end();
+    parent.send(Message.Kind.RESULT, ResultJson.line(result));
+    Path file = job.certificate();
+    if (file != null) {
+      parent.send(
+          Message.Kind.CHECKED,
+          rows.line(job.blank().withCertificate(Certificates.check(instance, file, result))));
+    }
+    parent.send(Message.Kind.DONE, "");
+  }
+
+  private Instance instance(Job job) {
+    Result.Subject wanted = job.blank().result().subject();
+    // Another program reads the file itself, so for it the file must still be the instance.
+    boolean readAgain = job.preset().method() instanceof Preset.Command;
+    if (last == null || readAgain || !Result.Subject.of(last).equals(wanted)) {
+      last = InstanceFiles.read(job.instanceFile());
+    }
+    if (!Result.Subject.of(last).equals(wanted)) {
+      throw new InputException(
+          job.instanceFile()
+              + ": changed while the batch ran; the same command runs it as it is now");
+    }
+    return last;
+  }
+
+  /** What an earlier try left must not pass for this run's proof. */
+  private static void clearCertificate(@Nullable Path file) {
+    if (file == null) {
+      return;
+    }
+    try {
+      Files.createDirectories(file.resolveSibling(""));
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw RowLog.cannotWrite(file, e);
+    }
+  }
+
+  /** After an exception in any thread the JVM's state is in doubt, so the parent replaces it. */
+  private void giveUp(Throwable cause) {
+    try {
+      relay.flush();
+      cause.printStackTrace(System.err);
+      boolean memory =
+          cause instanceof OutOfMemoryError || cause.getCause() instanceof OutOfMemoryError;
+      parent.send(
+          memory ? Message.Kind.OUT_OF_MEMORY : Message.Kind.BROKE, "the solver threw " + cause);
+    } catch (OutOfMemoryError stillHeld) {
+      Runtime.getRuntime().halt(Worker.OUT_OF_MEMORY_STATUS);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.pitstop.io.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.problem.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SuiteFileTest {
+  @TempDir Path home;
+
+  @Test
+  void aSuiteComesBackAsItWasWritten() {
+    Suite full =
+        new Suite(
+            home,
+            "all of it",
+            List.of("a/*.json"),
+            List.of("iam"),
+            new Suite.Limits(0.5, 2, 1536L << 20),
+            List.of(1L, -2L),
+            3,
+            Map.of("epsilon", "0.1"),
+            List.of("best.csv"),
+            0.005,
+            true);
+    for (Suite suite : List.of(full, Suite.of(home, List.of("a"), List.of()))) {
+      SuiteFile.write(suite, home.resolve("suite.json"));
+      assertThat(SuiteFile.read(home.resolve("suite.json"))).isEqualTo(suite);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          suite/2  | "instances": "a"                           | newer
+          suite/1  | "instances": []                            | at least one
+          suite/1  | "instances": "a", "timelimit": 5           | did you mean "timeLimit"
+          suite/1  | "instances": "a", "timeLimit": 0           | positive
+          suite/1  | "instances": "a", "memory": "lots"         | 512m
+          solver/1 | "solver": "iam", "command": ["x"]          | either
+          solver/1 | "command": "x {instance}"                  | no shell
+          solver/1 | "command": ["x"]                           | never told the instance
+          solver/1 | "command": ["x", "{instance}", "{timelimit}"] | did you mean "timeLimit"
+          solver/1 | "command": ["x"], "parameters": {"seed": 1} | the batch sets this
+          """)
+  void aFaultInASuiteOrAPresetIsNamed(String format, String members, String message) {
+    Path file = home.resolve("f.json");
+    AtomicFile.write(file, "{\"format\": \"pitstop-" + format + "\", " + members + "}");
+
+    assertThatThrownBy(
+            () ->
+                assertThat(
+                        format.startsWith("suite") ? SuiteFile.read(file) : PresetFile.read(file))
+                    .isNull())
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("f.json, line 1", message);
+  }
+
+  @Test
+  void aPlaceholdersValueStaysText() {
+    assertThat(
+            Placeholders.fill(
+                "{instance} {{seed}} {\"a\": {seed}}",
+                Map.of("instance", "$1\\{seed}", "seed", "7")))
+        .isEqualTo("$1\\{seed} {seed} {\"a\": 7}");
+  }
+}

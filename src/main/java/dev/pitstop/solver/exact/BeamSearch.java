@@ -5,37 +5,44 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over the labels of a graph, depth by depth, keeping at most a given width of each. A
- * pass that finds no route and never had to cut a depth short proves that there is none.
+ * One pass over the labels of a graph, depth by depth. It keeps them all until its allowance is
+ * spent, and from then on only the best of each depth, up to a width. A pass that finds no route
+ * and never had to cut a depth short proves that there is none.
  */
 final class BeamSearch {
   /** A depth holds this many times its width before its labels are ranked and cut. */
   static final int OVERFLOW = 3;
+
+  /** A pass stays complete for this many times the labels of a full beam. */
+  private static final int ALLOWANCE = 3;
 
   private static final int LABELS_PER_POLL = 256;
 
   private final Graph graph;
   private final @Nullable PrizeTable bound;
   private final int width;
+  private final int maxWidth;
+  private final long allowance;
   private final BooleanSupplier cancelled;
   private final DeadlineRule deadlines;
   private final InsertionRule insertions;
   private final Trail trail = new Trail();
-  private final int[] moves;
-  private final long[] starts;
+  private final Moves moves;
   private long[] ranks = new long[0];
   private boolean complete = true;
   private long generated;
 
-  BeamSearch(Graph graph, @Nullable PrizeTable bound, int width, BooleanSupplier cancelled) {
+  BeamSearch(
+      Graph graph, @Nullable PrizeTable bound, int width, int maxWidth, BooleanSupplier cancelled) {
     this.graph = graph;
     this.bound = bound;
     this.width = width;
+    this.maxWidth = maxWidth;
+    this.allowance = (long) ALLOWANCE * width * graph.size;
     this.cancelled = cancelled;
     deadlines = new DeadlineRule(graph);
     insertions = new InsertionRule(graph);
-    moves = new int[graph.size];
-    starts = new long[graph.size];
+    moves = new Moves(graph);
   }
 
   /** The most bytes that each unit of width takes. */
@@ -58,7 +65,7 @@ final class BeamSearch {
           complete = false;
           return null;
         }
-        if (next.count + graph.size > Math.max(OVERFLOW * width, 4 * graph.size)) {
+        if (next.count + graph.size > Math.max(OVERFLOW * room(), 4 * graph.size)) {
           thin(next);
           next.index(2 * next.count);
         }
@@ -90,37 +97,22 @@ final class BeamSearch {
   private void extend(Layer from, int label, Layer into) {
     long[] sets = from.sets;
     int offset = label * graph.words;
-    int[] heads = graph.next[from.node[label]];
-    long[] times = graph.nextTime[from.node[label]];
-    long time = from.time[label];
-    int count = 0;
-    for (int arc = 0; arc < heads.length; arc++) {
-      int node = heads[arc];
-      if (!Bits.has(sets, offset, node)
-          && time + times[arc] <= graph.close[node]
-          && Bits.subset(graph.before, node * graph.words, sets, offset, graph.words)) {
-        moves[count] = node;
-        starts[count++] = Math.max(time + times[arc], graph.open[node]);
-      }
-    }
-    int urgent = Bits.nextAbsent(sets, offset, 0);
+    moves.fill(sets, offset, from.node[label], from.time[label]);
     long owed = bound == null ? 0 : bound.prizesLeft(sets, offset);
-    for (int move = 0; move < count; move++) {
-      int node = moves[move];
-      long start = starts[move];
-      // The deadline rule would drop such a label too, but only after it has been stored.
-      boolean late =
-          node != urgent
-              && start + graph.delay[node] + graph.leastFrom(node)[graph.original[urgent]]
-                  > graph.close[urgent];
-      if (!late
-          && (bound == null
-              || bound.excess(sets, offset, node, start, owed - bound.prize(node)) <= 0)
-          && !insertions.skips(moves, starts, count, move)) {
+    for (int move = 0; move < moves.count; move++) {
+      int node = moves.node[move];
+      long start = moves.start[move];
+      if ((bound == null || bound.excess(sets, offset, node, start, owed - bound.prize(node)) <= 0)
+          && !insertions.skips(moves, move)) {
         generated++;
         into.offer(sets, offset, node, start, label);
       }
     }
+  }
+
+  /** How many labels the next depth may keep. */
+  private int room() {
+    return complete ? (int) Math.max(width, Math.min(maxWidth, allowance - trail.labels())) : width;
   }
 
   /** Drops the labels that must miss a deadline, and then the worst beyond the width. */
@@ -136,7 +128,7 @@ final class BeamSearch {
       layer.rank[label] = rank;
     }
     layer.retain(DeadlineRule.DEAD, 0);
-    if (layer.count > width) {
+    if (layer.count > room()) {
       complete = false;
       if (ranks.length < layer.count) {
         ranks = new long[layer.rank.length];

@@ -131,6 +131,16 @@ final class Graph {
     return travel[original[node]];
   }
 
+  /** The direct times into a node, by {@link #original} number. */
+  long[] travelInto(int node) {
+    return (backward ? windows.distances.travel : windows.distances.travelInto)[original[node]];
+  }
+
+  /** The least times into a node, by {@link #original} number. */
+  long[] leastInto(int node) {
+    return (backward ? windows.distances.least : windows.distances.leastInto)[original[node]];
+  }
+
   /** A node's least times, by {@link #original} number. */
   long[] leastFrom(int node) {
     return least[original[node]];

@@ -18,17 +18,14 @@ final class InsertionRule {
     this.kind = new byte[graph.size];
   }
 
-  /** Whether one of the {@code count} possible moves fits in before the move {@code chosen}. */
-  boolean skips(int[] nodes, long[] starts, int count, int chosen) {
-    int node = nodes[chosen];
-    int id = graph.original[node];
-    long start = starts[chosen];
-    for (int move = 0; move < count; move++) {
-      int other = nodes[move];
-      if (starts[move] <= start
-          && starts[move] + graph.delay[other] + graph.travelFrom(other)[id] <= start
-          && (starts[move] < start || graph.original[other] < id)
-          && removable(other)) {
+  /** Whether one of the possible moves fits in before the move {@code chosen}. */
+  boolean skips(Moves moves, int chosen) {
+    long[] into = graph.travelInto(moves.node[chosen]);
+    long start = moves.start[chosen];
+    for (int move = 0; move < moves.count; move++) {
+      if (moves.leaves[move] + into[moves.id[move]] <= start
+          && (moves.start[move] < start || moves.id[move] < moves.id[chosen])
+          && removable(moves.node[move])) {
         return true;
       }
     }

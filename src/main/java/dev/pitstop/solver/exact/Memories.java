@@ -1,7 +1,6 @@
 package dev.pitstop.solver.exact;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Which visited customers a walk can remember at each node. A state is a bit mask over the node's
@@ -17,15 +16,12 @@ final class Memories {
   /** By node and arc, the state after the move; one entry if the state before does not matter. */
   final int[][][] moves;
 
-  final int[][] forgetfulArcs;
-
   /** The arcs on which the state matters, shortest first. */
   final int[][] mindfulArcs;
 
   Memories(Graph graph, int[][] lists) {
     this.lists = lists;
     moves = new int[graph.size][][];
-    forgetfulArcs = new int[graph.size][];
     mindfulArcs = new int[graph.size][];
     for (int node = 0; node < graph.size; node++) {
       int[][] byArc = new int[graph.next[node].length][];
@@ -33,8 +29,6 @@ final class Memories {
         byArc[arc] = move(node, graph.next[node][arc]);
       }
       moves[node] = byArc;
-      forgetfulArcs[node] =
-          IntStream.range(0, byArc.length).filter(arc -> byArc[arc].length == 1).toArray();
       mindfulArcs[node] =
           Arrays.stream(Windows.sortedBy(graph.nextTime[node]))
               .filter(arc -> byArc[arc].length > 1)

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * odd levels forward, and every second level is four times as wide. Effort is counted, not timed.
  */
 final class Oracle {
-  private static final int FIRST_WIDTH = 8;
+  private static final int FIRST_WIDTH = 4;
   private static final int LOCAL_SEARCH_LEVEL = 4;
   static final int BOUND_LEVEL = 8;
 
@@ -55,6 +55,11 @@ final class Oracle {
       windows = new Windows(distances, question, cancelled);
       work += (long) distances.size * distances.size / 8;
       run.count("questions", 1);
+      if (cancelled.getAsBoolean()) {
+        // Half-narrowed windows are not worth keeping, and the bound needs one whole round.
+        windows = null;
+        return Answer.UNKNOWN;
+      }
     }
     if (windows.empty()) {
       if (certificate != null) {
@@ -75,7 +80,7 @@ final class Oracle {
     }
     Graph graph = new Graph(windows, level % 2 == 0);
     PrizeTable bound = level >= boundLevel ? bound(graph, wanted, hints, cancelled) : null;
-    BeamSearch search = new BeamSearch(graph, bound, width, cancelled);
+    BeamSearch search = new BeamSearch(graph, bound, width, workspace.maxWidth(), cancelled);
     int[] route = search.run();
     work += search.generated() + search.trail().labels();
     run.count("labels", search.generated());
@@ -95,7 +100,7 @@ final class Oracle {
     if (localSearch == null) {
       localSearch = new LocalSearch(run);
     }
-    long steps = (long) (Math.pow(width, 0.75) * distances.size * 150);
+    long steps = (long) (Math.pow(width, 0.75) * distances.size * 200);
     work += steps / STEPS_PER_LABEL;
     int[] start = run.best().map(Plan::routeArray).orElse(null);
     return localSearch

@@ -2,6 +2,7 @@ package dev.pitstop.solver.exact;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,16 @@ final class PrizeTable {
   private static final int NO_WALK = 1 << 30;
   private static final int FLOOR = -(1 << 29);
 
+  // The fields of an arc's record; one flat array per node keeps the inner loop in the cache.
+  private static final int LAST_CLOCK = 0;
+  private static final int FIRST_ROW = 1;
+  private static final int ROW_AT_ZERO = 2;
+  private static final int STRIDE = 3;
+  private static final int STATE = 4;
+  private static final int COST = 5;
+  private static final int ARC = 6;
+  private static final int RECORD = 7;
+
   final Graph graph;
   final Memories memories;
   final long step;
@@ -30,7 +41,9 @@ final class PrizeTable {
   private final int[] first;
   private final int[] last;
   private final int[] stride;
-  private final int[][] values;
+  private final int[] start;
+  private final int[] values;
+  private final int[][] records;
   private final int[][] arcSteps;
   private final int[][] arcCorrection;
   private final int[] prize;
@@ -51,7 +64,7 @@ final class PrizeTable {
     first = new int[size];
     last = new int[size];
     stride = new int[size];
-    values = new int[size][];
+    start = new int[size + 1];
     arcSteps = new int[size][];
     arcCorrection = new int[size][];
     prize = new int[size];
@@ -62,7 +75,7 @@ final class PrizeTable {
       last[node] = (int) ((graph.close[node] + (sound ? 0 : step - 1)) / step);
       // The extra entry of a row stays at NO_WALK; forbidden moves lead there.
       stride[node] = memories.states(node) + 1;
-      values[node] = new int[(last[node] - first[node] + 1) * stride[node]];
+      start[node + 1] = Math.addExact(start[node], (last[node] - first[node] + 1) * stride[node]);
       long[] times = graph.nextTime[node];
       arcSteps[node] = new int[times.length];
       arcCorrection[node] = new int[times.length];
@@ -79,6 +92,9 @@ final class PrizeTable {
       }
     }
     instantNodes = Arrays.copyOf(instant, instants);
+    values = new int[start[size]];
+    records = new int[size][];
+    Arrays.setAll(records, this::pack);
   }
 
   /** The entries of a table on a clock of single ticks; a coarser clock divides them. */
@@ -101,11 +117,17 @@ final class PrizeTable {
       long parts = node == 0 || node == graph.end ? 0 : Math.round(prizes[node] * PARTS / step);
       prize[node] = (int) Math.max(-MAX_PRIZE, Math.min(MAX_PRIZE, parts));
       horizon = Math.max(horizon, last[node]);
-      Arrays.fill(values[node], NO_WALK);
     }
+    for (int node = 0; node < graph.size; node++) {
+      for (int at = 0; at < records[node].length; at += RECORD) {
+        int arc = records[node][at + ARC];
+        records[node][at + COST] = arcCorrection[node][arc] - prize[graph.next[node][arc]];
+      }
+    }
+    Arrays.fill(values, NO_WALK);
     for (int clock = horizon; clock >= first[0]; clock--) {
       if (clock <= last[graph.end]) {
-        values[graph.end][row(graph.end, clock)] = clock * PARTS;
+        values[row(graph.end, clock)] = clock * PARTS;
       }
       for (int node = 0; node < graph.end; node++) {
         if (first[node] <= clock && clock <= last[node] && relax(node, clock) < FLOOR) {
@@ -131,7 +153,7 @@ final class PrizeTable {
           }
           int row = row(node, clock);
           for (int state = 0; state < stride[node]; state++) {
-            sum += values[node][row + state];
+            sum += values[row + state];
           }
         }
       }
@@ -146,45 +168,67 @@ final class PrizeTable {
 
   /** Lowers one row by every arc, and returns its least value, that of the empty memory. */
   private int relax(int node, int clock) {
-    int[] heads = graph.next[node];
-    int[] steps = arcSteps[node];
-    int[] correction = arcCorrection[node];
-    int[] out = values[node];
+    int[] table = values;
+    int[] arcs = records[node];
+    int[] mindful = memories.mindfulArcs[node];
+    int firstMindful = arcs.length - RECORD * mindful.length;
     int row = row(node, clock);
-    int states = stride[node] - 1;
-    int plain = out[row + states - 1];
-    for (int arc : memories.forgetfulArcs[node]) {
-      int head = heads[arc];
-      int arrival = clock + steps[arc];
-      if (arrival <= last[head]) {
-        int value = values[head][row(head, arrival) + memories.moves[node][arc][0]];
-        plain = Math.min(plain, value + correction[arc] - prize[head]);
-      }
+    int full = row + stride[node] - 2;
+    int plain = table[full];
+    for (int at = 0; at < firstMindful && clock <= arcs[at + LAST_CLOCK]; at += RECORD) {
+      int from = Math.max(arcs[at + FIRST_ROW], arcs[at + ROW_AT_ZERO] + clock * arcs[at + STRIDE]);
+      plain = Math.min(plain, table[from + arcs[at + STATE]] + arcs[at + COST]);
     }
-    for (int state = 0; state < states; state++) {
-      out[row + state] = Math.min(out[row + state], plain);
+    for (int entry = row; entry <= full; entry++) {
+      table[entry] = Math.min(table[entry], plain);
     }
-    for (int arc : memories.mindfulArcs[node]) {
-      int head = heads[arc];
-      int arrival = clock + steps[arc];
-      if (arrival <= last[head]) {
-        int[] in = values[head];
-        int[] move = memories.moves[node][arc];
-        int from = row(head, arrival);
-        int cost = correction[arc] - prize[head];
+    for (int at = firstMindful; at < arcs.length; at += RECORD) {
+      if (clock <= arcs[at + LAST_CLOCK]) {
+        int from =
+            Math.max(arcs[at + FIRST_ROW], arcs[at + ROW_AT_ZERO] + clock * arcs[at + STRIDE]);
+        int cost = arcs[at + COST];
         // More memory never lowers a value, so this compares the arc's best with the row's worst.
-        if (in[from + move[0]] + cost < out[row + states - 1]) {
-          for (int state = 0; state < states; state++) {
-            out[row + state] = Math.min(out[row + state], in[from + move[state]] + cost);
+        if (table[from + arcs[at + STATE]] + cost < table[full]) {
+          int[] move = memories.moves[node][arcs[at + ARC]];
+          for (int state = 0; state < move.length; state++) {
+            table[row + state] = Math.min(table[row + state], table[from + move[state]] + cost);
           }
         }
       }
     }
-    return out[row];
+    return table[row];
+  }
+
+  /**
+   * Packs what {@link #relax} needs of a node's arcs: the forgetful, longest usable first, then the
+   * mindful.
+   */
+  private int[] pack(int node) {
+    int[] heads = graph.next[node];
+    long[] expiry = new long[heads.length];
+    Arrays.setAll(expiry, arc -> arcSteps[node][arc] - last[heads[arc]]);
+    int[] order =
+        IntStream.concat(
+                Arrays.stream(Windows.sortedBy(expiry))
+                    .filter(arc -> memories.moves[node][arc].length == 1),
+                Arrays.stream(memories.mindfulArcs[node]))
+            .toArray();
+    int[] arcs = new int[RECORD * order.length];
+    for (int at = 0; at < arcs.length; at += RECORD) {
+      int arc = order[at / RECORD];
+      int head = heads[arc];
+      arcs[at + ARC] = arc;
+      arcs[at + LAST_CLOCK] = last[head] - arcSteps[node][arc];
+      arcs[at + FIRST_ROW] = start[head];
+      arcs[at + ROW_AT_ZERO] = start[head] + (arcSteps[node][arc] - first[head]) * stride[head];
+      arcs[at + STRIDE] = stride[head];
+      arcs[at + STATE] = memories.moves[node][arc][0];
+    }
+    return arcs;
   }
 
   private int row(int node, int clock) {
-    return Math.max(0, clock - first[node]) * stride[node];
+    return start[node] + Math.max(0, clock - first[node]) * stride[node];
   }
 
   int prize(int node) {
@@ -208,7 +252,7 @@ final class PrizeTable {
 
   /** By how many parts a label must at least overrun the deadline; positive means that it does. */
   long excess(long[] sets, int offset, int node, long time, long prizesLeft) {
-    int value = values[node][row(node, (int) (time / step)) + memories.state(node, sets, offset)];
+    int value = values[row(node, (int) (time / step)) + memories.state(node, sets, offset)];
     return value + prizesLeft - (long) last[graph.end] * PARTS;
   }
 
@@ -219,7 +263,7 @@ final class PrizeTable {
     if (arrival > last[head]) {
       return NO_WALK;
     }
-    int value = values[head][row(head, arrival) + memories.after(node, arc, state)];
+    int value = values[row(head, arrival) + memories.after(node, arc, state)];
     return value > NO_WALK / 2 ? NO_WALK : (long) value + arcCorrection[node][arc] - prize[head];
   }
 

@@ -1,0 +1,158 @@
+package dev.pitstop.solver.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.testing.BruteForce;
+import dev.pitstop.testing.RandomInstances;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Each rule of the search against brute force, at deadlines just around the least duration. */
+class SearchRulesTest {
+  private record Case(Instance instance, Windows windows, List<int[]> answers, Random random) {}
+
+  private static void forEachCase(Consumer<Case> check) {
+    int yes = 0;
+    for (int seed = 0; seed < 1500; seed++) {
+      Random random = new Random(seed);
+      Instance instance = RandomInstances.of(seed, 7);
+      // A negative limit leaves no time for shortest paths, and so tests the bound that replaces
+      // them.
+      Distances distances = new Distances(instance, seed % 5 == 0 ? -1 : 60);
+      int stop = random.nextInt(instance.size() + 1) - 1;
+      long from = stop <= 0 ? 0 : instance.earliest(stop) + random.nextInt(10);
+      Question open =
+          new Question(stop, from, from + random.nextInt(40), instance.horizon() + from);
+      List<int[]> routes = BruteForce.routes(instance);
+      long least =
+          routes.stream()
+              .mapToLong(open.problem(instance)::duration)
+              .reduce(open.deadline(), Math::min);
+      for (long deadline : new long[] {Math.max(0, least - 1), least, least + 5}) {
+        Question question = open.by(deadline);
+        List<int[]> answers =
+            routes.stream().filter(route -> question.answeredBy(instance, route)).toList();
+        yes += answers.isEmpty() ? 0 : 1;
+        check.accept(
+            new Case(instance, new Windows(distances, question, () -> false), answers, random));
+      }
+    }
+    assertThat(yes).isGreaterThan(1000);
+  }
+
+  @Test
+  void narrowingKeepsEveryRouteWithItsArcsAndItsOrder() {
+    forEachCase(
+        given -> {
+          Windows windows = given.windows;
+          for (int[] route : given.answers) {
+            int[] path = route.clone();
+            path[path.length - 1] = windows.distances.end;
+            boolean kept = !windows.empty();
+            long time = 0;
+            for (int i = 1; i < path.length; i++) {
+              int node = path[i];
+              time =
+                  Math.max(
+                      windows.open[node],
+                      time
+                          + windows.delay[path[i - 1]]
+                          + windows.distances.travel[path[i - 1]][node]);
+              kept &=
+                  time <= windows.close[node]
+                      && windows.allows(path[i - 1], node)
+                      && Arrays.stream(path, 0, i)
+                          .noneMatch(earlier -> windows.precedes(node, earlier));
+            }
+            assertThat(kept).as(given.instance.name()).isTrue();
+          }
+        });
+  }
+
+  @Test
+  void noStartOfAnAnswerIsDroppedByDeadlinesOrByAnyPrizes() {
+    forEachCase(
+        given -> {
+          for (int side = 0; side < 2 && !given.answers.isEmpty(); side++) {
+            Graph graph = new Graph(given.windows, side == 1);
+            DeadlineRule deadlines = new DeadlineRule(graph);
+            PrizeTable table = arbitraryTable(graph, given.random);
+            for (int[] route : given.answers) {
+              long[] visited = {1};
+              long time = graph.open[0];
+              int last = 0;
+              boolean kept = true;
+              for (int i = 1; i < graph.end; i++) {
+                int node = graph.position[route[graph.backward ? graph.end - i : i]];
+                time =
+                    Math.max(graph.open[node], time + graph.delay[last] + graph.travel(last, node));
+                Bits.add(visited, 0, node);
+                kept &=
+                    deadlines.rank(visited, 0, node, time) != DeadlineRule.DEAD
+                        && (table == null
+                            || table.excess(visited, 0, node, time, table.prizesLeft(visited, 0))
+                                <= 0);
+                last = node;
+              }
+              assertThat(kept).as(given.instance.name()).isTrue();
+            }
+          }
+        });
+  }
+
+  @Test
+  void aCompletePassFindsARouteExactlyWhenOneExists() {
+    forEachCase(
+        given -> {
+          for (int side = 0; side < 4 && !given.windows.empty(); side++) {
+            Graph graph = new Graph(given.windows, side % 2 == 1);
+            BeamSearch search =
+                new BeamSearch(
+                    graph,
+                    side < 2 ? null : arbitraryTable(graph, given.random),
+                    1000,
+                    1000,
+                    () -> false);
+            int[] route = search.run();
+            assertThat(search.complete()).isTrue();
+            assertThat(route != null).as(given.instance.name()).isEqualTo(!given.answers.isEmpty());
+            assertThat(route == null || given.windows.question.answeredBy(given.instance, route))
+                .isTrue();
+          }
+        });
+  }
+
+  @Test
+  void aPassThatWasCutShortNeverCallsItselfComplete() {
+    forEachCase(
+        given -> {
+          if (!given.answers.isEmpty()) {
+            Graph graph = new Graph(given.windows, given.random.nextBoolean());
+            BeamSearch narrow = new BeamSearch(graph, null, 1, 1, () -> false);
+            assertThat(narrow.run() == null && narrow.complete()).isFalse();
+            BeamSearch cancelled = new BeamSearch(graph, null, 9, 9, () -> true);
+            assertThat(cancelled.run() == null && cancelled.complete()).isFalse();
+          }
+        });
+  }
+
+  /** Prizes near the arc times, which prune hard, with any memories and clock; null if unusable. */
+  private static PrizeTable arbitraryTable(Graph graph, Random random) {
+    int[][] lists = new int[graph.size][0];
+    for (int node = 1; node < graph.end; node++) {
+      int own = node;
+      lists[node] =
+          IntStream.range(1, graph.end)
+              .filter(other -> other != own && random.nextInt(3) > 0)
+              .toArray();
+    }
+    PrizeTable table =
+        new PrizeTable(graph, new Memories(graph, lists), 1 + random.nextInt(3), true);
+    return table.fill(random.doubles(graph.size, -2, 12).toArray(), () -> false) ? table : null;
+  }
+}

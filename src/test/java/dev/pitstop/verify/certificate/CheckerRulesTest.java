@@ -1,0 +1,114 @@
+package dev.pitstop.verify.certificate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.routing.RoutingProblem;
+import dev.pitstop.testing.BruteForce;
+import dev.pitstop.testing.RandomInstances;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Plays a forger who takes every narrowing and every excuse that the checker would accept. */
+class CheckerRulesTest {
+  @Test
+  void allItsRulesTogetherNeverHideTheShortestRoute() throws IOException {
+    int feasible = 0;
+    for (int seed = 0; seed < 2500; seed++) {
+      Random random = new Random(seed);
+      Instance instance = RandomInstances.of(seed, 7);
+      int stop = random.nextInt(instance.size() + 1) - 1;
+      long from = stop <= 0 ? 0 : instance.earliest(stop) + random.nextInt(10);
+      RoutingProblem problem =
+          new RoutingProblem(instance, stop, from, from + random.nextInt(40), 2000);
+      long least =
+          BruteForce.routes(instance).stream().mapToLong(problem::duration).reduce(2001, Math::min);
+      if (least <= 2000) {
+        feasible++;
+        Question forward =
+            new Question(instance, new Times(instance), stop, from, problem.to(), least);
+        narrow(forward, random.nextInt(200), random);
+        assertThat(forward.nodes().allMatch(node -> forward.open[node] <= forward.close[node]))
+            .as("seed %d", seed)
+            .isTrue();
+        for (Question question : new Question[] {forward, forward.mirror}) {
+          Pruning pruning = new Pruning(question);
+          BitSet visited = new BitSet();
+          visited.set(question.first);
+          assertThat(
+                  completes(
+                      question,
+                      pruning,
+                      arbitraryBound(question, pruning, random),
+                      visited,
+                      question.first,
+                      question.open[question.first]))
+              .as("seed %d", seed)
+              .isTrue();
+        }
+      }
+    }
+    assertThat(feasible).isGreaterThan(1000);
+  }
+
+  private static void narrow(Question forward, int attempts, Random random) {
+    for (int attempt = 0; attempt < attempts; attempt++) {
+      try {
+        (random.nextBoolean() ? forward : forward.mirror)
+            .raiseOpening(random.nextInt(forward.size), 1L << random.nextInt(5));
+      } catch (CertificateException refused) {
+        assertThat(refused).hasMessageContaining("nothing justifies");
+      }
+    }
+  }
+
+  private static PrizeBound arbitraryBound(Question question, Pruning pruning, Random random)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int step = 1 + random.nextInt(3);
+    for (int node = 1; node < question.size - 1; node++) {
+      int code = random.nextInt(6000 / step);
+      code -= random.nextInt(8) == 0 ? 0 : code % 2;
+      bytes.write(code & 0x7F | 0x80);
+      bytes.write(code >> 7);
+      int length = random.nextInt(6);
+      bytes.write(length);
+      random.ints(length, 1, question.size - 1).forEach(bytes::write);
+    }
+    try {
+      return new PrizeBound(
+          question,
+          pruning.successors,
+          step,
+          new Numbers(new ByteArrayInputStream(bytes.toByteArray())));
+    } catch (CertificateException unusable) {
+      return null;
+    }
+  }
+
+  private static boolean completes(
+      Question question, Pruning pruning, PrizeBound bound, BitSet visited, int last, long time) {
+    int[] left = Arrays.stream(pruning.byClosing).filter(node -> !visited.get(node)).toArray();
+    for (int node : pruning.successors[last]) {
+      long start = question.next(last, time, node);
+      boolean excused =
+          visited.get(node)
+              || start > question.close[node]
+              || (bound != null && bound.excludes(visited, node, start, left))
+              || pruning.strands(node, start, left)
+              || pruning.postpones(visited, last, time, node)
+              || pruning.overloads(visited, node, start, left);
+      BitSet more = (BitSet) visited.clone();
+      more.set(node);
+      if (!excused && completes(question, pruning, bound, more, node, start)) {
+        return true;
+      }
+    }
+    return left.length == 0;
+  }
+}

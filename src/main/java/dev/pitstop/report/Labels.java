@@ -7,7 +7,6 @@ import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.report.table.Figures;
 import dev.pitstop.solver.Result;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,19 +20,31 @@ import java.util.TreeSet;
 /** The shortest names that tell apart the instances, solver setups and folders of some runs. */
 final class Labels {
   private final InstanceSource source;
-  private final Map<Path, String> sets = new HashMap<>();
+  private final Sets sets;
+
+  /** The instances that one solver ran from several sets, each of which then gets its own row. */
+  private final Set<InstanceKey> shared = new HashSet<>();
+
   private final Map<InstanceKey, String> instances = new HashMap<>();
   private final Map<SolverKey, String> solvers = new HashMap<>();
 
-  private record InstanceKey(String name, String identity) {}
+  private record InstanceKey(String name, String identity, String set) {}
 
   private record SolverKey(
       String name, Map<String, String> parameters, double limit, int threads) {}
 
   Labels(List<StoredRun> runs, InstanceSource source) {
     this.source = source;
-    List<Path> folders = runs.stream().map(Labels::folder).distinct().toList();
-    folders.forEach(folder -> sets.put(folder, shortestEnd(folder, folders)));
+    this.sets = new Sets(runs);
+    Map<List<Record>, String> firstSet = new HashMap<>();
+    for (StoredRun run : runs) {
+      InstanceKey instance = inAnySet(run);
+      if (!firstSet
+          .computeIfAbsent(List.of(instance, solverKey(run)), key -> set(run))
+          .equals(set(run))) {
+        shared.add(instance);
+      }
+    }
     runs.stream()
         .collect(groupingBy(run -> instanceKey(run).name()))
         .values()
@@ -55,11 +66,16 @@ final class Labels {
   }
 
   String set(StoredRun run) {
-    return Objects.requireNonNull(sets.get(folder(run)));
+    return sets.of(run);
   }
 
   private InstanceKey instanceKey(StoredRun run) {
-    return new InstanceKey(named(run.result().subject().name()), Audit.identity(run, source));
+    InstanceKey key = inAnySet(run);
+    return shared.contains(key) ? new InstanceKey(key.name(), key.identity(), set(run)) : key;
+  }
+
+  private InstanceKey inAnySet(StoredRun run) {
+    return new InstanceKey(named(run.result().subject().name()), Audit.identity(run, source), "");
   }
 
   private static SolverKey solverKey(StoredRun run) {
@@ -72,23 +88,6 @@ final class Labels {
     return name.isBlank() ? "unnamed" : name;
   }
 
-  private static Path folder(StoredRun run) {
-    Path file = run.instanceFile();
-    Path folder = file == null ? null : file.toAbsolutePath().normalize().getParent();
-    return folder == null || folder.getNameCount() == 0 ? Path.of("other") : folder;
-  }
-
-  private static String shortestEnd(Path folder, List<Path> all) {
-    int count = folder.getNameCount();
-    for (int from = count - 1; from >= 0; from--) {
-      Path end = folder.subpath(from, count);
-      if (all.stream().filter(other -> other.endsWith(end)).count() == 1) {
-        return end.toString().replace(end.getFileSystem().getSeparator(), "/");
-      }
-    }
-    return folder.toString();
-  }
-
   /** Instances of one name get their folder, or where that is the same, the start of their hash. */
   private void nameInstances(List<StoredRun> sameName) {
     Map<InstanceKey, String> folders = new LinkedHashMap<>();
@@ -97,7 +96,8 @@ final class Labels {
     folders.forEach(
         (key, folder) -> {
           String hash = key.identity().substring(0, Math.min(8, key.identity().length()));
-          String apart = foldersDiffer ? folder + "/" + key.name() : key.name() + "@" + hash;
+          String place = foldersDiffer || !key.set().isEmpty() ? folder + "/" : "";
+          String apart = place + key.name() + (foldersDiffer ? "" : "@" + hash);
           instances.put(key, folders.size() == 1 ? key.name() : apart);
         });
   }

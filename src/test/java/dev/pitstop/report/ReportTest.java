@@ -131,6 +131,19 @@ class ReportTest {
   }
 
   @Test
+  void copiesOfSetAreOneSetButAnInstanceInTwoSetsHasTwoRows() {
+    StoredRun x = Runs.of(A, "x").best().run();
+    StoredRun here = x.withInstanceFile(Path.of("here/set/a.json"));
+    Report copies =
+        report(here, Runs.of(A, "y").worse().run().withInstanceFile(Path.of("there/set/a.json")));
+    assertThat(markdown(copies, Section.SETS)).contains("| set | x |", "| set | y |");
+    assertThat(copies.solu()).isEqualTo("=best= a 100\n");
+    Report twice = report(here, x.withInstanceFile(Path.of("here/small/a.json")));
+    assertThat(twice.solu()).isEqualTo("=best= set/a 100\n=best= small/a 100\n");
+    assertThat(twice.warnings()).isEmpty();
+  }
+
+  @Test
   void setupsAreNeverPooledAndDifferencesAreWarnedOf() {
     Report report =
         report(

@@ -8,10 +8,15 @@ final class Svg {
 
   /** A generous estimate of the width of text at the size of labels. */
   static double width(String text) {
-    return Escape.line(text).codePoints().mapToDouble(Svg::width).sum();
+    String shown = Escape.line(text);
+    double width = 0;
+    for (int at = 0; at < shown.length(); at++) {
+      width += width(shown.charAt(at));
+    }
+    return width;
   }
 
-  private static double width(int letter) {
+  private static double width(char letter) {
     if (" .,:;()-/fijlrt".indexOf(letter) >= 0) {
       return 4.2;
     }

@@ -110,7 +110,7 @@ record Columns(String gap) {
 
   /** The cells that text takes on a screen. */
   static int length(String text) {
-    if (text.chars().allMatch(letter -> letter < 0x80)) {
+    if (Escape.printableAscii(text)) {
       return text.length();
     }
     long wide = WIDE.matcher(text).results().count();

@@ -20,6 +20,20 @@ public final class Escape {
 
   /** One line that cannot steer a terminal: each control character is spelled out. */
   public static String line(String text) {
+    return printableAscii(text) ? text : spelledOut(text);
+  }
+
+  /** Nearly all text is, and a page escapes some hundred thousand pieces. */
+  static boolean printableAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < ' ' || text.charAt(at) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String spelledOut(String text) {
     return UNPRINTABLE
         .matcher(text)
         .replaceAll(

@@ -11,7 +11,7 @@ record Notice(String headline, List<String> lines) {
       return this;
     }
     List<String> shown = new ArrayList<>(lines.subList(0, count));
-    shown.add("and " + (lines.size() - count) + " more, which report.html lists");
+    shown.add("and " + (lines.size() - count) + " more; the HTML page lists them all");
     return new Notice(headline, shown);
   }
 }

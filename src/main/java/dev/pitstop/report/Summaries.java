@@ -38,12 +38,14 @@ record Summaries(Batch batch, double shift) {
   Table bySolver() {
     Sheet<Group> sheet = new Sheet<>(groups("", batch.entries()));
     counts(sheet);
-    sheet.group("From best known");
+    sheet.group("From best");
     meanAndWorst(sheet, Entry::distance);
     times(sheet);
     sheet.group("Integral (s)");
     sheet.number("primal", group -> group.sample(Integrals::primal).mean(), Figures::seconds);
     sheet.number("dual", group -> group.sample(Integrals::dual).mean(), Figures::seconds);
+    sheet.note(
+        "From best: z above the least known cost. Integrals: that distance summed over time.");
     return sheet.table("Summary by solver");
   }
 

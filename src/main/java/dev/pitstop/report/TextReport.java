@@ -3,10 +3,13 @@ package dev.pitstop.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.pitstop.report.table.Escape;
+import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.report.table.Terminal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /** A report as text: tables between the audit's verdict and its notes. */
@@ -28,8 +31,12 @@ record TextReport(Tables tables, List<Section> sections) {
     if (!verdict.lines().isEmpty()) {
       parts.add(notice.apply(verdict.shortened(CONTRADICTIONS_SHOWN)));
     }
+    Set<String> said = new HashSet<>();
     for (Section section : sections) {
-      parts.add(Terminal.render(tables.of(section, TableFormat.TERMINAL, width), width));
+      Table table = tables.of(section, TableFormat.TERMINAL, width);
+      List<String> notes = table.notes().stream().filter(said::add).toList();
+      parts.add(
+          Terminal.render(new Table(table.title(), table.columns(), table.rows(), notes), width));
     }
     audit.notes().forEach(note -> parts.add(notice.apply(note.shortened(NOTES_SHOWN))));
     parts.add(Terminal.wrap("", verdict.headline(), width));

@@ -89,7 +89,7 @@ class ReportTest {
     Map<String, Double> iam = csvRow(twoByTwo().withShift(10), Section.SUMMARY, 2);
     assertThat(iam)
         .containsAllEntriesOf(
-            Map.of("Gap worst", 0.36, "From best known mean", 0.125, "Time (s) median", 1.25));
+            Map.of("Gap worst", 0.36, "From best mean", 0.125, "Time (s) median", 1.25));
     assertThat(iam.get("Time (s) SGM")).isCloseTo(10, within(1e-12));
     assertThat(iam.get("Integral (s) primal")).isCloseTo((2 + 8 * 0.2 + 0.5) / 2, within(1e-12));
   }

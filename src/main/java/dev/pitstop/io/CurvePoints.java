@@ -1,16 +1,25 @@
 package dev.pitstop.io;
 
+import dev.pitstop.io.sensor.ForecastFile;
 import dev.pitstop.io.text.Column;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.Table;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.Value;
 import dev.pitstop.io.text.Words;
+import dev.pitstop.problem.CostCurve;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A cost curve in the user's time unit, before an instance's tick is known. */
 public final class CurvePoints {
@@ -22,16 +31,36 @@ public final class CurvePoints {
 
   private final List<Point> points = new ArrayList<>();
 
+  private final List<String> warnings = new ArrayList<>();
+
   private CurvePoints() {}
+
+  /** What the forecast that this curve was read from warns of. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
 
   /** A curve from its times and their costs. */
   public static CurvePoints of(List<BigDecimal> times, List<BigDecimal> costs) {
+    if (times.isEmpty() || times.size() != costs.size()) {
+      throw new InputException("a cost curve needs at least one point, and one cost per time");
+    }
     CurvePoints curve = new CurvePoints();
     for (int at = 0; at < times.size(); at++) {
       curve.points.add(
           new Point(new Given(times.get(at).toString()), new Given(costs.get(at).toString())));
     }
     return curve;
+  }
+
+  /** The curve of an instance that has maintenance. */
+  public static CurvePoints of(Instance instance) {
+    CostCurve curve = instance.curve();
+    return of(
+        IntStream.range(0, curve.size())
+            .mapToObj(at -> instance.scale().toUnits(curve.time(at)))
+            .toList(),
+        IntStream.range(0, curve.size()).mapToObj(curve::cost).toList());
   }
 
   /** Reads a CSV of time and cost, or the "costCurve" of a JSON file such as a forecast. */
@@ -41,7 +70,17 @@ public final class CurvePoints {
       return of(file);
     }
     JsonValue root = JsonValue.read(file, Map.of());
-    return of(root.isList() ? root : root.get("costCurve"));
+    if (root.isList()) {
+      return of(root);
+    }
+    boolean forecast = root.find("format") != null;
+    CurvePoints curve =
+        of((forecast ? root.requireFormat(ForecastFile.FORMAT) : root).get("costCurve"));
+    JsonValue warnings = root.find("warnings");
+    if (warnings != null) {
+      warnings.list().forEach(warning -> curve.warnings.add(Words.printable(warning.text())));
+    }
+    return curve;
   }
 
   private static CurvePoints of(TextFile file) {
@@ -80,6 +119,44 @@ public final class CurvePoints {
     return curve;
   }
 
+  /**
+   * This curve stretched in time so that it is cheapest at a given time. Times are rounded to that
+   * time's number of decimals; of points that then coincide, the cheapest is kept.
+   */
+  public CurvePoints cheapestAt(BigDecimal time) {
+    long[] micros = times(new Times());
+    List<BigDecimal> costs = costs();
+    BigDecimal now = BigDecimal.valueOf(micros[costs.indexOf(Collections.min(costs))]);
+    if (now.signum() == 0) {
+      throw new InputException("the curve is cheapest at time 0, so its dip cannot be moved");
+    }
+    Map<BigDecimal, BigDecimal> moved = new TreeMap<>();
+    for (int at = 0; at < micros.length; at++) {
+      BigDecimal stretched =
+          BigDecimal.valueOf(micros[at])
+              .multiply(time)
+              .divide(now, time.scale(), RoundingMode.HALF_EVEN);
+      moved.merge(stretched, costs.get(at), BigDecimal::min);
+    }
+    return of(List.copyOf(moved.keySet()), List.copyOf(moved.values()));
+  }
+
+  /** This curve multiplied so that its least cost is the given one, with the others to 9 digits. */
+  public CurvePoints withLeastCost(BigDecimal least) {
+    List<BigDecimal> costs = costs();
+    BigDecimal now = Collections.min(costs);
+    if (now.signum() == 0) {
+      throw new InputException("the curve's least cost is 0, so no factor makes it " + least);
+    }
+    MathContext digits = new MathContext(Math.max(9, least.precision()));
+    CurvePoints scaled = new CurvePoints();
+    for (int at = 0; at < points.size(); at++) {
+      BigDecimal cost = costs.get(at).multiply(least).divide(now, digits).stripTrailingZeros();
+      scaled.points.add(new Point(points.get(at).time, new Given(cost.toString())));
+    }
+    return scaled;
+  }
+
   /** The times in {@link Micros}, checked. */
   long[] times(Times times) {
     long[] micros = new long[points.size()];
@@ -95,7 +172,7 @@ public final class CurvePoints {
                 + "; sort the points by time, with each time once");
       }
     }
-    if (micros.length > 0 && micros[0] != 0) {
+    if (micros[0] != 0) {
       throw points
           .get(0)
           .time

@@ -1,11 +1,13 @@
 package dev.pitstop.io;
 
 import dev.pitstop.io.text.TextFile;
+import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A network read from a file, from which instances can be made. */
@@ -56,6 +58,15 @@ public final class LoadedNetwork {
         new InstanceDraft(draft, times)
             .finish(path, InstanceFiles.nameOf(path), true, BigDecimal.ONE);
     return new LoadedNetwork(path, routing, draft.capable, draft.rule, false);
+  }
+
+  /** Runs a step on this network, so that its error names the file. */
+  public <T> T naming(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
   }
 
   public Network network() {

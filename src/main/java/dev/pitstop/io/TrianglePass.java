@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  */
 final class TrianglePass {
   private static final int GROUP = 24;
+  private static final int BAND = 16;
 
   private TrianglePass() {}
 
@@ -27,15 +28,23 @@ final class TrianglePass {
       }
     }
     long[][] leastInto = Arrays.stream(into).map(TrianglePass::groupMinima).toArray(long[][]::new);
-    for (int from = 0; from < size; from++) {
-      long[] row = distances[from];
-      long[] out = Arrays.stream(order).mapToLong(via -> row[via]).toArray();
-      long[] leastOut = groupMinima(out);
+    // An arc reads only its own row and column, so a band of rows may advance column by column,
+    // which keeps each column in the cache.
+    for (int first = 0; first < size; first += BAND) {
+      long[][] out =
+          Arrays.stream(distances, first, Math.min(size, first + BAND))
+              .map(row -> Arrays.stream(order).mapToLong(via -> row[via]).toArray())
+              .toArray(long[][]::new);
+      long[][] leastOut = Arrays.stream(out).map(TrianglePass::groupMinima).toArray(long[][]::new);
       for (int to = 0; to < size; to++) {
-        long best = shortest(row[to], out, leastOut, into[to], leastInto[to]);
-        row[to] = best;
-        lower(out, leastOut, place[to], best);
-        lower(into[to], leastInto[to], place[from], best);
+        for (int row = 0; row < out.length; row++) {
+          int from = first + row;
+          long best =
+              shortest(distances[from][to], out[row], leastOut[row], into[to], leastInto[to]);
+          distances[from][to] = best;
+          lower(out[row], leastOut[row], place[to], best);
+          lower(into[to], leastInto[to], place[from], best);
+        }
       }
     }
   }

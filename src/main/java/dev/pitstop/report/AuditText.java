@@ -42,7 +42,7 @@ final class AuditText {
       done.add(count(known, "run") + " held against known values");
     }
     long certified = runs(Summaries::certified);
-    done.add(certified == 0 ? "no certificates" : count(certified, "certificate") + " verified");
+    done.add(certified == 0 ? "no bound certified" : count(certified, "certificate") + " verified");
     boolean whole = lines(kind -> kind == Finding.Kind.UNCHECKED).isEmpty();
     return new Notice(
         (whole ? "Audit passed" : "Audit incomplete")

@@ -80,15 +80,20 @@ final class InstancePanel {
         InstancePanel.class,
         "run.html",
         Map.of(
-            "id", anchor(entry),
+            "id",
+            anchor(entry),
+            "failed",
+            entry.run().failed(),
             "remarks",
-                remarks.isEmpty() ? "" : Html.notice(headline, remarks, entry.run().failed()),
-            "plots", Html.plots(plots),
+            remarks.isEmpty() ? "" : Html.notice(headline, remarks, entry.run().failed()),
+            "plots",
+            Html.plots(plots),
             "plan",
-                pictures
-                    .map(PlanPlots::words)
-                    .orElse("The instance file is gone or has changed, so its plan is not drawn."),
-            "setup", setup(entry)));
+            pictures
+                .map(PlanPlots::words)
+                .orElse("The instance file is gone or has changed, so its plan is not drawn."),
+            "setup",
+            setup(entry)));
   }
 
   private static String setup(Entry entry) {

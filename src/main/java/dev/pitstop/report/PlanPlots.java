@@ -116,17 +116,16 @@ record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
     }
     points.add(onCurve(end));
     List<Series> series = new ArrayList<>();
+    Style tangent = Style.of(6).withDash("").withWeight(tangents.size() > 20 ? 0.5 : 1);
     for (Result.Tangent line : tangents) {
       List<Point> ends = new ArrayList<>();
       for (double time : new double[] {Math.max(0, line.from()), Math.min(units(end), line.to())}) {
         ends.add(new Point(time, line.intercept() + line.slope() * time));
       }
-      series.add(
-          Series.of(Kind.LINE, "tangents", Style.of(6).withDash("").withWeight(0.9), ends)
-              .unframed());
+      series.add(Series.of(Kind.LINE, "tangents", tangent, ends).unframed());
     }
-    series.add(Series.of(Kind.LINE, "cost curve", Style.INK, points));
-    series.add(Series.vertical("cheapest time", GUIDE, units(curve.timeOfMinimum())));
+    series.add(Series.of(Kind.LINE, "curve", Style.INK, points));
+    series.add(Series.vertical("cheapest", GUIDE, units(curve.timeOfMinimum())));
     if (plan != null) {
       Plan.Stop stop = plan.stop();
       String back = stop == null ? "return, with no stop" : "return";

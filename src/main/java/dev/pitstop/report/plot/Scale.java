@@ -77,7 +77,7 @@ record Scale(boolean logarithmic, double low, double high, List<Tick> ticks) {
     if (decades < 0.9) {
       return linear(Math.pow(10, low), Math.pow(10, high), room - 1, false);
     }
-    int[] digits = decades * 3 <= room + 1 ? new int[] {1, 2, 5} : new int[] {1};
+    int[] digits = decades * 3 <= room + 2 ? new int[] {1, 2, 5} : new int[] {1};
     int stride = (int) Math.ceil(decades / (room + 1));
     List<Tick> ticks = new ArrayList<>();
     for (int exponent = (int) Math.floor(low); exponent <= high + 1e-9; exponent++) {

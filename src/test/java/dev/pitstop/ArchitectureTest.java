@@ -27,16 +27,15 @@ class ArchitectureTest {
       Map.ofEntries(
           Map.entry("problem", ""),
           Map.entry("prognostics", ""),
-          Map.entry("certificate", ""),
           Map.entry("solver", ""),
           Map.entry("solver.routing", "solver"),
           Map.entry("solver.iam", "solver solver.routing"),
-          Map.entry("solver.exact", "solver solver.routing certificate"),
+          Map.entry("solver.exact", "solver solver.routing"),
           Map.entry("solver.mip", "solver"),
           Map.entry("solver.gurobi", "solver solver.mip"),
           Map.entry("solver.ortools", "solver solver.mip"),
           Map.entry("catalog", "solver.."),
-          Map.entry("verify..", "certificate"),
+          Map.entry("verify..", ""),
           Map.entry("io..", "solver solver.mip verify prognostics"),
           Map.entry("generate", "io"),
           Map.entry("audit", "solver verify.. io.."),
@@ -81,8 +80,7 @@ class ArchitectureTest {
   /** So a reviewer who reads these packages has read all that a verdict rests on. */
   @Test
   void theProblemAndTheChecksUseNoLibrary() {
-    String[] trusted =
-        Stream.of("problem", "certificate", "verify..").map(ROOT::concat).toArray(String[]::new);
+    String[] trusted = Stream.of("problem", "verify..").map(ROOT::concat).toArray(String[]::new);
     classes()
         .that()
         .resideInAnyPackage(trusted)

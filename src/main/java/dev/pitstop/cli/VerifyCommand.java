@@ -55,7 +55,10 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     Instance instance = InstanceFiles.read(file);
     Claim claim = stated.claim(instance, result, certificate != null);
-    Verification checked = Verification.of(instance, claim);
+    Verification checked =
+        certificate == null
+            ? Verification.of(instance, claim)
+            : Verification.of(instance, claim, certificate);
     for (String warning : instance.warnings()) {
       spec.commandLine().getErr().println("warning: " + Escape.line(warning));
     }

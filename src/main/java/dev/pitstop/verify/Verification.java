@@ -2,6 +2,9 @@ package dev.pitstop.verify;
 
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
+import dev.pitstop.verify.certificate.CertificateChecker;
+import dev.pitstop.verify.certificate.CertificateException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,24 @@ public record Verification(
   /** Checks all that needs no certificate. */
   public static Verification of(Instance instance, Claim claim) {
     return new Verification(claim, ClaimCheck.check(instance, claim), Certificate.ABSENT, null);
+  }
+
+  /** Checks a claim, a certificate, and that the claim says no more than the certificate proves. */
+  public static Verification of(Instance instance, Claim claim, Path certificate) {
+    Verdict verdict = ClaimCheck.check(instance, claim);
+    try {
+      Rational proven = CertificateChecker.check(instance, certificate).lowerBound();
+      return new Verification(
+          claim,
+          ProofCheck.check(claim, verdict, proven),
+          proven == null ? Certificate.PROVES_INFEASIBLE : Certificate.PROVES_BOUND,
+          proven);
+    } catch (CertificateException e) {
+      Remarks remarks = new Remarks();
+      remarks.addAll(verdict);
+      remarks.fail(Violation.Kind.CERTIFICATE, "{}", String.valueOf(e.getMessage()));
+      return new Verification(claim, remarks.verdict(verdict.price()), Certificate.REJECTED, null);
+    }
   }
 
   /** Whether a valid certificate stands behind the verdict. */

@@ -7,6 +7,7 @@ import dev.pitstop.io.text.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,38 @@ class VerifyCommandTest {
     Path solution = file("model.sol", "# Objective\nx_0_1 1\nx_1_2 1\nx_2_0 1\nm_2 1\npi 15\n");
     assertThat(verify(solution, "--claim", "58.72").succeeded()).contains("feasible");
     assertThat(verify(solution, "--claim", "58").status()).isEqualTo(1);
+  }
+
+  @Test
+  void aCertificateProvesTheOptimumAndNoMore() throws IOException {
+    Path proof = folder.resolve("proof.gz");
+    String json = Cli.run("solve", EXAMPLE, "--json", "--certificate", proof).succeeded();
+    assertThat(verify(file("result.json", json), "--certificate", proof).succeeded())
+        .contains("58.72, proven by the certificate; gap 0%", "the plan is proven optimal");
+    assertThat(verify("--certificate", proof, "--json").succeeded())
+        .contains("\"provenLowerBoundExact\": \"1468/25\"", "\"lowerBoundChecked\": true");
+    assertFails(verify("--certificate", proof, "--lower-bound", "58.7200000001"), "proves only");
+    assertFails(
+        verify("--certificate", proof, "--route", "2,1", "--stop", 2, "--optimal"), "a gap of");
+    assertFails(
+        verify(file("no.json", "{'status': 'INFEASIBLE'}"), "--certificate", proof), "INFEASIBLE");
+    Files.write(proof, Arrays.copyOf(Files.readAllBytes(proof), (int) Files.size(proof) - 1));
+    assertFails(verify(file("result.json", json), "--certificate", proof), "was rejected");
+  }
+
+  @Test
+  void aProofOfInfeasibilityHoldsForItsInstanceOnly() throws IOException {
+    Path tight = file("tight.json", Files.readString(EXAMPLE).replace("[2, 20]", "[2, 3]"));
+    Path proof = folder.resolve("proof.gz");
+    String json = Cli.run("solve", tight, "--json", "--certificate", proof).succeeded();
+    assertThat(Cli.run("verify", tight, file("r.json", json), "--certificate", proof).succeeded())
+        .contains("the instance is proven infeasible");
+    assertFails(verify("--certificate", proof), "another instance");
+  }
+
+  private static void assertFails(Cli run, String text) {
+    assertThat(run.out()).contains(text, "FAILED");
+    assertThat(run.status()).isEqualTo(1);
   }
 
   @Test

@@ -65,6 +65,9 @@ public final class Run {
     Status status = error != null ? Status.ERROR : findings.status();
     boolean closed = status == Status.OPTIMAL || status == Status.INFEASIBLE;
     Plan plan = findings.best();
+    if (findings.contradiction() != null) {
+      trace.replaceAll(point -> new Result.TracePoint(point.time(), point.upper(), null));
+    }
     return new Result(
         Result.Subject.of(instance),
         new Result.Setup(

@@ -98,9 +98,14 @@ final class Agenda {
     if (box.probing || box.probeLevel >= box.level) {
       return null;
     }
-    Rational target =
-        box.bound.plus(
-            best.minus(box.bound).times(Rational.of(BigDecimal.valueOf(box.probeShare))));
+    Rational gap = best.minus(box.bound);
+    Rational target = box.bound.plus(gap.times(Rational.of(BigDecimal.valueOf(box.probeShare))));
+    Rational suggested = pricing.bound(box, box.hints.easyDeadline);
+    box.hints.easyDeadline = 0;
+    if (suggested.compareTo(target) > 0 && suggested.compareTo(best) < 0) {
+      target = suggested;
+      box.probeLevel = Math.max(box.probeLevel, (box.level - 1) / 2 * 2 - 2);
+    }
     // Rounding keeps the fraction short; any target between the bound and the best plan will do.
     target = Rational.of(BigDecimal.valueOf(target.toDouble())).min(best);
     Question question = pricing.question(box, target);
@@ -157,7 +162,7 @@ final class Agenda {
   private void raiseAll(long leastDuration) {
     for (Box box : boxes) {
       box.leastDuration = Math.max(box.leastDuration, leastDuration);
-      box.bound = box.bound.max(pricing.bound(box));
+      box.bound = box.bound.max(pricing.bound(box, box.leastDuration));
     }
   }
 
@@ -191,7 +196,7 @@ final class Agenda {
   }
 
   private void open(Box box) {
-    box.bound = box.bound.max(pricing.bound(box));
+    box.bound = box.bound.max(pricing.bound(box, box.leastDuration));
     boxes.add(box);
     run.count("boxes", 1);
   }

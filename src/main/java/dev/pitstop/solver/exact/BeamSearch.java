@@ -30,6 +30,7 @@ final class BeamSearch {
   private final Moves moves;
   private long[] ranks = new long[0];
   private boolean complete = true;
+  private int completeDepth = Integer.MAX_VALUE;
   private long generated;
 
   BeamSearch(
@@ -85,6 +86,11 @@ final class BeamSearch {
     return complete;
   }
 
+  /** The last depth that was not cut to the width. */
+  int completeDepth() {
+    return completeDepth;
+  }
+
   Trail trail() {
     return trail;
   }
@@ -130,6 +136,7 @@ final class BeamSearch {
     layer.retain(DeadlineRule.DEAD, 0);
     if (layer.count > room()) {
       complete = false;
+      completeDepth = Math.min(completeDepth, trail.depths() - 1);
       if (ranks.length < layer.count) {
         ranks = new long[layer.rank.length];
       }

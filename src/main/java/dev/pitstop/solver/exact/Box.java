@@ -24,7 +24,7 @@ final class Box {
   /** The effort of the next attempt to raise its bound, and the share of its gap to try for. */
   int probeLevel;
 
-  double probeShare = 0.5;
+  double probeShare = 0.7;
   boolean probing;
   boolean outOfRoom;
 

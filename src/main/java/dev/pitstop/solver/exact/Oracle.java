@@ -67,7 +67,8 @@ final class Oracle {
       }
       return Answer.NO;
     }
-    long wanted = (long) FIRST_WIDTH << Math.min(40, level / 2 * 2);
+    int effort = level >= boundLevel - 2 && hints.explosive() ? level + 2 : level;
+    long wanted = (long) FIRST_WIDTH << Math.min(40, effort / 2 * 2);
     int width = (int) Math.min(wanted, workspace.maxWidth());
     if (level >= LOCAL_SEARCH_LEVEL && level % 2 == 0) {
       int[] route = searchLocally(question, width);
@@ -79,10 +80,13 @@ final class Oracle {
       return Answer.UNKNOWN;
     }
     Graph graph = new Graph(windows, level % 2 == 0);
-    PrizeTable bound = level >= boundLevel ? bound(graph, wanted, hints, cancelled) : null;
+    PrizeTable bound = effort >= boundLevel ? bound(graph, wanted, hints, cancelled) : null;
     BeamSearch search = new BeamSearch(graph, bound, width, workspace.maxWidth(), cancelled);
     int[] route = search.run();
     work += search.generated() + search.trail().labels();
+    if (effort < boundLevel) {
+      hints.stayedComplete(graph.backward, search.completeDepth());
+    }
     run.count("labels", search.generated());
     if (route != null) {
       return Answer.yes(route);
@@ -123,6 +127,9 @@ final class Oracle {
     double entries = Math.min(workspace.maxTableEntries(), budget / 8);
     tuner.tune((long) budget, Math.min(entries / 4, budget / 200));
     PrizeTable table = tuner.table(entries);
+    if (table != null) {
+      hints.easyDeadline = graph.windows.question.deadline() - table.slackAtStart();
+    }
     hints.learn(graph.backward, tuner.prizes());
     latest.learn(graph.backward, tuner.prizes());
     work += tuner.work() / ENTRIES_PER_LABEL;

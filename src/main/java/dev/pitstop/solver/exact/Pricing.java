@@ -14,12 +14,9 @@ final class Pricing {
     this.instance = instance;
   }
 
-  /** The least cost that the box's least duration and its cheapest start allow. */
-  Rational bound(Box box) {
-    return instance
-        .costPerTick()
-        .times(box.leastDuration)
-        .plus(cheapest(box.stop, box.from, box.to));
+  /** The least cost of a plan in the box that takes at least a duration. */
+  Rational bound(Box box, long duration) {
+    return instance.costPerTick().times(duration).plus(cheapest(box.stop, box.from, box.to));
   }
 
   /**

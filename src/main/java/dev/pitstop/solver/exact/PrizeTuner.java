@@ -96,7 +96,7 @@ final class PrizeTuner {
   }
 
   private double entries() {
-    return PrizeTable.entries(graph, memories) / (double) coarseStep;
+    return TableLayout.entries(graph, memories) / (double) coarseStep;
   }
 
   /** The bound at some prizes, or NaN if there is no table or no walk. */
@@ -188,7 +188,7 @@ final class PrizeTuner {
 
   /** A sound table on the finest clock that fits, or null if none can be made. */
   @Nullable PrizeTable table(double maxEntries) {
-    long step = (long) Math.max(Math.ceil(PrizeTable.entries(graph, memories) / maxEntries), 1);
+    long step = (long) Math.max(Math.ceil(TableLayout.entries(graph, memories) / maxEntries), 1);
     step = Math.max(step, 1 + graph.close[graph.end] / PrizeTable.MAX_STEPS);
     step = Math.max(step, (long) (shortArc / 500));
     PrizeTable table = new PrizeTable(graph, memories, step, true);

@@ -65,10 +65,16 @@ final class ShortestRoute {
     if (obvious > 0 && wanted >= 0) {
       ask(Math.min(wanted, obvious - 1), 0);
     }
-    for (int level = 0;
-        level < levels && lowerBound <= wanted && !outOfRoom && !run.expired();
-        level += 2) {
+    for (int level = 0; lowerBound <= wanted && !outOfRoom && !run.expired(); level += 2) {
+      // Where windows are wide, one more level brings the Lagrangian bound and is worth its cost.
+      if (level >= levels
+          && !(level == levels && hints.explosive() && wanted - lowerBound > wanted / 20)) {
+        return;
+      }
       sweep(level);
+      if (lowerBound < hints.easyDeadline && hints.easyDeadline < wanted) {
+        ask(hints.easyDeadline - 1, level);
+      }
     }
   }
 

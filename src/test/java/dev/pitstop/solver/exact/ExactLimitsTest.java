@@ -1,0 +1,72 @@
+package dev.pitstop.solver.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Plan;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.Progress;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Settings;
+import dev.pitstop.solver.SolverContract;
+import dev.pitstop.solver.Status;
+import dev.pitstop.testing.RandomInstances;
+import dev.pitstop.testing.SharedData;
+import org.junit.jupiter.api.Test;
+
+class ExactLimitsTest {
+  private static Instance wideWindows() {
+    return InstanceFiles.read(SharedData.path("cases/solomon/rc208.0-mid.json"));
+  }
+
+  @Test
+  void stopsWithItsBoundsWhenMemoryRunsOut() {
+    Result result =
+        new ExactSolver().solve(wideWindows(), Settings.ofSeconds(600).withMemoryLimit(120_000));
+    assertThat(result.limit()).isEqualTo(Limit.MEMORY);
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.bounds().lowerBound()).isBetween(4000.0, result.bounds().z());
+  }
+
+  @Test
+  void staysValidUnderAnyMemoryLimit() {
+    int stopped = 0;
+    for (int seed = 0; seed < 600; seed++) {
+      Instance instance = RandomInstances.of(seed, 8);
+      Settings settings = Settings.ofSeconds(600).withMemoryLimit(1 + 17L * seed);
+      Result result = new ExactSolver(2 * (seed % 3)).solve(instance, settings);
+      SolverContract.check(instance, result, result.limit() == null);
+      stopped += result.limit() == Limit.MEMORY ? 1 : 0;
+    }
+    assertThat(stopped).isBetween(50, 550);
+  }
+
+  @Test
+  void anInterruptEndsAllThreadsAndKeepsThePlan() {
+    Thread caller = Thread.currentThread();
+    Progress interrupter =
+        new Progress() {
+          @Override
+          public void plan(Plan plan) {
+            caller.interrupt();
+          }
+        };
+    Result result =
+        new ExactSolver().solve(wideWindows(), Settings.ofSeconds(600).withThreads(3), interrupter);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(result.limit()).isEqualTo(Limit.INTERRUPT);
+    assertThat(result.plan()).isNotNull();
+  }
+
+  @Test
+  void oneThreadRepeatsItself() {
+    Instance instance = InstanceFiles.read(SharedData.path("cases/afg/rbg021.7-mid.json"));
+    Result first = new ExactSolver().solve(instance, Settings.ofSeconds(600));
+    Result second = new ExactSolver().solve(instance, Settings.ofSeconds(600));
+    assertThat(second.plan()).isEqualTo(first.plan());
+    assertThat(second.details().statistics())
+        .containsKey("boundTables")
+        .isEqualTo(first.details().statistics());
+  }
+}

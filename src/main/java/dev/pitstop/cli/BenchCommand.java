@@ -86,15 +86,15 @@ final class BenchCommand implements Callable<Integer> {
     try {
       Bench.Outcome outcome =
           slurm == null ? bench.run(retryErrors) : bench.submit(slurm, retryErrors);
-      return conclude(cluster.waits() ? bench.await() : outcome, display);
+      return conclude(cluster.waits() ? bench.await() : outcome, batch, display);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
       return STOPPED;
     }
   }
 
-  private int conclude(Bench.Outcome outcome, RunListener display) {
-    boolean passed = outcome.runs().isEmpty() || report(outcome, display);
+  private int conclude(Bench.Outcome outcome, Batch batch, RunListener display) {
+    boolean passed = outcome.runs().isEmpty() || report(outcome, batch, display);
     long errors =
         outcome.runs().stream().filter(run -> run.result().status() == Status.ERROR).count();
     if (outcome.queued() > 0) {
@@ -120,7 +120,7 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   /** The whole folder is audited: an earlier batch's plan can refute this one's bound. */
-  private boolean report(Bench.Outcome outcome, RunListener display) {
+  private boolean report(Bench.Outcome outcome, Batch batch, RunListener display) {
     if (!outcome.others().isEmpty()) {
       display.note(
           "Runs of other batches in this folder, which the report includes: "
@@ -128,7 +128,7 @@ final class BenchCommand implements Callable<Integer> {
     }
     List<StoredRun> runs =
         Stream.concat(outcome.runs().stream(), outcome.others().stream()).toList();
-    Report report = Report.of(runs);
+    Report report = Report.of(runs, batch.instances());
     report.warnings().forEach(display::warning);
     PrintWriter data = spec.commandLine().getOut();
     data.print(report.terminal(Report.screenWidth()));

@@ -1,5 +1,6 @@
 package dev.pitstop.bench.plan;
 
+import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.io.suite.Suite;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,8 +9,9 @@ import java.util.List;
  * The runs that an experiment is made of, instance by instance.
  *
  * @param folder where the results go, as an absolute path without links
+ * @param instances has those that planning read, so that the audit need not read them again
  */
-public record Batch(Path folder, List<Job> jobs, List<String> warnings) {
+public record Batch(Path folder, List<Job> jobs, List<String> warnings, InstanceSource instances) {
   public Batch {
     jobs = List.copyOf(jobs);
     warnings = List.copyOf(warnings);

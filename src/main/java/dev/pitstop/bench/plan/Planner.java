@@ -1,6 +1,5 @@
 package dev.pitstop.bench.plan;
 
-import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.KnownValues;
@@ -22,7 +21,7 @@ import java.util.TreeSet;
 final class Planner {
   private final Path folder;
   private final Map<String, Job> jobs = new LinkedHashMap<>();
-  private final Map<Path, Result.Subject> read = new HashMap<>();
+  private final InstanceCache cache = new InstanceCache();
   private final List<String> warnings = new ArrayList<>();
 
   Planner(Path folder) {
@@ -31,7 +30,7 @@ final class Planner {
 
   Batch plan(Suite experiment) {
     Suites.split(experiment).forEach(part -> add(part.suite(), part.solverBase()));
-    return new Batch(folder, List.copyOf(jobs.values()), warnings);
+    return new Batch(folder, List.copyOf(jobs.values()), warnings, cache);
   }
 
   private void add(Suite suite, Path solverBase) {
@@ -71,15 +70,16 @@ final class Planner {
   }
 
   private Map<Path, Result.Subject> instances(Suite suite) {
+    List<Path> files =
+        suite.instances().stream()
+            .flatMap(pattern -> InstanceSearch.find(pattern, suite.directory()).stream())
+            .toList();
     Map<Path, Result.Subject> instances = new LinkedHashMap<>();
-    for (String pattern : suite.instances()) {
-      for (Path file : InstanceSearch.find(pattern, suite.directory())) {
-        // The file's own link is kept, since its "network" may be relative to the link.
-        Path whole =
-            RowJson.real(file.toAbsolutePath().resolveSibling("")).resolve(file.getFileName());
-        instances.put(
-            whole, read.computeIfAbsent(whole, key -> Result.Subject.of(InstanceFiles.read(file))));
-      }
+    Map<Path, Path> folders = new HashMap<>();
+    for (Path file : files) {
+      // The file's own link is kept, since its "network" may be relative to the link.
+      Path real = folders.computeIfAbsent(file.resolveSibling(""), RowJson::real);
+      instances.computeIfAbsent(real.resolve(file.getFileName()), key -> cache.read(file));
     }
     return instances;
   }

@@ -61,6 +61,7 @@ final class Attempt {
     try {
       follow(worker);
     } catch (Worker.Lost e) {
+      catchUp(worker);
       lose(String.valueOf(e.getMessage()), e.limit);
     } catch (InputException e) {
       lose("the solver's result cannot be read: " + e.getMessage(), null);
@@ -74,16 +75,12 @@ final class Attempt {
 
   private void follow(Worker worker) throws Worker.Lost, InterruptedException, Refused {
     while (true) {
-      Message message = worker.next(phaseStart + allowed());
+      Message message = worker.next(phaseStart + allowed(), () -> catchUp(worker));
       if (message == null) {
         throw overrun();
       }
       switch (message.kind()) {
         case STARTED -> enter(Phase.SOLVING);
-        case PROGRESS -> {
-          latest = ResultJson.read(message.json());
-          trace.addAll(latest.details().trace());
-        }
         case RESULT -> {
           latest = ResultJson.read(message.json());
           enter(Phase.CHECKING);
@@ -93,6 +90,18 @@ final class Attempt {
         default -> {
           return;
         }
+      }
+    }
+  }
+
+  private void catchUp(Worker worker) {
+    Message news;
+    while (phase == Phase.SOLVING && (news = worker.pollProgress()) != null) {
+      try {
+        latest = ResultJson.read(news.json());
+        trace.addAll(latest.details().trace());
+      } catch (InputException absurd) {
+        // A figure too long to read back. The news before it stands.
       }
     }
   }

@@ -37,7 +37,7 @@ final class Lane implements AutoCloseable {
     asked.send(new Message(Message.Kind.PROBE, job.line(rows)), null, false);
     String reason;
     try {
-      Message answer = asked.next(Worker.now() + Attempt.START_SECONDS);
+      Message answer = asked.next(Worker.now() + Attempt.START_SECONDS, () -> {});
       if (answer != null && answer.kind() == Message.Kind.DONE) {
         return;
       }
@@ -69,7 +69,7 @@ final class Lane implements AutoCloseable {
       if (attempt.workerLost() || result.limit() == Limit.MEMORY) {
         close();
       }
-      log.note(result.status() + (result.error() == null ? "" : ": " + result.error()));
+      log.note(ProgressDisplay.describe(result));
       if (result.status() == Status.ERROR) {
         requireSpace();
       }

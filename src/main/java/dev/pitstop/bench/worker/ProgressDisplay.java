@@ -88,7 +88,8 @@ public final class ProgressDisplay implements RunListener {
     return result.subject().name() + " " + result.setup().solver();
   }
 
-  private static String describe(Result result) {
+  /** A run in one line. */
+  static String describe(Result result) {
     Double z = result.bounds().z();
     Double gap = result.bounds().gap();
     return label(result)

@@ -23,6 +23,7 @@ final class Relay {
   private Result.Bounds bounds = Result.Bounds.NONE;
   private @Nullable StatedPlan plan;
   private double seconds;
+  private double nextLogLine;
   private boolean dirty;
   private int allowance;
 
@@ -57,6 +58,7 @@ final class Relay {
     bounds = Result.Bounds.NONE;
     plan = null;
     seconds = 0;
+    nextLogLine = 1;
     allowance = BURST;
     // Sent before the clock starts, so that no run pays for loading the code that sends.
     dirty = true;
@@ -90,13 +92,16 @@ final class Relay {
       parent.send(
           Message.Kind.PROGRESS,
           ResultJson.line(Results.underWay(blank, bounds, plan, warnings, unsent)));
-      System.out.println(
-          "[pitstop] "
-              + Math.round(seconds * 1000)
-              + " ms: z "
-              + bounds.z()
-              + ", lower bound "
-              + bounds.lowerBound());
+      if (seconds >= nextLogLine) {
+        nextLogLine = seconds + 1;
+        System.out.println(
+            "[pitstop] "
+                + Math.round(seconds)
+                + " s: z "
+                + bounds.z()
+                + ", lower bound "
+                + bounds.lowerBound());
+      }
     }
     unsent.clear();
     dirty = false;

@@ -12,7 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +34,10 @@ final class Worker implements AutoCloseable {
   private final Process process;
   private final ProcessTree tree;
   private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
+  private final Queue<Message> progress = new ConcurrentLinkedQueue<>();
   private final LastWords lastWords = new LastWords();
   private volatile @Nullable RunLog log;
   private boolean countsOwnMemory = true;
-  private double nextWatch;
   private int watches;
 
   /** The worker is beyond use. The message is the cause, for the row. */
@@ -91,7 +94,7 @@ final class Worker implements AutoCloseable {
     try (InputStream in = process.getInputStream()) {
       frames.receive(
           in,
-          line -> inbox.add(Message.parse(line)),
+          line -> file(Message.parse(line)),
           bytes -> {
             lastWords.hear(bytes);
             RunLog current = log;
@@ -104,6 +107,11 @@ final class Worker implements AutoCloseable {
     } finally {
       inbox.add(END);
     }
+  }
+
+  /** Progress wakes nobody: most runs end with a result, which makes it needless. */
+  private void file(Message message) {
+    (message.kind() == Message.Kind.PROGRESS ? progress : inbox).add(message);
   }
 
   /** Seconds on a clock that never steps. */
@@ -121,7 +129,7 @@ final class Worker implements AutoCloseable {
     log = output;
     countsOwnMemory = !external;
     lastWords.forget();
-    nextWatch = now() + WATCH_MILLIS / 1e3;
+    progress.clear();
     watches = 0;
     try {
       OutputStream in = process.getOutputStream();
@@ -132,36 +140,38 @@ final class Worker implements AutoCloseable {
     }
   }
 
-  /** The next message, or null once the deadline on {@link #now} has passed. */
-  @Nullable Message next(double deadline) throws Lost, InterruptedException {
-    while (true) {
-      Message message = inbox.poll(WATCH_MILLIS, TimeUnit.MILLISECONDS);
-      if (message == null && !process.isAlive()) {
+  /**
+   * The next message but progress, or null once the deadline on {@link #now} has passed.
+   *
+   * @param idle called now and then during the wait
+   */
+  @Nullable Message next(double deadline, Runnable idle) throws Lost, InterruptedException {
+    Message message;
+    while ((message = inbox.poll(WATCH_MILLIS, TimeUnit.MILLISECONDS)) == null) {
+      if (!process.isAlive()) {
         // A child of the dead worker may hold the pipe open, so its end may never come.
-        message = inbox.poll(1, TimeUnit.SECONDS);
-        message = message == null ? END : message;
-      }
-      if (message != null && message.kind() == Message.Kind.BROKE) {
-        throw message.equals(END) ? crash() : new Lost(message.body(), null);
-      }
-      if (message != null && message.kind() == Message.Kind.OUT_OF_MEMORY) {
-        throw outOfMemory();
-      }
-      if (message != null && (message.kind() != Message.Kind.PROGRESS || now() < nextWatch)) {
-        return message;
+        message = Objects.requireNonNullElse(inbox.poll(1, TimeUnit.SECONDS), END);
+        break;
       }
       if (now() > deadline) {
         return null;
       }
       watchMemory();
-      if (message != null) {
-        return message;
-      }
+      idle.run();
     }
+    return switch (message.kind()) {
+      case BROKE -> throw message.equals(END) ? crash() : new Lost(message.body(), null);
+      case OUT_OF_MEMORY -> throw outOfMemory();
+      default -> message;
+    };
+  }
+
+  /** The oldest progress message of this request that has not been taken, or null. */
+  @Nullable Message pollProgress() {
+    return progress.poll();
   }
 
   private void watchMemory() throws Lost {
-    nextWatch = now() + WATCH_MILLIS / 1e3;
     if (watches++ % WATCHES_PER_LOOK == 1) {
       tree.look();
     }

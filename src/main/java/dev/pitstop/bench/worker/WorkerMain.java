@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A worker JVM: it makes the runs that its parent asks for, one at a time. */
 final class WorkerMain {
+  private static final long MUCH_GARBAGE = 512L << 20;
+
   private final Parent parent;
   private final RowJson rows;
   private final Path scratch;
@@ -75,6 +77,7 @@ final class WorkerMain {
     }
   }
 
+  /** Natives load here, before any run's clock starts. */
   private Engine engine(Preset.Method method) {
     return method instanceof Preset.Named named
         ? new CatalogEngine(named.solver())
@@ -90,8 +93,10 @@ final class WorkerMain {
       parent.send(Message.Kind.REFUSED, String.valueOf(e.getMessage()));
       return;
     }
-    // Natives load now, so that a worker's first run is timed like its others.
-    engine.availability();
+    if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > MUCH_GARBAGE) {
+      // Or this run would be charged for collecting what the last one left.
+      System.gc();
+    }
     relay.begin(Results.here(job.blank().result()));
     parent.send(Message.Kind.STARTED, "");
     Result result = engine.solve(job, instance, relay);

@@ -1,0 +1,38 @@
+package dev.pitstop.bench.plan;
+
+import dev.pitstop.audit.InstanceSource;
+import dev.pitstop.audit.StoredInstances;
+import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.Result;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The first instances that a batch read, by hash; any other comes from its file again. */
+final class InstanceCache implements InstanceSource {
+  /** About 128 MB of travel times. The memory is wanted by the workers. */
+  private static final long MOST_ARCS = 1 << 24;
+
+  private final Map<String, Instance> byHash = new HashMap<>();
+  private final InstanceSource files = new StoredInstances(List.of());
+  private long arcs;
+
+  Result.Subject read(Path file) {
+    Instance instance = InstanceFiles.read(file);
+    Result.Subject subject = Result.Subject.of(instance);
+    arcs += (long) instance.size() * instance.size();
+    if (arcs <= MOST_ARCS) {
+      byHash.put(subject.hash(), instance);
+    }
+    return subject;
+  }
+
+  @Override
+  public Instance of(StoredRun run) {
+    Instance instance = byHash.get(run.result().subject().hash());
+    return instance == null ? files.of(run) : instance;
+  }
+}

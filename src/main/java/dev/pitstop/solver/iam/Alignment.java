@@ -22,6 +22,9 @@ final class Alignment {
   /** A generous figure for a subinterval with its fractions, its problem and its list entries. */
   private static final long BYTES_PER_SUBINTERVAL = 1000;
 
+  /** With more, the end of an iteration would hold up a run whose time is over. */
+  private static final long MOST_SUBINTERVALS = 200_000;
+
   private final Run run;
   private final Instance instance;
   private final RoutingStep step;
@@ -32,6 +35,7 @@ final class Alignment {
   private List<Subinterval> surviving = new ArrayList<>();
   private @Nullable Rational upper;
   private boolean begun;
+  private boolean allStopsListed;
   private boolean settled = true;
 
   Alignment(Run run, RoutingStep step, RoutingStep.Method method, int parts) {
@@ -41,7 +45,7 @@ final class Alignment {
     this.method = method;
     this.parts = parts;
     long memory = Math.min(run.settings().memoryLimit(), Runtime.getRuntime().maxMemory() / 2);
-    capacity = memory / BYTES_PER_SUBINTERVAL;
+    capacity = Math.min(MOST_SUBINTERVALS, memory / BYTES_PER_SUBINTERVAL);
     withoutStop = new RouteBounds(RoutingProblem.withoutStop(instance), 0, null);
   }
 
@@ -60,14 +64,17 @@ final class Alignment {
 
   /** The plan without a stop competes from the start. A stop never shortens a route. */
   private void begin() {
-    step.bound(withoutStop);
     settled = !run.expired() && step.solve(withoutStop, instance.noStopCost(), method);
+    long floor = withoutStop.floor();
     for (int node : instance.capableNodes()) {
+      if (run.expired()) {
+        return;
+      }
       Range.ofNode(instance, node)
-          .map(
-              all -> new Subinterval(instance, node, all, withoutStop.floor(), withoutStop.route()))
+          .map(all -> new Subinterval(instance, node, all, floor, withoutStop.route()))
           .ifPresent(surviving::add);
     }
+    allStopsListed = true;
   }
 
   private void split() {
@@ -92,11 +99,6 @@ final class Alignment {
 
   /** The most promising go first, so that the incumbent they give spares the others a call. */
   private void route() {
-    for (Subinterval part : surviving) {
-      if (!run.expired()) {
-        step.bound(part.routes());
-      }
-    }
     if (!run.expired()) {
       surviving.sort(Comparator.comparing(Subinterval::lower));
     }
@@ -142,7 +144,9 @@ final class Alignment {
   @Nullable Rational lower() {
     List<Rational> values = new ArrayList<>();
     run.best().ifPresent(best -> values.add(best.cost()));
-    if (!withoutStop.isEmpty() && withoutStop.floor() <= instance.noStopLimit()) {
+    // What a plan without a stop would cost is also a bound on every stop not yet listed.
+    if (!withoutStop.isEmpty()
+        && (!allStopsListed || withoutStop.floor() <= instance.noStopLimit())) {
       values.add(instance.costPerTick().times(withoutStop.floor()).plus(instance.noStopCost()));
     }
     return Stream.concat(values.stream(), surviving.stream().map(Subinterval::lower))

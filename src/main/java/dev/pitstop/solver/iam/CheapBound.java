@@ -2,7 +2,6 @@ package dev.pitstop.solver.iam;
 
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
-import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.Run;
 import dev.pitstop.solver.routing.RoutingProblem;
 import java.util.Comparator;
@@ -40,6 +39,9 @@ final class CheapBound {
     }
     PriorityQueue<Subinterval> open = new PriorityQueue<>(Comparator.comparing(Subinterval::lower));
     for (int node : instance.capableNodes()) {
+      if (run.expired()) {
+        return;
+      }
       Range.ofNode(instance, node)
           .ifPresent(all -> open.add(new Subinterval(instance, node, all, floor, null)));
     }
@@ -61,8 +63,7 @@ final class CheapBound {
     if (open.isEmpty()) {
       run.proveInfeasible();
     } else {
-      Rational bound = open.element().lower();
-      run.proveLowerBound(bound.toDouble());
+      run.proveLowerBound(open.element().lower().toDouble());
     }
   }
 }

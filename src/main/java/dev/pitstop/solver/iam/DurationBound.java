@@ -31,32 +31,44 @@ final class DurationBound {
     home = Paths.to(instance, 0);
     before = new long[size];
     after = new long[size];
-    long lastOpening = Arrays.stream(earliest).max().orElseThrow();
     Arrays.fill(before, Network.NEVER);
     Arrays.fill(after, Network.NEVER);
     for (int from = 0; from < size; from++) {
+      long due = firstDeadlineAfter(from);
       for (int to = 0; to < size; to++) {
-        if (usable(from, to, lastOpening)) {
+        if (usable(from, to, due)) {
           after[from] = Math.min(after[from], instance.travel(from, to));
         }
       }
       for (int to = 0; to < size; to++) {
-        if (usable(from, to, lastOpening)) {
+        if (usable(from, to, due)) {
           before[to] = Math.min(before[to], instance.travel(from, to) - after[from]);
         }
       }
     }
     hopeless =
-        lastOpening == Network.NEVER
+        Arrays.stream(earliest).anyMatch(time -> time == Network.NEVER)
             || Arrays.stream(before).anyMatch(time -> time == Network.NEVER)
             || Arrays.stream(after).anyMatch(time -> time == Network.NEVER);
   }
 
-  /** An arc must reach its end in time, and the last customer is served after all the others. */
-  private boolean usable(int from, int to, long lastOpening) {
+  /** The soonest deadline of the customers who must come after a node, if there are any. */
+  private long firstDeadlineAfter(int node) {
+    long due = Long.MAX_VALUE;
+    for (int other = 1; other < size; other++) {
+      if (node == 0 || earliest[other] > instance.latest(node)) {
+        due = Math.min(due, instance.latest(other));
+      }
+    }
+    return due;
+  }
+
+  /** An arc must reach its end in time, and must not skip a customer who has yet to be served. */
+  private boolean usable(int from, int to, long due) {
+    long start = Math.max(earliest[to], earliest[from] + instance.travel(from, to));
     return from != to
-        && earliest[from] + instance.travel(from, to) <= instance.latest(to)
-        && (to != 0 || instance.latest(from) >= lastOpening);
+        && start <= instance.latest(to)
+        && (to == 0 ? due == Long.MAX_VALUE : start <= due);
   }
 
   /** No feasible route is shorter; {@link Network#NEVER} proves that there is none. */

@@ -24,7 +24,7 @@ public final class IamSolver implements Solver {
       Option.integer("iterations", "the most iterations; 0 for no limit", 0, 0, Integer.MAX_VALUE);
   private static final Option PATIENCE =
       Option.integer(
-          "patience", "how long to go on without a better plan, times the usual", 1, 0, 1_000_000);
+          "patience", "times the usual wait for a better plan; 0 for one pass", 1, 0, 1_000_000);
 
   private final @Nullable Function<Run, Router> exactRouter;
 

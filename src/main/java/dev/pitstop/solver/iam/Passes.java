@@ -12,13 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Drives the {@link Alignment}s of one run, and reports their U and L. */
 final class Passes {
   /** Local search steps per node, for each routing call of the first pass. */
-  private static final long FIRST_EFFORT = 1000;
-
-  /** Steps per squared node without a better plan, after which the search has converged. */
-  private static final double PATIENCE = 10_000;
-
-  /** Giving up with no plan is worse than giving up on a better one. */
-  private static final double PATIENCE_WITHOUT_PLAN = 8;
+  private static final long FIRST_EFFORT = 600;
 
   private final Run run;
   private final int parts;
@@ -42,34 +36,26 @@ final class Passes {
 
   /**
    * A heuristic can drop the subinterval of the optimum by mistake. So a pass that has converged is
-   * followed by one with twice the effort, until better plans have stopped coming.
+   * followed by one with more effort, until better plans have stopped coming.
    */
   void heuristic(int patience) {
     if (run.status() == Status.INFEASIBLE || run.expired()) {
       return;
     }
     LocalSearch search = new LocalSearch(run);
-    double size = run.instance().size();
-    long effort = FIRST_EFFORT * run.instance().size();
-    long lastGain = 0;
-    for (int pass = 0; ; pass++) {
-      Rational held = step.incumbent();
+    Convergence convergence = new Convergence(run.instance().size(), patience, epsilon);
+    long first = FIRST_EFFORT * run.instance().size();
+    long effort = first;
+    do {
       align(RoutingStep.believing(run, search, effort), false);
-      if (pass == 0) {
+      if (effort == first) {
         CheapBound.proveWithStops(run, durations);
       }
-      Rational z = step.incumbent();
-      if (z != null && (held == null || held.minus(z).compareTo(epsilon) > 0)) {
-        lastGain = search.effortSpent();
-      }
-      double wait = patience * PATIENCE * size * size * (z == null ? PATIENCE_WITHOUT_PLAN : 1);
-      boolean converged = (double) (search.effortSpent() - lastGain) >= wait;
-      // A pass that needs no search at all has closed every subinterval by proven bounds.
-      if (converged || isClosed() || pass == Long.SIZE || !mayIterate()) {
-        break;
-      }
-      effort = Math.min(2 * effort, Long.MAX_VALUE / 16);
-    }
+      // A search for a first plan cannot build on the last one, so its effort doubles.
+      effort += run.best().isPresent() ? first : effort;
+    } while (!convergence.reached(step.incumbent(), search.effortSpent())
+        && !isClosed()
+        && mayIterate());
     run.count("searchSteps", search.effortSpent());
   }
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class RoutingStep {
   private static final int SHARED_ROUTES = 64;
 
+  /** The problem without a stop gets more effort, as its answer is the floor of all the others. */
+  private static final int EFFORT_WITHOUT_STOP = 3;
+
   /** A way to look for a route of at most a duration. It raises the floor by what it learns. */
   @FunctionalInterface
   interface Method {
@@ -46,7 +49,7 @@ final class RoutingStep {
     return (known, cutoff) -> {
       boolean stops = known.problem().hasStop();
       long target = anyRouteWillDo && stops ? cutoff : known.floor();
-      long steps = stops ? effort : 3 * effort;
+      long steps = stops ? effort : EFFORT_WITHOUT_STOP * effort;
       Routing answer = search.route(known.problem(), known.route(), cutoff, steps, target);
       if (!run.expired()) {
         known.raiseFloor(answer.found() ? answer.duration() : cutoff + 1);
@@ -55,22 +58,19 @@ final class RoutingStep {
     };
   }
 
-  /** Raises the floor to the cheap bound. */
-  void bound(RouteBounds known) {
-    known.raiseFloor(durationBound.of(known.problem()));
-  }
-
   /**
    * Finds the least duration, as far as it matters to plans that pay at least {@code stopCost}.
    *
    * @return whether that is settled; if not, the router gave up or the run expired
    */
   boolean solve(RouteBounds known, Rational stopCost, Method method) {
-    for (int[] route : shared) {
-      known.offer(route);
+    long useful = longestUseful(stopCost);
+    if (known.floor() <= useful) {
+      known.raiseFloor(durationBound.of(known.problem()));
     }
+    shared.forEach(known::offer);
     // A route matters only if it is shorter than the one in hand and could beat the incumbent.
-    long cutoff = Math.min(known.duration() - 1, longestUseful(stopCost));
+    long cutoff = Math.min(known.duration() - 1, useful);
     if (known.floor() > cutoff) {
       run.count("routingCallsSkipped", 1);
       return true;

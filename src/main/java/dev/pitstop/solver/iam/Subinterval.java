@@ -15,6 +15,8 @@ final class Subinterval {
   private final Range range;
   private final Rational cheapestStop;
   private final RouteBounds routes;
+  private Rational lower;
+  private long lowerFloor;
 
   /** A subinterval that inherits a floor and a start route from a problem that contains it. */
   Subinterval(Instance instance, int node, Range range, long floor, int @Nullable [] start) {
@@ -22,6 +24,7 @@ final class Subinterval {
     this.node = node;
     this.range = range;
     cheapestStop = instance.curve().minimumOver(range.from(), range.to());
+    lower = cheapestStop;
     RoutingProblem problem = RoutingProblem.withStop(instance, node, range.from(), range.to());
     routes = new RouteBounds(problem, floor, start);
   }
@@ -73,7 +76,11 @@ final class Subinterval {
 
   /** Proposition 3: no plan that stops here costs less, if the floor is true. */
   Rational lower() {
-    return instance.costPerTick().times(routes.floor()).plus(cheapestStop);
+    if (lowerFloor != routes.floor()) {
+      lowerFloor = routes.floor();
+      lower = instance.costPerTick().times(lowerFloor).plus(cheapestStop);
+    }
+    return lower;
   }
 
   /** Proposition 2: the best route found costs no more, wherever in the range it stops. */

@@ -19,6 +19,7 @@ final class BlockMoves {
   private int last;
   private boolean reversible;
   private long reversalTravel;
+  private long tolerableWarp;
 
   /** The gain of a move, before the travel of the insertion and the new penalty come off. */
   private double credit;
@@ -49,6 +50,7 @@ final class BlockMoves {
                 tour.headWarp(from - 1), tour.headTime(from - 1) + bridge, tour.tail(to + 1));
     effort.add(3 + to - from);
     if (room > best.gain) {
+      tolerableWarp = objective.warpFor(room - best.gain);
       describeBlock();
       scanLater();
       scanEarlier();
@@ -68,11 +70,7 @@ final class BlockMoves {
       reversed.prepend(arcs.opens[node], arcs.closes[node], back, reversed);
       reversalTravel += back - forth;
     }
-    reversible = last > first && objective.warpWeight * (double) reversed.warp < room - best.gain;
-  }
-
-  private long tolerableWarp() {
-    return (long) Math.min((room - best.gain) / objective.warpWeight, 0x1p60);
+    reversible = last > first && reversed.warp <= tolerableWarp;
   }
 
   private void scanLater() {
@@ -80,7 +78,7 @@ final class BlockMoves {
     int head = order[first];
     int foot = order[last];
     long tooLate =
-        tolerableWarp() + (reversible ? Math.max(block.latest, reversed.latest) : block.latest);
+        tolerableWarp + (reversible ? Math.max(block.latest, reversed.latest) : block.latest);
     long time = tour.headTime(first - 1);
     long warp = tour.headWarp(first - 1);
     int previous = order[first - 1];
@@ -121,7 +119,7 @@ final class BlockMoves {
     int foot = order[last];
     long tooEarly =
         (reversible ? Math.min(block.finish(0), reversed.finish(0)) : block.finish(0))
-            - tolerableWarp();
+            - tolerableWarp;
     passed.set(tour.tail(last + 1));
     int next = order[last + 1];
     int at = first - 1;

@@ -5,6 +5,7 @@ import dev.pitstop.problem.Instance;
 /** Applies improving moves around the customers whose arcs have changed, until none is left. */
 final class Descent {
   private static final int SHORT_BLOCK = 3;
+  private static final int LONGEST_CHAIN = 4;
 
   /** Smaller gains may be rounding, and could go round in a circle. */
   private static final double LEAST_GAIN = 1e-3;
@@ -52,8 +53,8 @@ final class Descent {
     }
   }
 
-  void wakeAll() {
-    for (int at = 1; at < tour.end; at++) {
+  void wake(int first, int last) {
+    for (int at = first; at <= last; at++) {
       wake(at);
     }
   }
@@ -81,6 +82,33 @@ final class Descent {
       if (!effort.exhausted()) {
         improve(tour.position(node));
       }
+    }
+  }
+
+  /**
+   * A chain in the manner of Lin and Kernighan. The block at a position goes to its best other
+   * place even at a loss, and the customer that it displaces there moves next. The chain ends when
+   * it has gained, or when its losses would pass an allowance.
+   */
+  void chain(int start, double allowance) {
+    double gained = 0;
+    int at = start;
+    for (int link = 0; link < LONGEST_CHAIN && gained <= 0; link++) {
+      move.clear(-allowance - gained);
+      for (int last = at; last < Math.min(at + SHORT_BLOCK, tour.end); last++) {
+        blocks.scan(at, last);
+      }
+      if (!move.found()) {
+        return;
+      }
+      // The customer beyond the far end has not been passed, so moving it undoes nothing.
+      int next = move.first == at ? move.last + 1 : move.first - 1;
+      gained += move.gain;
+      apply(move);
+      if (next == 0 || next == tour.end) {
+        return;
+      }
+      at = next;
     }
   }
 

@@ -7,6 +7,11 @@ final class Kicks {
   private static final int MOST_MOVES = 3;
   private static final int LONGEST_BLOCK = 10;
   private static final int SPREAD = 10;
+  private static final double CHAIN_SHARE = 0.3;
+  private static final double RELOCATION_SHARE = 0.7;
+
+  /** What a chain may lose on the way, in mean arcs. */
+  private static final double CHAIN_ALLOWANCE = 15;
 
   private final Arcs arcs;
   private final Tour tour;
@@ -22,12 +27,16 @@ final class Kicks {
   }
 
   /** Needs two customers or more. */
-  void kick() {
+  void kick(double meanArc) {
     int centre = centre();
+    if (random.nextDouble() < CHAIN_SHARE) {
+      descent.chain(centre, CHAIN_ALLOWANCE * meanArc);
+      return;
+    }
     for (int left = 1 + random.nextInt(MOST_MOVES); left > 0; left--) {
       int at = Math.max(1, Math.min(tour.end - 1, centre + random.nextInt(-SPREAD, SPREAD + 1)));
       move.clear(-1);
-      if (random.nextBoolean()) {
+      if (random.nextDouble() < RELOCATION_SHARE) {
         relocate(at);
       }
       if (!move.found()) {
@@ -58,23 +67,31 @@ final class Kicks {
     return random.nextInt(waits, late + 1);
   }
 
-  /** Moves a customer to any place where the windows of those it passes allow that order. */
-  private void relocate(int at) {
+  /** Moves a block to any place where the windows of those it passes allow that order. */
+  private void relocate(int first) {
     int[] order = tour.order;
-    int node = order[at];
-    int low = at;
-    while (low > 1 && arcs.opens[node] <= arcs.closes[order[low - 1]]) {
+    int last =
+        first + random.nextInt(Math.min(1 + random.nextInt(LONGEST_BLOCK), tour.end - first));
+    long opens = 0;
+    long closes = Long.MAX_VALUE;
+    for (int at = first; at <= last; at++) {
+      opens = Math.max(opens, arcs.opens[order[at]]);
+      closes = Math.min(closes, arcs.closes[order[at]]);
+    }
+    int low = first;
+    while (low > 1 && opens <= arcs.closes[order[low - 1]]) {
       low--;
     }
-    int high = at;
-    while (high < tour.end - 1 && arcs.opens[order[high + 1]] <= arcs.closes[node]) {
+    int high = last;
+    while (high < tour.end - 1 && arcs.opens[order[high + 1]] <= closes) {
       high++;
     }
-    int place = random.nextInt(low, high + 1);
-    if (place < at) {
-      move.offerSwap(0, place, at, at, false, false);
-    } else if (place > at) {
-      move.offerSwap(0, at, at + 1, place, false, false);
+    int shift = random.nextInt(low - first, high - last + 1);
+    boolean reverse = random.nextBoolean();
+    if (shift < 0) {
+      move.offerSwap(0, first + shift, first, last, false, reverse);
+    } else if (shift > 0) {
+      move.offerSwap(0, first, last + 1, last + shift, reverse, false);
     }
   }
 

@@ -10,14 +10,23 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Iterated local search for the makespan TSPTW. It passes through late routes at a price that it
- * adapts, and proves nothing. Work is counted and not timed: the same seed and the same calls give
- * the same routes, unless the run expires. One object serves all the problems of one instance, on
- * one thread.
+ * Iterated local search for the makespan TSPTW. It passes through late routes at a price, and
+ * proves nothing. Work is counted and not timed: the same seed and the same calls give the same
+ * routes, unless the run expires. One object serves all the problems of one instance, on one
+ * thread.
  */
 public final class LocalSearch implements Router {
   private static final long EFFORT_PER_NODE = 20_000;
-  private static final int KICKS_PER_ADAPTATION = 10;
+  private static final int KICKS_PER_NODE = 2;
+
+  /** The usual temperature at which a worse route is accepted, in mean arcs. */
+  private static final double HEAT = 5;
+
+  /** The temperature varies by up to this factor either way. */
+  private static final double HEAT_SPREAD = 3;
+
+  /** The share of kicks after which the first descent all but ignores the windows. */
+  private static final double LENIENT_SHARE = 0.25;
 
   private final Arcs arcs;
   private final Tour tour;
@@ -56,13 +65,17 @@ public final class LocalSearch implements Router {
   /**
    * Searches until the effort is spent or the target is met.
    *
-   * @param start a route to begin from, feasible or not; without one, the order of the windows
+   * @param start a route to begin from, feasible or not, with the depot at both ends; without one,
+   *     the order of the windows
    * @param cutoff no longer route is returned
-   * @param steps the effort; a step is about one move looked at, or some 10 ns
+   * @param steps the effort; a step is about one move looked at
    * @param target a duration that is good enough: a lower bound, or the cutoff for any route
    */
   public Routing route(
       RoutingProblem problem, int @Nullable [] start, long cutoff, long steps, long target) {
+    if (start != null) {
+      tour.check(start);
+    }
     if (!arcs.load(problem) || cutoff < 0) {
       return Routing.none(0);
     }
@@ -95,28 +108,43 @@ public final class LocalSearch implements Router {
   }
 
   private void search() {
-    objective.overrunWeight = 3;
-    objective.warpWeight = 10;
-    objective.goal = wanted;
-    descent.wakeAll();
+    objective.reset(wanted);
+    descent.wake(1, tour.end - 1);
     descent.run();
     tour.save();
-    double arc = Math.max(1, (double) tour.travel() / arcs.size);
-    for (long round = 0; !effort.exhausted(); round++) {
-      if (round % KICKS_PER_ADAPTATION == 0) {
-        double factor = tour.warp() > 0 ? 1.2 : 0.85;
-        objective.warpWeight = Math.max(1, Math.min(1000, objective.warpWeight * factor));
-        objective.goal = wanted - (long) (arc / 2);
+    while (!effort.exhausted()) {
+      objective.adapt(walk());
+    }
+  }
+
+  /**
+   * A series of kicks at one temperature, drawn anew each time as no one suits every instance.
+   *
+   * @return whether any of them led to a route that keeps all the windows
+   */
+  private boolean walk() {
+    double meanArc = Math.max(1, (double) tour.travel() / arcs.size);
+    double heat = HEAT * meanArc * StrictMath.pow(HEAT_SPREAD, random.nextDouble(-1, 1));
+    boolean onTime = false;
+    for (int left = KICKS_PER_NODE * arcs.size; left > 0 && !effort.exhausted(); left--) {
+      objective.aimAt(wanted);
+      double acceptable = objective.cost(tour) - heat * StrictMath.log(random.nextDouble());
+      kicks.kick(meanArc);
+      if (random.nextDouble() < LENIENT_SHARE) {
+        objective.beLenient(true);
+        descent.run();
+        objective.beLenient(false);
+        descent.wake(tour.changedFrom(), tour.changedTo());
       }
-      double threshold = objective.cost(tour) - 0.5 * arc * StrictMath.log(random.nextDouble());
-      kicks.kick();
       descent.run();
-      if (objective.cost(tour) <= threshold) {
+      onTime |= tour.warp() == 0;
+      if (objective.cost(tour) <= acceptable) {
         tour.save();
       } else {
         tour.restore();
       }
     }
+    return onTime;
   }
 
   private void keepIfBest() {

@@ -6,9 +6,44 @@ package dev.pitstop.solver.routing;
  * slack into which later customers can move.
  */
 final class Objective {
-  double warpWeight;
-  double overrunWeight;
-  long goal;
+  /** The prices of a tick, in ticks of travel. At these, travel does little but break ties. */
+  private static final double OVERRUN = 50;
+
+  private static final double WARP = 150;
+  private static final double DEAREST_WARP = 1e6;
+  private static final double LENIENT_OVERRUN = 1;
+  private static final double LENIENT_WARP = 2;
+
+  private double strictWarpWeight;
+  private double warpWeight;
+  private double overrunWeight;
+  private long goal;
+
+  void reset(long duration) {
+    aimAt(duration);
+    adapt(true);
+  }
+
+  void aimAt(long duration) {
+    goal = duration;
+  }
+
+  /** A little warp can buy a much sooner return, so its price rises until routes are on time. */
+  void adapt(boolean onTime) {
+    strictWarpWeight = onTime ? WARP : Math.min(DEAREST_WARP, 2 * strictWarpWeight);
+    beLenient(false);
+  }
+
+  /** Low prices let a descent cross late routes on its way to a short one. */
+  void beLenient(boolean lenient) {
+    warpWeight = lenient ? LENIENT_WARP : strictWarpWeight;
+    overrunWeight = lenient ? LENIENT_OVERRUN : OVERRUN;
+  }
+
+  /** The most warp that costs no more than an amount. */
+  long warpFor(double cost) {
+    return (long) Math.min(cost / warpWeight, 0x1p60);
+  }
 
   double penalty(long warp, long duration) {
     return warpWeight * (double) warp + overrunWeight * (double) Math.max(0, duration - goal);

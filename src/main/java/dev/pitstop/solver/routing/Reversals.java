@@ -28,7 +28,7 @@ final class Reversals {
         step > 0
             ? arcs.time(order[anchor - 1], order[anchor])
             : arcs.time(order[anchor], order[anchor + 1]);
-    double room = penalty + 2 * (double) outer - best.gain;
+    long tolerableWarp = objective.warpFor(penalty + 2 * (double) outer - best.gain);
     reversed.set(arcs.opens[order[anchor]], arcs.closes[order[anchor]]);
     long inner = 0;
     int at = anchor + step;
@@ -41,7 +41,7 @@ final class Reversals {
       } else {
         reversed.append(forth, arcs.opens[node], arcs.closes[node]);
       }
-      if (objective.warpWeight * (double) reversed.warp > room) {
+      if (reversed.warp > tolerableWarp) {
         break;
       }
       inner += step * (back - forth);

@@ -1,6 +1,7 @@
 package dev.pitstop.solver.routing;
 
 import dev.pitstop.problem.Network;
+import java.util.Arrays;
 
 /**
  * The route being improved, which may be late. It knows the schedule up to each position (a head)
@@ -41,6 +42,19 @@ final class Tour {
     }
     // A late return is no warp: the objective charges for it apart.
     tails[end].set(0, Network.NEVER);
+  }
+
+  /** Rejects anything but each customer once between two depots. Follow it with a load. */
+  void check(int[] route) {
+    boolean valid = route.length == end + 1 && route[0] == 0 && route[end] == 0;
+    Arrays.fill(position, 0);
+    for (int at = 1; valid && at < end; at++) {
+      valid = route[at] > 0 && route[at] < end && position[route[at]]++ == 0;
+    }
+    if (!valid) {
+      throw new IllegalArgumentException(
+          "the start must list each customer once between two depots: " + Arrays.toString(route));
+    }
   }
 
   /** Starts over from a route, and saves it. */
@@ -128,6 +142,16 @@ final class Tour {
     flip(first, last);
     travel += travelOver(first - 1, last + 1);
     changed(first, last);
+  }
+
+  /** The first position that may differ from the saved route. */
+  int changedFrom() {
+    return changedFrom;
+  }
+
+  /** The last position that may differ from the saved route. */
+  int changedTo() {
+    return changedTo;
   }
 
   /** Makes the present route the one that {@link #restore} goes back to. */

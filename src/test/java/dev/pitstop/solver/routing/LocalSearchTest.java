@@ -1,11 +1,14 @@
 package dev.pitstop.solver.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.testing.RandomInstances;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class LocalSearchTest {
@@ -30,5 +33,39 @@ class LocalSearchTest {
       }
     }
     assertThat(feasible).isGreaterThan(300);
+  }
+
+  @Test
+  void keepsToItsEffortAndReturnsAtOnceAtItsTarget() {
+    RoutingProblem problem = RoutingProblem.withoutStop(RandomProblems.planted(80, 500, 1));
+    LocalSearch search = new LocalSearch(problem.instance(), 0, () -> false);
+    Routing first = search.route(problem, null, Network.NEVER, 500_000, 0);
+    assertThat(search.effortSpent()).isBetween(500_000L, 505_000L);
+    long spent = search.effortSpent();
+    Routing again =
+        search.route(problem, first.route(), Network.NEVER, Long.MAX_VALUE, first.duration());
+    assertThat(again.route()).isNotNull().isEqualTo(first.route());
+    assertThat(search.effortSpent() - spent).isLessThan(200);
+  }
+
+  @Test
+  void looksAtTheClockOftenAndStopsWithItsBestRoute() {
+    RoutingProblem problem = RoutingProblem.withoutStop(RandomProblems.planted(500, 100_000, 1));
+    AtomicInteger looks = new AtomicInteger();
+    LocalSearch search = new LocalSearch(problem.instance(), 0, () -> looks.incrementAndGet() > 50);
+    Routing found = search.route(problem, null, Network.NEVER, Long.MAX_VALUE, 0);
+    assertThat(search.effortSpent()).isLessThan(1_500_000);
+    assertThat(problem.duration(found.route())).isEqualTo(found.duration());
+  }
+
+  @Test
+  void rejectsAStartThatIsNoRouteAndAnotherInstancesProblem() {
+    RoutingProblem problem = RoutingProblem.withoutStop(RandomProblems.planted(2, 50, 1));
+    LocalSearch search = new LocalSearch(problem.instance(), 0, () -> false);
+    for (int[] start : List.of(new int[] {0, 1, 1, 0}, new int[] {1, 2}, new int[] {0, 1, 3, 0})) {
+      assertThatThrownBy(() -> search.route(problem, start, 99)).hasMessageContaining("once");
+    }
+    RoutingProblem foreign = RoutingProblem.withoutStop(RandomProblems.planted(2, 50, 2));
+    assertThatThrownBy(() -> search.route(foreign, null, 99)).hasMessageContaining("instance");
   }
 }

@@ -1,0 +1,35 @@
+package dev.pitstop.solver.iam;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Network;
+import dev.pitstop.solver.routing.BruteForceRouter;
+import dev.pitstop.solver.routing.RandomProblems;
+import dev.pitstop.solver.routing.RoutingProblem;
+import dev.pitstop.testing.RandomInstances;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class DurationBoundTest {
+  @Test
+  void neverExceedsTheShortestRouteAndOftenMeetsIt() {
+    int met = 0;
+    int refuted = 0;
+    for (int seed = 0; seed < 6000; seed++) {
+      Instance instance = RandomInstances.of(seed, 6);
+      DurationBound bound = new DurationBound(instance);
+      Random random = new Random(seed);
+      for (int call = 0; call < 5; call++) {
+        RoutingProblem problem = RandomProblems.of(instance, random);
+        long shortest = new BruteForceRouter().route(problem, null, Network.NEVER).duration();
+        long claimed = bound.of(problem);
+        assertThat(claimed).as("seed %d, call %d", seed, call).isLessThanOrEqualTo(shortest);
+        met += claimed == shortest && claimed < Network.NEVER ? 1 : 0;
+        refuted += claimed == Network.NEVER ? 1 : 0;
+      }
+    }
+    assertThat(met).isGreaterThan(3000);
+    assertThat(refuted).isGreaterThan(3000);
+  }
+}

@@ -116,7 +116,7 @@ record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
     }
     points.add(onCurve(end));
     List<Series> series = new ArrayList<>();
-    Style tangent = Style.of(6).withDash("").withWeight(tangents.size() > 20 ? 0.5 : 1);
+    Style tangent = Style.of(6).withDash("").withWeight(tangents.size() > 20 ? 0.8 : 1.1);
     for (Result.Tangent line : tangents) {
       List<Point> ends = new ArrayList<>();
       for (double time : new double[] {Math.max(0, line.from()), Math.min(units(end), line.to())}) {

@@ -4,6 +4,11 @@ const runTable = document.querySelector("#run-table table");
 const chooser = document.getElementById("instance");
 const panel = document.getElementById("panel");
 
+const showAll = filters.querySelector("button");
+
+/** A browser takes long to lay out thousands of rows, so the rest wait to be asked for. */
+let rowLimit = 250;
+
 /** Keeps the rows that hold every word searched for, and the value chosen for each column. */
 function filterRuns() {
   const words = filters.querySelector("input").value.toLowerCase().split(/\s+/);
@@ -11,14 +16,17 @@ function filterRuns() {
   const chosen = [...filters.querySelectorAll("select")].filter(select => select.value)
     .map(select => [titles.indexOf(select.dataset.column), select.value]);
   const rows = [...runTable.tBodies[0].rows];
+  let matches = 0;
   for (const row of rows) {
     row.words ??= [...row.querySelectorAll("td:not(.n)")]
       .map(cell => cell.textContent.toLowerCase()).join(" ");
     row.hidden = !words.every(word => row.words.includes(word))
-      || !chosen.every(([column, value]) => row.cells[column].textContent === value);
+      || !chosen.every(([column, value]) => row.cells[column].textContent === value)
+      || ++matches > rowLimit;
   }
-  const shown = rows.filter(row => !row.hidden).length;
-  filters.querySelector("output").value = `${shown} of ${rows.length} runs`;
+  showAll.hidden = matches <= rowLimit;
+  filters.querySelector("output").value = `${matches} of ${rows.length} runs`
+    + (showAll.hidden ? "" : `; the first ${rowLimit} are shown`);
 }
 
 function unpack(base64) {
@@ -56,10 +64,18 @@ function choose() {
   showRun(chooser.value, false);
 }
 
+function liftLimit() {
+  rowLimit = Infinity;
+  filterRuns();
+}
+
 filters.addEventListener("input", filterRuns);
+showAll.addEventListener("click", liftLimit);
+addEventListener("beforeprint", liftLimit);
 chooser.addEventListener("change", choose);
 addEventListener("hashchange", () => showRun(location.hash.slice(1), false));
 document.addEventListener("click", ({ target }) => {
+  if (target.matches("#run-table [data-sort]")) filterRuns();
   const link = target.closest("td a");
   if (link) showRun(link.hash.slice(1), !panel.contains(link));
   if (target.matches("[data-step]")) {

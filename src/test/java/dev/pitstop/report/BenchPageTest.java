@@ -102,12 +102,14 @@ class BenchPageTest {
       runs.add(Runs.of(instance, "none").run());
     }
     Page page = open(runs, instances.toArray(Instance[]::new));
-    assertThat(page.locator(ROWS).count()).isEqualTo(2000);
+    assertThat(page.locator(ROWS).count()).isEqualTo(250);
     Locator byZ = page.locator("#run-table th button:text-is('z')");
     byZ.press("Enter");
     assertThat(page.locator(ROWS).first().textContent()).startsWith("case1o").contains("100.00");
     byZ.press("Enter");
     assertThat(page.locator(ROWS).first().textContent()).contains("case500", "62500.00");
+    page.locator("text='Show all'").press("Enter");
+    assertThat(page.locator(ROWS).count()).isEqualTo(2000);
     assertThat(page.locator(ROWS).last().textContent()).contains("UNKNOWN");
     page.selectOption("[data-column=Solver]", "iam");
     page.fill("#filters input", "CASE25");

@@ -6,6 +6,7 @@ import dev.pitstop.solver.routing.RoutingProblem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /**
  * A proven lower bound on the duration of a routing problem, in O(n log n) after a quadratic start.
@@ -16,6 +17,7 @@ import java.util.Map;
 final class DurationBound {
   private final Instance instance;
   private final int size;
+  private final Paths paths;
   private final long[] earliest;
   private final long[] home;
   private final long[] before;
@@ -24,16 +26,23 @@ final class DurationBound {
   private final Map<Integer, long[]> fromStop = new HashMap<>();
   private final Map<Integer, long[]> toStop = new HashMap<>();
 
-  DurationBound(Instance instance) {
+  /** Once {@code expired} holds, the quadratic work is dropped and the bound is weaker. */
+  DurationBound(Instance instance, BooleanSupplier expired) {
     this.instance = instance;
     size = instance.size();
-    earliest = Paths.earliestStarts(instance);
-    home = Paths.to(instance, 0);
+    paths = new Paths(instance, expired);
+    earliest = paths.earliestStarts();
+    home = paths.to(0);
     before = new long[size];
     after = new long[size];
     Arrays.fill(before, Network.NEVER);
     Arrays.fill(after, Network.NEVER);
     for (int from = 0; from < size; from++) {
+      if (expired.getAsBoolean()) {
+        Arrays.fill(before, 0);
+        Arrays.fill(after, 0);
+        break;
+      }
       long due = firstDeadlineAfter(from);
       for (int to = 0; to < size; to++) {
         if (usable(from, to, due)) {
@@ -105,8 +114,8 @@ final class DurationBound {
    * @return a bound on the duration, from the sooner of each customer's two orders
    */
   private long orderAroundStop(int stop, long[] opens, long[] closes) {
-    long[] onward = fromStop.computeIfAbsent(stop, node -> Paths.from(instance, node));
-    long[] towards = toStop.computeIfAbsent(stop, node -> Paths.to(instance, node));
+    long[] onward = fromStop.computeIfAbsent(stop, paths::from);
+    long[] towards = toStop.computeIfAbsent(stop, paths::to);
     long delay = instance.stopDuration();
     long bound = 0;
     for (int node = 1; node < size; node++) {

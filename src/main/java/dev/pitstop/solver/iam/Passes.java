@@ -29,7 +29,7 @@ final class Passes {
     this.parts = parts;
     this.epsilon = epsilon;
     this.iterationLimit = iterationLimit;
-    durations = new DurationBound(run.instance());
+    durations = new DurationBound(run.instance(), run::expired);
     step = new RoutingStep(run, durations);
     CheapBound.proveFirst(run, durations);
   }

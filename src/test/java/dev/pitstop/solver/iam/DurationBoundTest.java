@@ -9,6 +9,7 @@ import dev.pitstop.solver.routing.RandomProblems;
 import dev.pitstop.solver.routing.RoutingProblem;
 import dev.pitstop.testing.RandomInstances;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class DurationBoundTest {
@@ -16,9 +17,11 @@ class DurationBoundTest {
   void neverExceedsTheShortestRouteAndOftenMeetsIt() {
     int met = 0;
     int refuted = 0;
-    for (int seed = 0; seed < 6000; seed++) {
+    for (int seed = 0; seed < 8000; seed++) {
       Instance instance = RandomInstances.of(seed, 6);
-      DurationBound bound = new DurationBound(instance);
+      // Every other bound is cut short, somewhere in its shortest paths or after them.
+      AtomicInteger looks = new AtomicInteger(seed % 2 == 0 ? Integer.MAX_VALUE : seed / 2 % 40);
+      DurationBound bound = new DurationBound(instance, () -> looks.decrementAndGet() < 0);
       Random random = new Random(seed);
       for (int call = 0; call < 5; call++) {
         RoutingProblem problem = RandomProblems.of(instance, random);

@@ -46,7 +46,7 @@ class IamSolverTest {
 
   @Test
   void sameSeedAndIterationLimitGiveTheSameResult() {
-    Instance instance = RandomProblems.planted(60, 20_000, 1);
+    Instance instance = RandomProblems.planted(60, 1_000_000, 1);
     Settings settings = AMPLE.withParameters(Map.of("iterations", "2"));
     Result first = IamSolver.heuristic().solve(instance, settings.withSeed(5));
     Result again = IamSolver.heuristic().solve(instance, settings.withSeed(5));

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExample:",
       "  pitstop forecast models/simulated.json models/simulated-readings.csv \\",
-      "    --time-scale 5 --weight 125 --out curve.json --html forecast.html"
+      "    --time-scale 8 --weight 125 --out curve.json --html forecast.html"
     })
 final class ForecastCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "MODEL.json", description = "A model from 'pitstop fit'.")

@@ -1,6 +1,5 @@
 package dev.pitstop.cli;
 
-import dev.pitstop.catalog.Solvers;
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
@@ -20,7 +19,6 @@ import dev.pitstop.simulation.Flexibility;
 import dev.pitstop.simulation.Protocol;
 import dev.pitstop.simulation.Study;
 import dev.pitstop.solver.Settings;
-import dev.pitstop.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,8 +38,8 @@ import picocli.CommandLine.Parameters;
     description = "Compare sensor-driven with periodic maintenance on held-out vehicles.",
     footer = {
       "%nExample:",
-      "  pitstop simulate case.json --history models/simulated-history.csv \\",
-      "    --threshold 10 --out policies"
+      "  pitstop simulate instances/quickstart/n20w100-s1.json --out policies",
+      "  pitstop simulate a.json b.json --history fleet.csv --threshold 10 --out policies"
     })
 final class SimulateCommand implements Callable<Integer> {
   @Parameters(
@@ -80,7 +78,10 @@ final class SimulateCommand implements Callable<Integer> {
       description = "The numbers of capable nodes to try there; 0 for none (default: 1,2,3,5,7).")
   private @Nullable List<Integer> counts;
 
-  @Option(names = "--solver", paramLabel = "NAME", description = "The planner (default: exact).")
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "A solver or preset (default: exact).")
   private String solverName = "exact";
 
   @Mixin private ProtocolOptions rules;
@@ -109,7 +110,8 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   private void compare(Protocol protocol, Settings settings) throws IOException {
-    Solver solver = Solvers.named(solverName);
+    ChosenSolver solver = ChosenSolver.of(solverName);
+    Settings planning = solver.apply(settings);
     List<Instance> instances = files.stream().map(this::read).toList();
     List<Instance> varied = varied(flexibility == null ? instances.get(0) : read(flexibility));
     boolean simulated = historyFiles.isEmpty();
@@ -137,7 +139,7 @@ final class SimulateCommand implements Callable<Integer> {
     Function<Instance, Contest> contest =
         instance -> {
           output.note("planning " + instance.name() + ", capable nodes " + instance.capableNodes());
-          return Contest.run(instance, cohort, protocol, solver, settings);
+          return Contest.run(instance, cohort, protocol, solver, planning);
         };
     report(
         new Study(

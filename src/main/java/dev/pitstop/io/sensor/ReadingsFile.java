@@ -46,7 +46,16 @@ public final class ReadingsFile {
         all.add(unit);
       }
     }
-    return all;
+    // A lone reading shows no wear, and is most often a misspelt name or a row of totals.
+    List<String> lone = all.stream().filter(unit -> unit.size() == 1).map(Readings::unit).toList();
+    if (!lone.isEmpty()) {
+      warn.accept(
+          "units with a single reading are left out: "
+              + lone.size()
+              + ", such as "
+              + Words.quote(lone.get(0)));
+    }
+    return all.stream().filter(unit -> unit.size() > 1).toList();
   }
 
   /**

@@ -35,7 +35,7 @@ final class SensorPlots {
       LifeDistribution life = condition.remainingLife();
       double end = Math.min(life.quantile(0.98), 4 * life.quantile(0.5));
       series.add(
-          Series.of(Series.Kind.BAND, "50% and 90%", Style.of(0), band(condition, 0.05, end, y)));
+          Series.of(Series.Kind.BAND, "Forecast", Style.of(0), band(condition, 0.05, end, y)));
       series.add(Series.of(Series.Kind.BAND, "", Style.of(0), band(condition, 0.25, end, y)));
       series.add(Series.of(Series.Kind.LINE, "Median", Style.of(0), band(condition, 0.5, end, y)));
     }
@@ -50,7 +50,7 @@ final class SensorPlots {
             seen.size() > 1 ? Series.Kind.LINE : Series.Kind.SCATTER, "Readings", Style.INK, seen));
     series.add(Series.horizontal("Threshold", Style.MUTED.withDash("4 4"), model.threshold()));
     series.addAll(marks);
-    return new Plot("Signal and forecast of " + readings.unit(), Axis.linear("Age"), y, series);
+    return new Plot(readings.unit() + ", with 50% and 90% bands", Axis.linear("Age"), y, series);
   }
 
   private static List<Point> band(Condition condition, double tail, double end, Axis y) {

@@ -99,8 +99,8 @@ class SensorFilesTest {
             file(
                 "a.csv",
                 ";Vehicle;Time (h);oil;note;heat\n0;b;5;1,5;ok;7\n1;a;0;3;;9\n2;b;0;1;;6\n3;b;9;NA;;8\n4;b;0;1;;6\n"),
-            file("c.csv", "heat,oil,time\n2,4,1\n"));
-    assertThat(units).extracting(Readings::unit).containsExactly("b", "a", "c.csv");
+            file("c.csv", "heat,oil,time\n2,4,1\n3,5,2\n"));
+    assertThat(units).extracting(Readings::unit).containsExactly("b", "c.csv");
     assertThat(units.get(0))
         .usingRecursiveComparison()
         .isEqualTo(
@@ -109,11 +109,12 @@ class SensorFilesTest {
                 List.of("oil", "heat"),
                 new double[] {0, 5},
                 new double[][] {{1, 6}, {1.5, 7}}));
-    assertThat(units.get(2).value(0, 0)).isEqualTo(4);
+    assertThat(units.get(1).value(0, 0)).isEqualTo(4);
     assertThat(warnings)
         .satisfiesExactly(
             first -> assertThat(first).contains("not used: note"),
-            second -> assertThat(second).contains("line 5"));
+            second -> assertThat(second).contains("line 5"),
+            third -> assertThat(third).contains("single reading", "\"a\""));
   }
 
   @ParameterizedTest

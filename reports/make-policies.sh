@@ -1,0 +1,46 @@
+#!/bin/sh
+# Writes reports/policies.md again. Run it from the project's root.
+set -eu
+PITSTOP=${PITSTOP:-./pitstop}
+CASES=${PITSTOP_DATA:-../shared/data}/cases/paper
+SENSORS=${PITSTOP_DATA:-../shared/data}/sensors
+draft=$(mktemp)
+trap 'rm -f "$draft"' EXIT
+
+# section TITLE TEXT ARGUMENTS: the command and its tables.
+section() {
+  printf '\n@@ %s\n\n%s\n\n```sh\n./pitstop simulate %s --format markdown\n```\n\n' "$1" "$2" "$3"
+  eval "\$PITSTOP simulate $3 --format markdown"
+}
+
+networks='"$CASES"/n[124]0w*-mid.json --flexibility "$CASES"/n40w120.001-mid.json'
+{
+  cat <<'END'
+# Sensor-driven against periodic maintenance
+
+Made by `reports/make-policies.sh`. `$CASES` and `$SENSORS` are `cases/paper` and `sensors` in the folder
+of public data, which is not part of Pitstop. No figure is timed. [The manual](../docs/policies.md) gives
+the rules.
+
+The networks are those of the policy tables of Kazemian, Çavdar and Yildirim, from the sets of Dumas et al.
+and Gendreau et al. The paper's two 10-customer networks are not public, so each `n10` is the first ten
+customers of a 20-customer one. Its vehicles, capable nodes and stop duration are unpublished too: compare
+directions with it, not amounts. It reports periodic maintenance 7 to 27% dearer, with 31.5 failures in
+100 runs against 9.2.
+
+The rows `all` sum it up. Simulated vehicles point the paper's way. On the measured cracks the cost of a run
+and the failures do not differ significantly. Nor do they on simulated vehicles once the periodic window is moved
+earlier. In all three, sensors cost less per unit of life used.
+END
+  section 'Simulated vehicles' \
+    "Pitstop's own simulator. Its vehicles follow the exponential model exactly, which favours sensors." \
+    "$networks"
+  section 'Measured vehicles: Virkler cracks' \
+    'Each specimen of Virkler, Hillberry and Goel (1979) stands for a vehicle. Their lives vary little, which favours maintenance by age.' \
+    "$networks"' --history "$SENSORS"/virkler_crack.csv --threshold 49.8'
+  section 'Simulated vehicles, with an earlier window' \
+    "The paper's window is late for lives that vary this much. Here periodic maintenance gets 60 to 70% of the mean life, on the smaller networks." \
+    '"$CASES"/n[12]0w*-mid.json --capable 0 --window 0.6,0.7'
+} >"$draft"
+# The tables' own headings go one level below the sections'.
+sed -e 's/^## /### /' -e 's/^@@ /## /' "$draft" >reports/policies.md

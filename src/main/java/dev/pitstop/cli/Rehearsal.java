@@ -8,12 +8,12 @@ import java.util.List;
 final class Rehearsal {
   private Rehearsal() {}
 
-  /** Takes the path of a small instance. */
+  /** Takes two small instances: one that holds its network, and one that links to it. */
   public static void main(String[] args) {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     for (String[] command :
         List.of(
-            new String[] {"solve", args[0], "--time-limit", "2"},
+            new String[] {"solve", args[1], "--time-limit", "2"},
             new String[] {"solve", args[0], "--time-limit", "0.2", "--solver", "iam", "--json"},
             new String[] {"verify", args[0], "--route", "1,2"},
             new String[] {"--help"})) {

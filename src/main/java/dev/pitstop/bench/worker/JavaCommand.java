@@ -16,7 +16,7 @@ public final class JavaCommand {
   private static final Pattern INHERITED =
       Pattern.compile(
           "--enable-native-access=.*|--sun-misc-unsafe-memory-access=.*|--add-(opens|exports|modules)=.*"
-              + "|-Xss.*|-ea|-Djava\\.library\\.path=.*|-XX:\\+Use\\w+GC");
+              + "|-Xss.*|-ea|-Xlog:disable|-XX:SharedArchiveFile=.*|-Djava\\.library\\.path=.*|-XX:\\+Use\\w+GC");
 
   private JavaCommand() {}
 

@@ -2,10 +2,12 @@ package dev.pitstop.report;
 
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.ResultFolder;
+import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.suite.KnownValues;
 import dev.pitstop.report.table.Figures;
 import dev.pitstop.solver.Result;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,7 +28,7 @@ public final class StoredRuns {
     List<StoredRun> runs = new ArrayList<>();
     Set<Row> seen = new HashSet<>();
     for (Path source : sources) {
-      ResultFolder folder = ResultFolder.read(source);
+      ResultFolder folder = read(source);
       folder.warnings().forEach(warning);
       List<StoredRun> fresh =
           folder.runs().stream()
@@ -39,6 +41,13 @@ public final class StoredRuns {
       runs.addAll(fresh);
     }
     return runs;
+  }
+
+  /** A .json file holds one result, as {@code solve --json} prints it, on any number of lines. */
+  private static ResultFolder read(Path source) {
+    return source.toString().endsWith(".json") && Files.isRegularFile(source)
+        ? new ResultFolder(source, List.of(StoredRun.of(ResultJson.read(source))), List.of())
+        : ResultFolder.read(source);
   }
 
   /** The runs with these known values, which replace the stored ones where both have one. */

@@ -90,6 +90,16 @@ class ReportCommandTest {
   }
 
   @Test
+  void takesWhatSolvePrints() throws IOException {
+    Path result = folder.resolve("one.json");
+    Files.writeString(result, Cli.run("solve", file, "--solver", "exact", "--json").succeeded());
+    assertThat(
+            Cli.run("report", result, "--instances", file.getParent(), "--table", "runs")
+                .succeeded())
+        .contains("OPTIMAL", "100.00", "Audit passed");
+  }
+
+  @Test
   void badUsageGetsOneLine() {
     assertThat(Cli.run("report", folder).refused()).contains("has no results.jsonl");
     assertThat(Cli.run("report", folder.resolve("nowhere")).refused()).contains("nowhere");

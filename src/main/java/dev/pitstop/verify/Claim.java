@@ -2,6 +2,7 @@ package dev.pitstop.verify;
 
 import dev.pitstop.problem.StatedPlan;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * that it was written with, since they tell how it was rounded.
  *
  * @param gap (z − lowerBound) / z, as a fraction
- * @param status OPTIMAL, FEASIBLE, INFEASIBLE, UNKNOWN or ERROR in any case, or another's word
+ * @param status one of {@link #STATUSES}, in any case; another word is noted and not checked
  */
 public record Claim(
     @Nullable StatedPlan plan,
@@ -20,6 +21,10 @@ public record Claim(
     @Nullable BigDecimal gap,
     @Nullable String status,
     @Nullable String instanceHash) {
+
+  /** The statuses that a check understands. */
+  public static final List<String> STATUSES =
+      List.of("OPTIMAL", "FEASIBLE", "INFEASIBLE", "UNKNOWN", "ERROR");
 
   /** No claim at all. */
   public static final Claim NONE = new Claim(null, null, null, null, null, null, null);

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * one.
  */
 public final class ClaimCheck {
-  private static final List<String> STATUSES =
-      List.of("OPTIMAL", "FEASIBLE", "INFEASIBLE", "UNKNOWN", "ERROR");
-
   private ClaimCheck() {}
 
   public static Verdict check(Instance instance, Claim claim) {
@@ -32,8 +29,8 @@ public final class ClaimCheck {
           instance.hash());
     }
     String status = claim.status();
-    if (status != null && !STATUSES.contains(status)) {
-      remarks.note("the status {} was not checked; it is none of {}", status, STATUSES);
+    if (status != null && !Claim.STATUSES.contains(status)) {
+      remarks.note("the status {} was not checked; it is none of {}", status, Claim.STATUSES);
     }
     StatedPlan plan = claim.plan();
     if (plan == null) {

@@ -52,6 +52,8 @@ class VerifyCommandTest {
           {'plan': {PLAN}, 'lower_bound': 99}                      | 2 | write this key as "lowerBound"
           {'plan': {PLAN}, 'z': '58.72'}                           | 2 | line 1
           {'plan': {PLAN}, 'format': 'pitstop-result/2'}           | 2 | newer
+          {'plan': {PLAN}, 'z': NaN}                               | 2 | not a finite number
+          {'plan': {PLAN}, 'status': 'Optimal solution'}           | 2 | is no status
           {'name': 'something else'}                               | 2 | nothing to check
           """)
   void readsAnyonesResult(String json, int status, String text) throws IOException {

@@ -8,6 +8,7 @@ import dev.pitstop.verify.Claim;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a result claims, each figure with the decimals that it was written with. */
@@ -36,11 +37,11 @@ public final class ClaimJson {
     Claim claim =
         new Claim(
             plan == null ? null : ResultJson.readPlan(plan),
-            figure(json.find("z")),
+            plan == null ? figure(json.find("z")) : fields.get("z", JsonValue::decimal),
             figure(json.find("upperBound")),
             lowerBound(json.find("lowerBound")),
             figure(json.find("gap")),
-            fields.get("status", JsonValue::text),
+            fields.get("status", ClaimJson::status),
             fields.get("instanceHash", JsonValue::text));
     if (claim.equals(Claim.NONE)) {
       throw json.error(
@@ -61,6 +62,16 @@ public final class ClaimJson {
                 }
               }
             });
+  }
+
+  /** A word that is not understood could mean optimal, and must not pass unchecked. */
+  private static String status(JsonValue value) {
+    String word = value.text().strip().toUpperCase(Locale.ROOT);
+    if (!Claim.STATUSES.contains(word)) {
+      throw value.error(
+          Words.quote(value.text()) + " is no status; use " + String.join(", ", Claim.STATUSES));
+    }
+    return word;
   }
 
   /** An infinite lower bound says that no plan exists, which a plan beside it refutes. */

@@ -14,9 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
@@ -38,7 +36,6 @@ public final class Lab implements AutoCloseable {
   private final Path home;
   private final List<Process> started = new ArrayList<>();
   private final List<String> prefix = new ArrayList<>();
-  private final Map<String, String> environment = new HashMap<>();
 
   /** What a command did. */
   public record Ended(int status, String out, String err) {
@@ -88,10 +85,6 @@ public final class Lab implements AutoCloseable {
     return prefix;
   }
 
-  public Map<String, String> environment() {
-    return environment;
-  }
-
   /** Starts {@code bench}, with words that spaces separate, into the folder "out". */
   public Process start(String arguments) throws IOException {
     List<String> words = new ArrayList<>(prefix);
@@ -111,7 +104,6 @@ public final class Lab implements AutoCloseable {
             .directory(home.toFile())
             .redirectOutput(path(started.size() + ".out").toFile())
             .redirectError(path(started.size() + ".err").toFile());
-    builder.environment().putAll(environment);
     started.add(builder.start());
     return started.get(started.size() - 1);
   }

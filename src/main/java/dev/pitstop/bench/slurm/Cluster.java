@@ -8,6 +8,7 @@ import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -58,11 +59,15 @@ public final class Cluster {
   private void settle(Submission submission, ResultStore store) {
     int lost = 0;
     for (int task = submission.tasks() - 1; task >= 0; task--) {
+      // By name too, since a file server's cached listing may not show a new file yet.
+      if (Files.exists(submission.part(task))) {
+        store.collect(submission.part(task));
+      }
       lost += store.pending(submission.jobs(task), false).size();
     }
     if (lost > 0) {
       listener.warning(
-          "runs that an ended job array left undone: "
+          "runs that an earlier submission left undone: "
               + lost
               + "; its tasks' output is in "
               + submission.folder());

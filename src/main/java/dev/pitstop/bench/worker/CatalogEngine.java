@@ -21,6 +21,9 @@ final class CatalogEngine implements Engine {
   CatalogEngine(String name) {
     solver = Solvers.named(name);
     availability = solver.availability();
+    if (availability.available()) {
+      WarmUp.of(solver);
+    }
   }
 
   @Override

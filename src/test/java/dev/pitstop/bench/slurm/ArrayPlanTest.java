@@ -1,0 +1,63 @@
+package dev.pitstop.bench.slurm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pitstop.bench.LabTest;
+import dev.pitstop.bench.plan.Batch;
+import dev.pitstop.bench.plan.Job;
+import dev.pitstop.bench.worker.WorkerOptions;
+import dev.pitstop.io.result.RowJson;
+import dev.pitstop.io.suite.Suite;
+import dev.pitstop.problem.InputException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArrayPlanTest extends LabTest {
+  private List<Job> twoHourRuns(int count) {
+    lab.write(
+        "suite.json",
+        "{\"format\": \"pitstop-suite/1\", \"instances\": \"case.json\", \"solvers\": \"iam\", \"timeLimit\": 7200, \"threads\": 4, \"repeats\": "
+            + count
+            + "}");
+    return Batch.plan(Suite.of(lab.path(""), List.of("suite.json"), List.of()), lab.path("out"))
+        .jobs();
+  }
+
+  @Test
+  void everyRunIsInOneTaskWithinTheArrayLimit() {
+    List<Job> jobs = twoHourRuns(2803);
+    ArrayPlan plan = ArrayPlan.of(jobs, 1001, WorkerOptions.DEFAULT, SlurmOptions.DEFAULT);
+
+    assertThat(plan.tasks()).hasSize(1001).allMatch(task -> task.size() == 2 || task.size() == 3);
+    assertThat(plan.tasks().stream().flatMap(List::stream).map(Job::key).toList())
+        .isEqualTo(jobs.stream().map(Job::key).toList());
+  }
+
+  @Test
+  void resourcesFollowTheLimitsAndTheUsersOptionsComeLast() {
+    ArrayPlan plan =
+        ArrayPlan.of(
+            twoHourRuns(5),
+            1001,
+            WorkerOptions.DEFAULT,
+            new SlurmOptions(null, 2, List.of("--mem-per-cpu=2G")));
+    Submission submission = Submission.create(new RowJson(lab.path("out")), plan.tasks());
+
+    assertThat(plan.options(submission))
+        .contains("--array=0-2%2", "--cpus-per-task=4", "--time=255")
+        .noneMatch(option -> option.startsWith("--mem="))
+        .endsWith("--mem-per-cpu=2G");
+    assertThat(submission.jobs(2)).isEqualTo(plan.tasks().get(2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--array=1-2", "-Jmine", "--wait", "long", "-p long"})
+  void anOptionThatWouldLoseTheTasksIsRefused(String option) {
+    assertThatThrownBy(() -> new SlurmOptions(null, null, List.of(option)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(option);
+  }
+}

@@ -8,7 +8,6 @@ import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.InputException;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -71,18 +71,12 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Networks of each size and width, from consecutive seeds (default 1).")
   private int count = 1;
 
-  @Option(
-      names = "--out",
-      paramLabel = "PATH",
-      description = "A file, or a folder for several networks (default: standard output).")
-  private @Nullable Path out;
-
-  @Option(names = "--force", description = "Replace files that differ.")
-  private boolean force;
+  @Mixin private NewFileOptions output;
 
   @Override
   public Integer call() throws IOException {
     List<NetworkRecipe> recipes = recipes();
+    Path out = output.path();
     if (out == null) {
       if (recipes.size() > 1) {
         throw new InputException(recipes.size() + " networks need a folder; add --out FOLDER");
@@ -90,8 +84,8 @@ final class GenerateCommand implements Callable<Integer> {
       write(recipes.get(0), spec.commandLine().getOut());
       return Exit.OK;
     }
-    boolean folder = recipes.size() > 1 || Files.isDirectory(out);
-    try (NewFiles files = new NewFiles(force)) {
+    boolean folder = recipes.size() > 1 || output.namesFolder();
+    try (NewFiles files = output.files()) {
       for (NetworkRecipe recipe : recipes) {
         files.add(folder ? out.resolve(recipe.name() + ".txt") : out, text -> write(recipe, text));
       }

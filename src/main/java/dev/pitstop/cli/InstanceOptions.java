@@ -72,7 +72,7 @@ final class InstanceOptions {
     return loaded.withMaintenance(
         name,
         enforce,
-        rate != null ? rate : inherits ? given.travelCostRate() : PAPER_RATE,
+        rate != null ? rate : loaded.isInstanceFile() ? given.travelCostRate() : PAPER_RATE,
         capable(loaded, notes, warn),
         duration != null ? duration : given.scale().toUnits(given.stopDuration()),
         points);
@@ -88,7 +88,7 @@ final class InstanceOptions {
       return marked;
     } else if (nodes != null) {
       List<String> listed = nodes;
-      return loaded.naming(() -> NodeList.of(listed, loaded.network()));
+      return loaded.naming(() -> NodeList.of(listed, loaded.network(), warn));
     } else if (medians == null) {
       throw new InputException("maintenance needs capable nodes; add --nodes LIST or --medians P");
     }

@@ -53,11 +53,7 @@ final class MakeCommand implements Callable<Integer> {
       description = "A network in any format, an instance to change, or a folder of networks.")
   private Path input;
 
-  @Option(
-      names = "--out",
-      paramLabel = "PATH",
-      description = "The instance file (default: standard output), or the folder for a suite.")
-  private @Nullable Path out;
+  @Mixin private NewFileOptions output;
 
   @Mixin private InstanceOptions options;
 
@@ -81,21 +77,19 @@ final class MakeCommand implements Callable<Integer> {
   @Option(names = "--link", description = "Point at the network file rather than copy it.")
   private boolean link;
 
-  @Option(names = "--force", description = "Replace files that differ.")
-  private boolean force;
-
   private final Set<String> warned = new HashSet<>();
   private String summary = "";
 
   @Override
   public Integer call() throws IOException {
-    try (NewFiles files = new NewFiles(force)) {
+    Path out = output.path();
+    try (NewFiles files = output.files()) {
       if (Files.isDirectory(input)) {
-        suite(files);
+        suite(files, out);
       } else if (out == null) {
         write(input, InstanceFiles.nameOf(input), Path.of(""), spec.commandLine().getOut());
       } else {
-        boolean folder = Files.isDirectory(out);
+        boolean folder = output.namesFolder();
         add(files, input, folder ? out.resolve(InstanceFiles.nameOf(input) + ".json") : out);
       }
       files.commit();
@@ -104,7 +98,7 @@ final class MakeCommand implements Callable<Integer> {
     return Exit.OK;
   }
 
-  private void suite(NewFiles files) {
+  private void suite(NewFiles files, @Nullable Path out) {
     if (out == null || name != null || matrix != null) {
       throw new InputException(
           input + ": a folder needs --out FOLDER, and takes neither --name nor --matrix");
@@ -141,7 +135,7 @@ final class MakeCommand implements Callable<Integer> {
     boolean device = Files.exists(target) && !Files.isRegularFile(target);
     List<Path> inputs = new ArrayList<>();
     for (OptionSpec option : spec.options()) {
-      if (option.getValue() instanceof Path file && !option.longestName().equals("--out")) {
+      if (option.getValue() instanceof Path file) {
         inputs.add(file);
       }
     }

@@ -46,6 +46,9 @@ final class CustomerTable {
   private static final Set<String> NO =
       Set.of("no", "n", "false", "0", "", "-", "falsch", "faux", "falso", "nein", "non");
 
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average");
+
   private CustomerTable() {}
 
   static NetworkDraft read(TextFile file, NetworkSource source, Times times) {
@@ -80,6 +83,10 @@ final class CustomerTable {
     boolean dumas = CoordinateFormat.dropClosingRow(sites);
     CoordinateFormat.checkSize(file, sites);
     checkDepotIsFirst(sites);
+    Value last = sites.get(sites.size() - 1).name();
+    if (TOTALS.contains(Words.fold(last.text()))) {
+      throw last.error(Words.quote(last.text()) + " looks like a row of sums; remove or rename it");
+    }
     NetworkDraft draft = Site.draft(sites, times);
     draft.capable = capable < 0 ? null : marked;
     Path matrix = source.matrix();

@@ -23,8 +23,7 @@ enum FileKind {
   private static final Pattern KEYWORD =
       Pattern.compile("(?im)^[\\h\"]*+(DIMENSION[\\h\":=;,]++\\d|[A-Z_]{1,20}_SECTION\\b)");
   private static final Pattern COORDINATE_HEADER =
-      Pattern.compile(
-          "(custno|num|id|no)x(coord)?y(coord)?demandready(time)?due(date|time)?service(time)?");
+      Pattern.compile(".*x(coord)?y(coord)?demandready(time)?due(date|time)?service(time)?");
   private static final int ROWS_SEEN = 20;
 
   static FileKind of(TextFile file) {

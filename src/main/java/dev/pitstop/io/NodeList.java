@@ -5,17 +5,22 @@ import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.Network;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Capable nodes as users list them: by position, with the depot as 0, or by name. */
 public final class NodeList {
   private NodeList() {}
 
   /** The nodes of words that are either digits, for a position, or a node's name. */
-  public static List<Integer> of(List<String> words, Network network) {
+  public static List<Integer> of(List<String> words, Network network, Consumer<String> warn) {
     List<Integer> nodes = new ArrayList<>();
     for (String word : words) {
       String text = word.strip();
       add(nodes, new Given(text), !text.matches("-?\\d+"), network.size(), network.names());
+      int namesake = network.names().indexOf(text);
+      if (namesake >= 0 && namesake != nodes.get(nodes.size() - 1)) {
+        warn.accept(text + " was taken as a position; the node of that name is at " + namesake);
+      }
     }
     return nodes;
   }

@@ -136,6 +136,20 @@ class MakeCommandTest {
   }
 
   @Test
+  void aPositionThatIsAlsoAnotherNodesNameIsPointedOut() throws IOException {
+    Files.writeString(
+        folder.resolve("ids.csv"), "id,x,y,ready,due\n9,0,0,0,99\n2,1,1,0,99\n5,2,2,0,99\n");
+    assertThat(run("make T/ids.csv --nodes 2" + CURVE).err())
+        .contains("the node of that name is at 1");
+  }
+
+  @Test
+  void aFinalSlashAsksForAFolder() {
+    Cli.run("generate", "-n", 5, "--out", folder.resolve("new") + "/").succeeded();
+    assertThat(folder.resolve("new/n5w100-s1.txt")).isRegularFile();
+  }
+
+  @Test
   void anInputIsNeverReplaced() throws IOException {
     run("generate -n 5 --out T/net.txt").succeeded();
     Files.copy(Path.of("instances/formats/curve.csv"), folder.resolve("c.csv"));

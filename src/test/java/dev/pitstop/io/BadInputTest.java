@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pitstop.problem.InputException;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +66,8 @@ class BadInputTest {
           customers.csv | service | servce | unknown column "servce"; did you mean "service"?
           customers.csv | 90,190 | 8:30,190 | line 5, column "ready": the opening time of node 3 is "8:30"; write clock times as numbers
           customers.csv | 90,190 | 90, | line 5, column "due": the closing time of node 3 is missing
+          customers.csv | West Yard | Total | line 7, column "name": "Total" looks like a row of sums
+          curve.csv | 90,200 | #REF!,#REF! | line 4, column "time": the time of a curve point is "#REF!"
           customers.csv | 10,yes | 10,maybe | line 4, column "can maintain": "maybe" is neither yes nor no
           customers.csv | Old Mill | Old, Mill | line 5: this row has 8 cells under 7 headings
           customers.csv | Café Sud | "Café Sud | line 6: a quote opens here and never closes
@@ -77,9 +78,7 @@ class BadInputTest {
           linked.json | "matrix": "travel-times.csv" | "distanceRule": "duma" | did you mean "dumas"?
           """)
   void namesThePlaceAndTheFix(String name, String good, String bad, String message) {
-    for (String part : List.of("linked.json", "customers.csv", "travel-times.csv", "curve.csv")) {
-      Samples.write(folder.resolve(part), Samples.text(part));
-    }
+    Samples.copyLinked(folder);
     assertThat(Samples.text(name)).contains(good);
     Path file = Samples.write(folder.resolve(name), Samples.text(name).replace(good, bad));
     assertRefused(name.endsWith(".csv") ? folder.resolve("linked.json") : file, file, message);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,21 @@ class InstanceFilesTest {
   }
 
   @Test
+  void oneStrayByteSpoilsOnlyItsOwnName() {
+    String text = Samples.text("customers.csv").replace("Old Mill", "Old?Mill");
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('?')] = (byte) 0xE9;
+    assertThat(InstanceFiles.read(Samples.write(folder.resolve("t.csv"), bytes)).network().names())
+        .contains("Bäckerei Nord", "Old\uFFFDMill");
+  }
+
+  @Test
+  void theFirstHeadingOfACoordinateFileMayBeAnything() {
+    assertThat(read(Samples.DUMAS.replace("CUST NO.", "Kunde Nr.")).hash())
+        .isEqualTo(read(Samples.DUMAS).hash());
+  }
+
+  @Test
   void aBillionStaysExactOnTheFinestTick() {
     assertThat(read("2\n0 0.000001\n1 0\n0 1e9\n0 inf").latest(0))
         .isEqualTo(1_000_000_000_000_000L);
@@ -180,9 +196,7 @@ class InstanceFilesTest {
 
   @Test
   void aFolderListsItsInstancesAndSaysWhatItSkipped() {
-    for (String part : List.of("linked.json", "customers.csv", "travel-times.csv", "curve.csv")) {
-      Samples.write(folder.resolve(part), Samples.text(part));
-    }
+    Samples.copyLinked(folder);
     Samples.write(folder.resolve("deep/rc201.0"), Samples.text("matrix.txt"));
     Samples.write(folder.resolve("broken.json"), "{\"format\": ");
     Samples.write(folder.resolve("README"), "Notes");

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Seeded round trips, and fuzzing. Raise -Dpitstop.fuzz for a longer hunt. */
 class ReaderPropertiesTest {
@@ -161,23 +161,9 @@ class ReaderPropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "json",
-        "dumas",
-        "explicit",
-        "matrix.txt",
-        "coordinates.txt",
-        "tsplib.tsptw",
-        "customers.csv",
-        "travel-times.csv",
-        "curve.csv",
-        "linked.json"
-      })
+  @MethodSource("dev.pitstop.io.Samples#names")
   void aMutantGivesAnInstanceOrOurOwnError(String name) {
-    for (String part : List.of("linked.json", "customers.csv", "travel-times.csv", "curve.csv")) {
-      Samples.write(folder.resolve(part), Samples.text(part));
-    }
+    Samples.copyLinked(folder);
     boolean part = name.equals("travel-times.csv") || name.equals("curve.csv");
     Random random = new Random(name.hashCode());
     String text = Samples.text(name);

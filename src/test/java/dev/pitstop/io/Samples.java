@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The files of instances/formats, which all hold one network, and scratch copies of them. */
 final class Samples {
@@ -57,6 +58,28 @@ final class Samples {
       """;
 
   private Samples() {}
+
+  /** One sample of every kind that is read. */
+  static List<String> names() {
+    return List.of(
+        "json",
+        "dumas",
+        "explicit",
+        "matrix.txt",
+        "coordinates.txt",
+        "tsplib.tsptw",
+        "customers.csv",
+        "travel-times.csv",
+        "curve.csv",
+        "linked.json");
+  }
+
+  /** Copies linked.json, and the files that it points at, into a folder. */
+  static void copyLinked(Path folder) {
+    for (String part : List.of("linked.json", "customers.csv", "travel-times.csv", "curve.csv")) {
+      write(folder.resolve(part), text(part));
+    }
+  }
 
   /** A sample's text: one of the constants by its name in lower case, or a file of the folder. */
   static String text(String name) {

@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pitstop.problem.Instance;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every reader gives the same instance however its file was saved. */
 class SavedFormsTest {
@@ -31,13 +32,20 @@ class SavedFormsTest {
           "lower case", text -> text.toLowerCase(Locale.ROOT));
   private static final Map<String, UnaryOperator<String>> CSV =
       Map.of(
-          "tabs", text -> text.replaceAll(",(?! )", "\t"),
-          "semicolons", text -> text.replaceAll(",(?! )", ";").replaceAll("(\\d)\\.(\\d)", "$1,$2"),
+          "tabs",
+          text -> text.replaceAll(",(?! )", "\t"),
+          "semicolons",
+          text -> text.replaceAll(",(?! )", ";").replaceAll("(\\d)\\.(\\d)", "$1,$2"),
           "decimal commas",
-              text -> text.replaceAll(",(?! )", ";").replaceAll("(?<=;)(\\d+)(?=[;\n])", "$1,00"),
-          "padding", text -> text.replace("\n", ",,\n,,,\n"),
-          "Excel's hint", text -> "sep=,\n" + text,
-          "spaces", text -> text.replaceAll(",(?! )", " , "));
+          text -> text.replaceAll(",(?! )", ";").replaceAll("(?<=;)(\\d+)(?=[;\n])", "$1,00"),
+          "accents apart",
+          text -> Normalizer.normalize(text, Normalizer.Form.NFD),
+          "padding",
+          text -> text.replace("\n", ",,\n,,,\n"),
+          "Excel's hint",
+          text -> "sep=,\n" + text,
+          "spaces",
+          text -> text.replaceAll(",(?! )", " , "));
   private static final Map<String, UnaryOperator<String>> WORDS =
       Map.of(
           "tabs", text -> text.replaceAll(" +", "\t"),
@@ -49,16 +57,9 @@ class SavedFormsTest {
   @TempDir Path folder;
 
   private Instance read(String name, byte[] bytes) {
+    Samples.copyLinked(folder);
     Path file = Samples.write(folder.resolve(name), bytes);
-    if (!name.endsWith(".csv")) {
-      return InstanceFiles.read(file);
-    }
-    for (String part : List.of("linked.json", "customers.csv", "travel-times.csv", "curve.csv")) {
-      if (!part.equals(name)) {
-        Samples.write(folder.resolve(part), Samples.text(part));
-      }
-    }
-    return InstanceFiles.read(folder.resolve("linked.json"));
+    return InstanceFiles.read(name.endsWith(".csv") ? folder.resolve("linked.json") : file);
   }
 
   private void check(String name, Map<String, UnaryOperator<String>> changes) {
@@ -73,18 +74,7 @@ class SavedFormsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "json",
-        "dumas",
-        "explicit",
-        "matrix.txt",
-        "coordinates.txt",
-        "tsplib.tsptw",
-        "customers.csv",
-        "travel-times.csv",
-        "curve.csv"
-      })
+  @MethodSource("dev.pitstop.io.Samples#names")
   void savingChangesNothing(String name) {
     String text = Samples.text(name);
     Instance plain = read(name, text.getBytes(Charset.forName("UTF-8")));
@@ -94,7 +84,7 @@ class SavedFormsTest {
       assertThat(read.network().names()).as(encoding).isEqualTo(plain.network().names());
     }
     check(name, ANY_TEXT);
-    if (!name.equals("json")) {
+    if (!name.endsWith("json")) {
       check(name, ANY_TABLE);
       check(name, name.endsWith(".csv") ? CSV : WORDS);
     }

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -72,6 +73,10 @@ public final class AtomicFile {
 
   /** A new name beside the target. Files.createTempFile would let only the owner read the file. */
   static Path draftFor(Path target) throws IOException {
+    // A rename needs only the folder's permission, and would override the file's.
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
     Path folder = target.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);

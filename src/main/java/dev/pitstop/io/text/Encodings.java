@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -49,14 +47,23 @@ final class Encodings {
     return null;
   }
 
-  /** UTF-8 if all the bytes are valid UTF-8, which other text is next to never by accident. */
+  /**
+   * UTF-8, unless most bytes beyond ASCII are not valid in it. Other text is next to never valid
+   * UTF-8 by accident, and one stray byte must not garble every name in a file.
+   */
   static Charset unmarked(InputStream bytes) throws IOException {
-    try (Reader strict = new InputStreamReader(bytes, StandardCharsets.UTF_8.newDecoder())) {
-      strict.transferTo(Writer.nullWriter());
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException e) {
-      return Charset.forName("windows-1252");
+    long validMinusBroken = 0;
+    try (Reader reader = new InputStreamReader(bytes, StandardCharsets.UTF_8)) {
+      char[] buffer = new char[1 << 13];
+      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+        for (int at = 0; at < count; at++) {
+          if (buffer[at] > 0x7F) {
+            validMinusBroken += buffer[at] == '\uFFFD' ? -1 : 1;
+          }
+        }
+      }
     }
+    return validMinusBroken >= 0 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
   }
 
   private static boolean starts(byte[] head, int... bytes) {

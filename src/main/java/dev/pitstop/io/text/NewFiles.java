@@ -33,6 +33,7 @@ public final class NewFiles implements AutoCloseable {
       }
       Path draft = AtomicFile.draftFor(target);
       drafts.put(target, draft);
+      draft.toFile().deleteOnExit(); // A batch may be long, and be ended by Ctrl-C.
       AtomicFile.fill(draft, content);
       if (!replace && Files.exists(target) && Files.mismatch(draft, target) >= 0) {
         throw new InputException(

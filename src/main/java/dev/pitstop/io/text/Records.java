@@ -3,6 +3,7 @@ package dev.pitstop.io.text;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -77,6 +78,13 @@ final class Records {
     while (from < to && TextFile.isBlank(cell.charAt(to - 1))) {
       to--;
     }
-    return cell.substring(from, to);
+    String trimmed = cell.substring(from, to);
+    // macOS may store an accent apart from its letter; such a name must still match its twin.
+    for (int at = from; at < to; at++) {
+      if (cell.charAt(at) >= '\u0300') {
+        return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+      }
+    }
+    return trimmed;
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Table {
+  private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?])");
+
   private final TextFile file;
   private final Layout layout;
   private final DecimalMarks marks;
@@ -116,6 +119,7 @@ public final class Table {
           // "#3" may name a customer, so only a line that is no full row counts as a comment.
           boolean comment =
               cells.get(0).startsWith("#")
+                  && !SHEET_ERROR.matcher(cells.get(0)).matches()
                   && (cells.size() == 1 || cells.stream().noneMatch(Layout::isNumber));
           if (line >= layout.firstLine() && !comment && !cells.equals(layout.header())) {
             action.accept(checked(new Row(line, cells)));

@@ -44,7 +44,7 @@ public final class InstanceFiles {
         file
             + ": too large for a heap of "
             + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB; give Java more with -Xmx (5,000 nodes need about 500 MB)",
+            + " MB; set PITSTOP_JAVA_OPTS=-Xmx1g, which is enough for 5,000 nodes",
         e);
   }
 }

@@ -45,12 +45,17 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
 
   /** Instances and bare networks, less the files that one of those instances points at. */
   public static InstanceFolder list(Path folder) {
-    return scan(folder, true);
+    return among(below(folder));
+  }
+
+  /** The same choice among given files, such as those of a glob, in their order. */
+  public static InstanceFolder among(List<Path> files) {
+    return sort(files, true);
   }
 
   /** Bare networks only. */
   public static InstanceFolder networks(Path folder) {
-    return scan(folder, false);
+    return sort(below(folder), false);
   }
 
   /** One line that says what was skipped and why, or null if nothing was. */
@@ -67,9 +72,13 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
     return Words.printable("skipped " + shown + (more > 0 ? " and " + more + " more" : ""));
   }
 
-  private static InstanceFolder scan(Path folder, boolean instances) {
+  private static List<Path> below(Path folder) {
     List<Path> all = new ArrayList<>();
     walk(folder, all, new HashSet<>());
+    return all;
+  }
+
+  private static InstanceFolder sort(List<Path> all, boolean instances) {
     Map<Path, String> reasons = new HashMap<>();
     for (Path file : all) {
       String reason = whyNot(file, instances, reasons);

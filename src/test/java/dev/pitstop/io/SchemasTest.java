@@ -64,6 +64,7 @@ class SchemasTest {
   @Test
   void theShippedFilesAreValid() throws IOException {
     assertValid(jsonBelow(Path.of("instances")));
+    assertValid(List.of(Path.of("docs", "example.json")));
   }
 
   @Test

@@ -27,13 +27,12 @@ final class Inequalities {
   static void add(
       Formulation formulation, Separations separations, boolean circuit, Runnable checkpoint) {
     Inequalities rows = new Inequalities(formulation, separations, checkpoint);
+    rows.addTails();
+    rows.addWindowsByArc();
+    // With an M, these would only swell the LP; with a condition, they propagate.
     if (circuit) {
       rows.addPrecedences();
       rows.addOrders();
-    } else {
-      rows.addTails();
-      rows.addWindowsByArc();
-      rows.addPairs();
     }
   }
 
@@ -146,19 +145,5 @@ final class Inequalities {
       model.row("follows_" + first + "_" + second).plus(before).minus(arc).atLeast(0);
     }
     return before;
-  }
-
-  /** A tour never goes from one customer to another and straight back. */
-  private void addPairs() {
-    for (int first = 1; first < end; first++) {
-      checkpoint.run();
-      for (int second = first + 1; second < end; second++) {
-        int there = formulation.arc(first, second);
-        int back = formulation.arc(second, first);
-        if (there != Formulation.ABSENT && back != Formulation.ABSENT) {
-          model.row("pair_" + first + "_" + second).plus(there).plus(back).atMost(1);
-        }
-      }
-    }
   }
 }

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 
 /** A minimisation problem in exact numbers, with times in ticks. Back ends only read it. */
 public final class Model {
+  private static final long COARSE_HORIZON = 100_000;
+
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final List<CostRow> costRows = new ArrayList<>();
@@ -65,8 +67,13 @@ public final class Model {
   }
 
   /** The greatest upper bound of a time variable. */
-  public long horizon() {
+  long horizon() {
     return horizon;
+  }
+
+  /** Whether one tick is a vanishing share of the horizon. */
+  public boolean isFineGrained() {
+    return horizon > COARSE_HORIZON;
   }
 
   int variable(String name, Variable.Kind kind, long lower, long upper) {

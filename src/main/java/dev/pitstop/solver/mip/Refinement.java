@@ -54,7 +54,8 @@ final class Refinement {
 
   /** Returns whether another round can do better. */
   private boolean round(Backend backend) {
-    Optional<Scope> found = Scope.of(run.instance(), form, cutoff(), watchdog::checkpoint);
+    Rational cutoff = cutoff();
+    Optional<Scope> found = Scope.of(run.instance(), form, cutoff, watchdog::checkpoint);
     if (found.isEmpty()) {
       return exhausted();
     }
@@ -72,11 +73,13 @@ final class Refinement {
     forbidden.forEach(formulation::forbid);
     run.best().filter(plan -> !forbidden.contains(plan.route())).ifPresent(formulation::suggest);
     describe(formulation.model(), envelope);
-    Round round = new Round(run, watchdog, formulation, cheapestCutOff);
-    return switch (backend.solve(formulation.model(), round)) {
+    Round round = new Round(run, watchdog, formulation, cheapestCutOff, plan -> tangents == 0 && (cutoff == null || plan.cost().compareTo(cutoff) < 0));
+    Backend.Outcome outcome = backend.solve(formulation.model(), round);
+    boolean restart = watchdog.takeRestart();
+    return switch (outcome) {
       case SOLVED -> !isClosed() && mend(round.last(), envelope);
       case INFEASIBLE -> exhausted();
-      case STOPPED -> stop(Limit.TIME);
+      case STOPPED -> restart || stop(Limit.TIME);
       case OUT_OF_MEMORY -> stop(Limit.MEMORY);
     };
   }

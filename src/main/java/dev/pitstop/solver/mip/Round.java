@@ -1,26 +1,35 @@
 package dev.pitstop.solver.mip;
 
+import dev.pitstop.problem.Plan;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.SolverException;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of one model: it passes what the back end finds on to the run. */
 final class Round implements Monitor {
+  private static final int MAX_REPEATS = 40;
+  private static final int MAX_OVERSIZE = 1000;
+
   private final Run run;
   private final Watchdog watchdog;
   private final Formulation formulation;
   private final @Nullable Rational cheapestCutOff;
+  private final Predicate<Plan> tightens;
   private volatile @Nullable Candidate last;
+  private int repeats;
 
   /**
    * Listens for one model.
    *
    * @param cheapestCutOff the least cost of a feasible route that the model forbids, if any
+   * @param tightens whether a model written after finding a plan would be tighter than this one
    */
-  Round(Run run, Watchdog watchdog, Formulation formulation, @Nullable Rational cheapestCutOff) {
+  Round(Run run, Watchdog watchdog, Formulation formulation, @Nullable Rational cheapestCutOff, Predicate<Plan> tightens) {
+    this.tightens = tightens;
     this.run = run;
     this.watchdog = watchdog;
     this.formulation = formulation;
@@ -57,12 +66,26 @@ final class Round implements Monitor {
   }
 
   @Override
-  public void solution(IntToDoubleFunction values) {
+  public synchronized void solution(IntToDoubleFunction values) {
     Candidate candidate = formulation.read(values);
+    Candidate previous = last;
+    repeats = previous != null && previous.walk().equals(candidate.walk()) ? repeats + 1 : 0;
     last = candidate;
     if (candidate.isTour()) {
       watchdog.tell(open -> open.offer(candidate.route()));
     }
+    if (run.best().filter(tightens).filter(this::isWasteful).isPresent()) {
+      watchdog.restart();
+    }
+  }
+
+  /**
+   * Whether the back end creeps along one route a tick at a time, which the evaluator has already
+   * priced, or works in a range of costs far wider than the best plan leaves.
+   */
+  private boolean isWasteful(Plan best) {
+    return repeats >= MAX_REPEATS
+        || best.cost().times(MAX_OVERSIZE).compareTo(formulation.model().objectiveCeiling()) < 0;
   }
 
   @Override

@@ -17,8 +17,8 @@ public final class ScaledModel {
   private static final long COST_RANGE = 1 << 16;
   private static final double RELATIVE_MARGIN = 2e-7;
   private static final double ABSOLUTE_MARGIN = 1e-8 * COST_RANGE;
+  private static final double SLACK = 3e-9 * TIME_RANGE;
   private static final double STEEPEST = 1e4 * COST_RANGE;
-  private static final long COARSE_HORIZON = 100_000;
 
   private final Model model;
   private final long ticksPerUnit;
@@ -33,7 +33,18 @@ public final class ScaledModel {
     LinearModel all = Linearizer.linearize(model, ticksPerUnit, costPerUnit);
     this.linear =
         new LinearModel(
-            all.columns(), all.constraints().stream().filter(ScaledModel::isTame).toList());
+            all.columns(), all.constraints().stream().filter(ScaledModel::isTame).map(this::loosened).toList());
+  }
+
+  /** With slack in each row on times, no true plan lies within a tolerance of being refused. */
+  private LinearModel.Constraint loosened(LinearModel.Constraint row) {
+    if (!delicate()
+        || row.sense() == Sense.EQUAL
+        || row.entries().stream().noneMatch(entry -> isTime(entry.column()))) {
+      return row;
+    }
+    double bound = row.bound() + (row.sense() == Sense.AT_MOST ? SLACK : -SLACK);
+    return new LinearModel.Constraint(row.name(), row.entries(), row.sense(), bound);
   }
 
   /** A near-vertical cost line drowns the tolerances. Leaving a row out cannot raise the bound. */
@@ -51,7 +62,7 @@ public final class ScaledModel {
    * one that is only nearly feasible, so such reductions must be off.
    */
   public boolean delicate() {
-    return model.horizon() > COARSE_HORIZON;
+    return model.isFineGrained();
   }
 
   /** The model's hint, by column and in the columns' units. */
@@ -77,6 +88,10 @@ public final class ScaledModel {
   }
 
   private double unit(int column) {
-    return model.variables().get(column).kind() == Variable.Kind.TIME ? (double) ticksPerUnit : 1;
+    return isTime(column) ? (double) ticksPerUnit : 1;
+  }
+
+  private boolean isTime(int column) {
+    return model.variables().get(column).kind() == Variable.Kind.TIME;
   }
 }

@@ -27,6 +27,7 @@ final class Watchdog {
   private final Object stopLock = new Object();
   private Runnable stop = () -> {};
   private boolean abandoned;
+  private volatile boolean restarting;
 
   Watchdog(Run run) {
     this.run = run;
@@ -54,7 +55,7 @@ final class Watchdog {
         } catch (TimeoutException e) {
           boolean expired = run.expired();
           lastInTime = expired ? lastInTime : System.nanoTime();
-          if (expired || isClosed()) {
+          if (expired || isClosed() || restarting) {
             requestStop();
           }
         }
@@ -109,6 +110,18 @@ final class Watchdog {
     synchronized (stopLock) {
       stop = action;
     }
+  }
+
+  /** Stops the current solve, though the run goes on. */
+  void restart() {
+    restarting = true;
+  }
+
+  /** Whether the solve that has just ended was asked to restart. */
+  boolean takeRestart() {
+    boolean asked = restarting;
+    restarting = false;
+    return asked;
   }
 
   /** The worker's only way to write to the run, so that nothing is heard after the result. */

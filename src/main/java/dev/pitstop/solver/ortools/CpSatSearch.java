@@ -9,6 +9,7 @@ import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.mip.Backend;
 import dev.pitstop.solver.mip.Model;
 import dev.pitstop.solver.mip.Monitor;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,9 @@ final class CpSatSearch {
   /** The log rounds to nine digits, so only smaller numbers are exact. */
   private static final double EXACT_IN_LOG = 1e9;
 
+  private static final List<String> SEARCHES =
+      List.of("no_lp", "max_lp", "quick_restart_no_lp", "default_lp", "pseudo_costs", "probing");
+
   private CpSatSearch() {}
 
   static Backend.Outcome solve(Model model, Monitor monitor) {
@@ -29,6 +33,8 @@ final class CpSatSearch {
     CpModel translated = CpSatTranslation.translate(model, costs, monitor::checkpoint);
     CpSolver solver = new CpSolver();
     configure(solver.getParameters(), monitor);
+    chooseSearch(solver.getParameters(), model, monitor.settings().threads());
+
     solver.setLogCallback(
         text -> {
           text.lines().forEach(monitor::log);
@@ -77,8 +83,35 @@ final class CpSatSearch {
         .setCatchSigintSignal(false)
         .setLogSearchProgress(true)
         .setLogToStdout(false)
-        .setLinearizationLevel(0)
         .setAbsoluteGapLimit(0);
+    // Presolve in 9.15 loses solutions once coefficients pass 2^31, and gains nothing after our own
+    // narrowing. The second setting keeps the faulty rule out of the neighbourhood searches too.
+    parameters.setCpModelPresolve(false).setPresolveInclusionWorkLimit(0);
+    // With this detection, the paper form's switched lines gave false optima.
+    parameters.setAutoDetectGreaterThanAtLeastOneOf(false);
+  }
+
+  /**
+   * Learning clauses with no LP is fastest where windows decide, and a full LP where distances do,
+   * so both run. With very fine ticks the first would improve a plan one tick at a time.
+   */
+  private static void chooseSearch(SatParameters.Builder parameters, Model model, int threads) {
+    if (threads > 1) {
+      parameters
+          .addAllSubsolvers(SEARCHES)
+          .setNumFullSubsolvers(Math.max(2, Math.min(SEARCHES.size(), threads * 2 / 3)));
+    } else if (model.isFineGrained()) {
+      parameters.setLinearizationLevel(2);
+    } else {
+      parameters
+          .addAllSubsolvers(SEARCHES.subList(0, 2))
+          .setInterleaveSearch(true)
+          .setInterleaveBatchSize(1)
+          .setUseLns(false)
+          .setUseRinsLns(false)
+          .setUseFeasibilityJump(false)
+          .setUseFeasibilityPump(false);
+    }
   }
 
   /** The bound on the objective that a line of the log states, rounded down. */

@@ -63,9 +63,8 @@ final class CpSatTranslation {
     }
   }
 
-  private int addVariable(long lower, long upper) {
+  private void addVariable(long lower, long upper) {
     proto.addVariables(IntegerVariableProto.newBuilder().addDomain(lower).addDomain(upper));
-    return proto.getVariablesCount() - 1;
   }
 
   private void addCircuit() {
@@ -88,23 +87,12 @@ final class CpSatTranslation {
     proto.addConstraints(constraint);
   }
 
-  /** Rounding a price per tick would lose up to a unit per tick, so such a term gets a row. */
   private void pay(CostRow.Term term) {
-    int variable = term.variable();
-    long coefficient = 1;
-    if (!costs.isCost(term)) {
-      long upper = model.variables().get(variable).upper();
-      if (upper == 0) {
-        return;
-      }
-      if (upper == 1 || costs.isWhole(term.coefficient())) {
-        coefficient = costs.units(term.coefficient());
-      } else {
-        variable = addVariable(0, costs.units(term.coefficient().times(upper)));
-        add(costs.round(new CostRow("price", variable, Rational.ZERO, List.of(term), Row.ALWAYS)));
-      }
+    // A variable fixed at 0 may have a price that no long holds.
+    if (costs.isCost(term) || model.variables().get(term.variable()).upper() > 0) {
+      long price = costs.isCost(term) ? 1 : costs.units(term.coefficient());
+      proto.getObjectiveBuilder().addVars(term.variable()).addCoeffs(price);
     }
-    proto.getObjectiveBuilder().addVars(variable).addCoeffs(coefficient);
   }
 
   private void suggest(int variable, long value) {

@@ -23,6 +23,9 @@ final class ScipSearch {
       misc/allowweakdualreds = FALSE
       """;
 
+  /** SCIP's tolerance is relative; this keeps it under the slack that the rows were given. */
+  private static final double DELICATE_TOLERANCE = 1e-9;
+
   private ScipSearch() {}
 
   static String version() {
@@ -50,6 +53,9 @@ final class ScipSearch {
       MPVariable[] variables = solver.variables();
       configure(solver, variables, model, monitor);
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, ScaledModel.GAP);
+      if (model.delicate()) {
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, DELICATE_TOLERANCE);
+      }
       monitor.checkpoint();
       monitor.onStop(solver::interruptSolve);
       MPSolver.ResultStatus status = solver.solve(parameters);

@@ -16,9 +16,9 @@ import java.util.List;
  * truth.
  */
 final class WholeCosts {
-  private static final Rational MAX_EXACT_OBJECTIVE = Rational.of(1L << 44);
-  private static final Rational ROUNDED_OBJECTIVE = Rational.of(1L << 34);
-  private static final Rational MAX_ROW = Rational.of(1L << 56);
+  /** Rows and objective stay below this, so that a double holds the bound exactly. */
+  private static final Rational MAX_UNITS = Rational.of(1L << 50);
+
   private static final int MAX_DENOMINATOR_BITS = 1024;
 
   private final Model model;
@@ -30,12 +30,7 @@ final class WholeCosts {
     for (CostRow row : model.costRows()) {
       widest = widest.max(magnitude(row));
     }
-    Rational fits = MAX_ROW.over(widest);
-    Rational exact = exactUnits();
-    unitsPerCost =
-        exact.compareTo(fits.min(MAX_EXACT_OBJECTIVE.over(model.objectiveCeiling()))) <= 0
-            ? exact
-            : fits.min(ROUNDED_OBJECTIVE.over(model.objectiveCeiling()));
+    unitsPerCost = exactUnits().min(MAX_UNITS.over(widest));
   }
 
   /** The fewest units to a cost of 1 that make every coefficient whole, or far too many. */
@@ -78,10 +73,6 @@ final class WholeCosts {
     return model.variables().get(term.variable()).kind() == Variable.Kind.COST;
   }
 
-  boolean isWhole(Rational cost) {
-    return cost.times(unitsPerCost).denominator().equals(BigInteger.ONE);
-  }
-
   /** A cost in units, rounded down. */
   long units(Rational cost) {
     return cost.times(unitsPerCost).floor().longValueExact();
@@ -92,28 +83,14 @@ final class WholeCosts {
   }
 
   /**
-   * The row, with its cost variable counted in units. A row that is not whole is first multiplied
-   * as far as it fits. Variables are never negative, so rounding coefficients down lowers the line;
-   * and the cost may be the line rounded down, where a plain row would round it up.
+   * The row, with its cost variable counted in units. Variables are never negative, so rounding
+   * down lowers the line.
    */
   Row round(CostRow row) {
-    boolean whole =
-        isWhole(row.constant())
-            && row.terms().stream().allMatch(term -> isWhole(term.coefficient()));
-    long factor =
-        whole
-            ? 1
-            : MAX_ROW
-                .over(magnitude(row).times(unitsPerCost))
-                .min(MAX_ROW)
-                .max(Rational.of(1))
-                .floor()
-                .longValueExact();
-    List<Row.Term> terms = new ArrayList<>(List.of(new Row.Term(factor, row.cost())));
+    List<Row.Term> terms = new ArrayList<>(List.of(new Row.Term(1, row.cost())));
     for (CostRow.Term term : row.terms()) {
-      terms.add(new Row.Term(-units(term.coefficient().times(factor)), term.variable()));
+      terms.add(new Row.Term(-units(term.coefficient()), term.variable()));
     }
-    long bound = units(row.constant().times(factor)) - (factor - 1);
-    return new Row(row.name(), terms, Sense.AT_LEAST, bound, row.condition());
+    return new Row(row.name(), terms, Sense.AT_LEAST, units(row.constant()), row.condition());
   }
 }

@@ -1,0 +1,119 @@
+package dev.pitstop.solver.mip;
+
+import dev.pitstop.solver.Availability;
+import dev.pitstop.solver.Settings;
+import dev.pitstop.solver.Solver;
+import dev.pitstop.solver.SolverContract;
+import dev.pitstop.solver.gurobi.GurobiBackend;
+import dev.pitstop.solver.iam.IamSolver;
+import dev.pitstop.solver.ortools.CpSatBackend;
+import dev.pitstop.solver.ortools.ScipBackend;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+/** The solver contract, for every back end in every mode. */
+class MipContractTest {
+  abstract static class Mode extends SolverContract {
+    private final Solver solver;
+    private final int instances;
+    private final Map<String, String> parameters;
+
+    Mode(Backend backend, int instances, Map<String, String> parameters) {
+      this.solver = MipSolver.on(backend, IamSolver.heuristic());
+      this.instances = instances;
+      this.parameters = parameters;
+    }
+
+    @Override
+    protected Solver solver() {
+      return solver;
+    }
+
+    @Override
+    protected boolean closes() {
+      return !parameters.containsKey("tangents");
+    }
+
+    @Override
+    protected Settings settings() {
+      return super.settings().withParameters(parameters);
+    }
+
+    @Override
+    protected int randomInstances() {
+      return instances;
+    }
+  }
+
+  abstract static class Modes {
+    abstract Backend backend();
+
+    @Nested
+    class Tight extends Mode {
+      Tight() {
+        super(backend(), 120, Map.of());
+      }
+    }
+
+    @Nested
+    class Paper extends Mode {
+      Paper() {
+        super(backend(), 40, Map.of("form", "paper"));
+      }
+    }
+
+    @Nested
+    class TightWithFixedTangents extends Mode {
+      TightWithFixedTangents() {
+        super(backend(), 25, Map.of("tangents", "2"));
+      }
+    }
+
+    @Nested
+    class PaperWithFixedTangents extends Mode {
+      PaperWithFixedTangents() {
+        super(backend(), 25, Map.of("form", "paper", "tangents", "3"));
+      }
+    }
+
+    @Nested
+    class WarmStarted extends Mode {
+      WarmStarted() {
+        super(backend(), 40, Map.of("warm-start", "true"));
+      }
+    }
+  }
+
+  @Nested
+  class CpSat extends Modes {
+    @Override
+    Backend backend() {
+      return new CpSatBackend();
+    }
+  }
+
+  @Nested
+  class Scip extends Modes {
+    @Override
+    Backend backend() {
+      return new ScipBackend();
+    }
+  }
+
+  @Nested
+  class Gurobi extends Modes {
+    /** Skipped in CI too, which has no licence. */
+    @BeforeAll
+    static void needsALicence() {
+      Availability gurobi = MipSolver.on(new GurobiBackend(), IamSolver.heuristic()).availability();
+      assumeTrue(gurobi.available(), gurobi.detail());
+    }
+
+    @Override
+    Backend backend() {
+      return new GurobiBackend();
+    }
+  }
+}

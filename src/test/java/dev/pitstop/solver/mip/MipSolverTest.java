@@ -1,0 +1,201 @@
+package dev.pitstop.solver.mip;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.Progress;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Settings;
+import dev.pitstop.solver.Solver;
+import dev.pitstop.solver.SolverContract;
+import dev.pitstop.solver.Status;
+import dev.pitstop.solver.iam.IamSolver;
+import dev.pitstop.solver.ortools.CpSatBackend;
+import dev.pitstop.solver.ortools.ScipBackend;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class MipSolverTest {
+  private static final Instance INSTANCE =
+      Examples.of(Examples.TRIANGLE, new long[3], new long[] {99, 6, 99}, List.of(1), 0, 70, 12, 10);
+  private static final Settings PAPER = Settings.ofSeconds(120).withParameters(Map.of("form", "paper"));
+
+  /** A back end that does what a test says. */
+  private record Scripted(BiFunction<Model, Monitor, Outcome> script) implements Backend {
+    @Override
+    public String name() {
+      return "gurobi";
+    }
+
+    @Override
+    public String title() {
+      return "Scripted";
+    }
+
+    @Override
+    public String load() {
+      return "1";
+    }
+
+    @Override
+    public Outcome solve(Model model, Monitor monitor) {
+      return script.apply(model, monitor);
+    }
+  }
+
+  private static Solver solver(BiFunction<Model, Monitor, Backend.Outcome> script) {
+    return MipSolver.on(new Scripted(script), IamSolver.heuristic());
+  }
+
+  private static void report(Model model, Monitor monitor, String... ones) {
+    monitor.solution(index -> List.of(ones).contains(model.variables().get(index).name()) ? 1 : 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x_0_2 x_2_1 x_1_0", "x_0_1 x_1_0"})
+  void aLateRouteOrASubtourIsCutOffAndNotReported(String arcs) {
+    AtomicInteger calls = new AtomicInteger();
+    Solver solver =
+        solver(
+            (model, monitor) -> {
+              if (calls.getAndIncrement() == 0) {
+                report(model, monitor, arcs.split(" "));
+                return Backend.Outcome.SOLVED;
+              }
+              assertThat(model.rows()).anyMatch(row -> row.name().startsWith("cut_") && row.terms().size() == 2);
+              CpSatBackend real = new CpSatBackend();
+              real.load();
+              return real.solve(model, monitor);
+            });
+    Result result = solver.solve(INSTANCE, PAPER);
+    SolverContract.check(INSTANCE, result, true);
+    assertThat(result.details().statistics()).containsEntry("routesCutOff", 1L);
+  }
+
+  @Test
+  void aFalseClaimOfInfeasibilityIsAnError() {
+    Solver solver =
+        solver(
+            (model, monitor) -> {
+              report(model, monitor, "x_0_1", "x_1_2", "x_2_0");
+              return Backend.Outcome.INFEASIBLE;
+            });
+    assertThat(solver.solve(INSTANCE, PAPER).status()).isEqualTo(Status.ERROR);
+  }
+
+  @Test
+  void aBackEndThatBreaksLeavesTheCheapBound() {
+    Result result =
+        solver(
+                (model, monitor) -> {
+                  throw new IllegalStateException("boom");
+                })
+            .solve(INSTANCE, PAPER);
+    assertThat(result.error()).contains("boom");
+    assertThat(result.bounds().lowerBound()).isEqualTo(5 + 4 + 4 + 10);
+  }
+
+  @Test
+  void anInterruptStopsTheBackEndAndStaysSet() {
+    Thread caller = Thread.currentThread();
+    CountDownLatch stopped = new CountDownLatch(1);
+    Result result =
+        solver(
+                (model, monitor) -> {
+                  monitor.onStop(stopped::countDown);
+                  caller.interrupt();
+                  await(stopped);
+                  return Backend.Outcome.STOPPED;
+                })
+            .solve(INSTANCE, PAPER);
+    assertThat(Thread.interrupted()).isTrue();
+    await(stopped);
+    assertThat(result.limit()).isEqualTo(Limit.INTERRUPT);
+  }
+
+  @Test
+  void aBackEndThatWillNotStopIsLeftBehindUnheard() {
+    Thread caller = Thread.currentThread();
+    CountDownLatch returned = new CountDownLatch(1);
+    CountDownLatch done = new CountDownLatch(1);
+    List<String> log = new ArrayList<>();
+    Solver solver =
+        solver(
+            (model, monitor) -> {
+              report(model, monitor, "x_0_1", "x_1_2", "x_2_0");
+              caller.interrupt();
+              await(returned);
+              monitor.log("too late");
+              done.countDown();
+              return Backend.Outcome.STOPPED;
+            });
+    Result result =
+        solver.solve(
+            INSTANCE,
+            PAPER,
+            new Progress() {
+              @Override
+              public void log(String line) {
+                log.add(line);
+              }
+            });
+    assertThat(Thread.interrupted()).isTrue();
+    returned.countDown();
+    await(done);
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(log).isNotEmpty().doesNotContain("too late");
+  }
+
+  @Test
+  void onlyAWarmStartGivesAHintAndItIsRecorded() {
+    List<Integer> hinted = new ArrayList<>();
+    Solver solver =
+        solver(
+            (model, monitor) -> {
+              hinted.add(model.hint().size());
+              return Backend.Outcome.STOPPED;
+            });
+    Result cold = solver.solve(INSTANCE, PAPER);
+    Result warm = solver.solve(INSTANCE, PAPER.withParameters(Map.of("form", "paper", "warm-start", "true")));
+    assertThat(cold.plan()).isNull();
+    assertThat(cold.setup().parameters()).containsEntry("warm-start", "false");
+    assertThat(warm.plan()).isNotNull();
+    assertThat(warm.setup().parameters()).containsEntry("warm-start", "true");
+    assertThat(warm.details().statistics()).containsKey("warmStartMillis");
+    assertThat(hinted.get(0)).isZero();
+    assertThat(hinted.get(1)).isPositive();
+  }
+
+  @Test
+  void aModelThatWouldNotFitIsNotBuilt() {
+    Result result = MipSolver.on(new CpSatBackend(), IamSolver.heuristic()).solve(INSTANCE, PAPER.withMemoryLimit(1000));
+    assertThat(result.limit()).isEqualTo(Limit.MEMORY);
+    assertThat(result.bounds().lowerBound()).isPositive();
+    assertThat(result.details().warnings()).singleElement().asString().contains("6 arcs");
+  }
+
+  @Test
+  void severalThreadsAreUsedOrTheirLackIsSaid() {
+    Result cpsat = MipSolver.on(new CpSatBackend(), IamSolver.heuristic()).solve(INSTANCE, PAPER.withThreads(3));
+    Result scip = MipSolver.on(new ScipBackend(), IamSolver.heuristic()).solve(INSTANCE, PAPER.withThreads(3));
+    assertThat(cpsat.bounds().gap()).isZero();
+    assertThat(cpsat.details().warnings()).isEmpty();
+    assertThat(scip.details().warnings()).containsExactly("SCIP searches on one thread only");
+  }
+
+  private static void await(CountDownLatch latch) {
+    try {
+      assertThat(latch.await(2, TimeUnit.MINUTES)).isTrue();
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

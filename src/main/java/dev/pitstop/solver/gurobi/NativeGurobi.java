@@ -12,6 +12,7 @@ import dev.pitstop.solver.mip.Sense;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 
 /** The calls of Gurobi's Java API. */
 final class NativeGurobi implements GurobiApi {
@@ -19,9 +20,22 @@ final class NativeGurobi implements GurobiApi {
   public String start() throws Failure {
     try {
       environment(Map.of()).dispose();
-      return GRB.VERSION_MAJOR + "." + GRB.VERSION_MINOR + "." + GRB.VERSION_TECHNICAL;
+      return version();
     } catch (GRBException e) {
       throw failure(e);
+    }
+  }
+
+  /** By reflection: the compiler would copy in the constants of the jar that we were built with. */
+  static String version() {
+    try {
+      StringJoiner version = new StringJoiner(".");
+      for (String part : List.of("VERSION_MAJOR", "VERSION_MINOR", "VERSION_TECHNICAL")) {
+        version.add(Integer.toString(GRB.class.getField(part).getInt(null)));
+      }
+      return version.toString();
+    } catch (ReflectiveOperationException e) {
+      return "";
     }
   }
 

@@ -73,7 +73,13 @@ final class Refinement {
     forbidden.forEach(formulation::forbid);
     run.best().filter(plan -> !forbidden.contains(plan.route())).ifPresent(formulation::suggest);
     describe(formulation.model(), envelope);
-    Round round = new Round(run, watchdog, formulation, cheapestCutOff, plan -> tangents == 0 && (cutoff == null || plan.cost().compareTo(cutoff) < 0));
+    Round round =
+        new Round(
+            run,
+            watchdog,
+            formulation,
+            cheapestCutOff,
+            plan -> tangents == 0 && (cutoff == null || plan.cost().compareTo(cutoff) < 0));
     Backend.Outcome outcome = backend.solve(formulation.model(), round);
     boolean restart = watchdog.takeRestart();
     return switch (outcome) {

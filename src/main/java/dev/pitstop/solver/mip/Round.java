@@ -28,7 +28,12 @@ final class Round implements Monitor {
    * @param cheapestCutOff the least cost of a feasible route that the model forbids, if any
    * @param tightens whether a model written after finding a plan would be tighter than this one
    */
-  Round(Run run, Watchdog watchdog, Formulation formulation, @Nullable Rational cheapestCutOff, Predicate<Plan> tightens) {
+  Round(
+      Run run,
+      Watchdog watchdog,
+      Formulation formulation,
+      @Nullable Rational cheapestCutOff,
+      Predicate<Plan> tightens) {
     this.tightens = tightens;
     this.run = run;
     this.watchdog = watchdog;

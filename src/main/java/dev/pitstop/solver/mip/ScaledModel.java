@@ -33,7 +33,8 @@ public final class ScaledModel {
     LinearModel all = Linearizer.linearize(model, ticksPerUnit, costPerUnit);
     this.linear =
         new LinearModel(
-            all.columns(), all.constraints().stream().filter(ScaledModel::isTame).map(this::loosened).toList());
+            all.columns(),
+            all.constraints().stream().filter(ScaledModel::isTame).map(this::loosened).toList());
   }
 
   /** With slack in each row on times, no true plan lies within a tolerance of being refused. */

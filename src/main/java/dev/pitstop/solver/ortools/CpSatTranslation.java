@@ -6,14 +6,12 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
-import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.mip.CostRow;
 import dev.pitstop.solver.mip.Model;
 import dev.pitstop.solver.mip.Row;
 import dev.pitstop.solver.mip.Sense;
 import dev.pitstop.solver.mip.Variable;
-import java.util.List;
 
 /** Writes a model as CP-SAT's. Variables keep their indices. */
 final class CpSatTranslation {

@@ -54,7 +54,8 @@ final class ScipSearch {
       configure(solver, variables, model, monitor);
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, ScaledModel.GAP);
       if (model.delicate()) {
-        parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, DELICATE_TOLERANCE);
+        parameters.setDoubleParam(
+            MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, DELICATE_TOLERANCE);
       }
       monitor.checkpoint();
       monitor.onStop(solver::interruptSolve);

@@ -1,5 +1,8 @@
 package dev.pitstop.io.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.pitstop.problem.CostCurve;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
@@ -18,8 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SolutionFileTest {
   private static final String TOUR = "x_0_1 1\nx_1_2 1\nx_2_0 1\n";
@@ -33,7 +34,8 @@ class SolutionFileTest {
               new long[] {9_000_000, 9_000_000, 4_000_000}),
           true,
           BigDecimal.ONE,
-          new Maintenance(List.of(2), 500_000, new CostCurve(new long[] {0}, List.of(BigDecimal.TEN))),
+          new Maintenance(
+              List.of(2), 500_000, new CostCurve(new long[] {0}, List.of(BigDecimal.TEN))),
           List.of());
 
   @TempDir Path folder;
@@ -108,7 +110,9 @@ class SolutionFileTest {
   @MethodSource("layouts")
   void readsEachSolversLayout(String text) throws IOException {
     assertThat(read(text))
-        .isEqualTo(new StatedPlan(List.of(0, 1, 2, 0), new StatedPlan.Stop(2, BigDecimal.valueOf(15)), null));
+        .isEqualTo(
+            new StatedPlan(
+                List.of(0, 1, 2, 0), new StatedPlan.Stop(2, BigDecimal.valueOf(15)), null));
   }
 
   @Test
@@ -118,8 +122,10 @@ class SolutionFileTest {
 
   @Test
   void aStartThatMissesOnlyThroughPrintingIsMovedAndNoOther() throws IOException {
-    assertThat(read(TOUR + "m_2 1\npi 12.3456\n").maintenance().start()).isEqualByComparingTo("12.34564");
-    assertThat(read(TOUR + "m_2 1\npi 12.345\n").maintenance().start()).isEqualByComparingTo("12.345");
+    assertThat(read(TOUR + "m_2 1\npi 12.3456\n").maintenance().start())
+        .isEqualByComparingTo("12.34564");
+    assertThat(read(TOUR + "m_2 1\npi 12.345\n").maintenance().start())
+        .isEqualByComparingTo("12.345");
   }
 
   @Test

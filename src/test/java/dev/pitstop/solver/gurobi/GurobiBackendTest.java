@@ -1,5 +1,10 @@
 package dev.pitstop.solver.gurobi;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
@@ -28,10 +33,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 class GurobiBackendTest {
   private static final Instance INSTANCE =
@@ -42,7 +43,8 @@ class GurobiBackendTest {
               new long[][] {{0, 10_000, 90_000}, {10_000, 0, 20_000}, {70_000, 20_000, 0}},
               new long[3],
               new long[] {131_072, 131_072, 131_072}));
-  private static final Settings SETTINGS = Settings.ofSeconds(120).withParameters(Map.of("form", "paper"));
+  private static final Settings SETTINGS =
+      Settings.ofSeconds(120).withParameters(Map.of("form", "paper"));
 
   /** Stands in for Gurobi: it finds the tour 0 1 2 0, and ends as it is told to. */
   private static final class Fake implements GurobiApi {
@@ -68,10 +70,15 @@ class GurobiBackendTest {
       }
       if (boundShare != 0) {
         LinearModel.Column tau =
-            request.model().columns().stream().filter(column -> column.name().equals("tau")).findAny().orElseThrow();
+            request.model().columns().stream()
+                .filter(column -> column.name().equals("tau"))
+                .findAny()
+                .orElseThrow();
         Set<String> ones = Set.of("x_0_1", "x_1_2", "x_2_0", "y");
         listener.solution(
-            request.model().columns().stream().mapToDouble(column -> ones.contains(column.name()) ? 1 - 1e-8 : 1e-8).toArray());
+            request.model().columns().stream()
+                .mapToDouble(column -> ones.contains(column.name()) ? 1 - 1e-8 : 1e-8)
+                .toArray());
         listener.bound(boundShare * tau.cost() * tau.upper() * 100_000 / 131_072);
       }
       return new Answer(status, 7);
@@ -79,7 +86,8 @@ class GurobiBackendTest {
   }
 
   private static Solver named(String name, Backend gurobi) {
-    return MipSolver.all(gurobi, new CpSatBackend(), new ScipBackend(), IamSolver.heuristic()).stream()
+    return MipSolver.all(gurobi, new CpSatBackend(), new ScipBackend(), IamSolver.heuristic())
+        .stream()
         .filter(solver -> solver.name().equals(name))
         .findAny()
         .orElseThrow();
@@ -116,18 +124,30 @@ class GurobiBackendTest {
 
   @Test
   void eachStatusHasItsMeaning() {
-    assertThat(solve("gurobi", new Fake(GRB.Status.INFEASIBLE, 0)).status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(solve("gurobi", new Fake(GRB.Status.INF_OR_UNBD, 0)).status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(solve("gurobi", new Fake(GRB.Status.TIME_LIMIT, 0)).status()).isEqualTo(Status.UNKNOWN);
+    assertThat(solve("gurobi", new Fake(GRB.Status.INFEASIBLE, 0)).status())
+        .isEqualTo(Status.INFEASIBLE);
+    assertThat(solve("gurobi", new Fake(GRB.Status.INF_OR_UNBD, 0)).status())
+        .isEqualTo(Status.INFEASIBLE);
+    assertThat(solve("gurobi", new Fake(GRB.Status.TIME_LIMIT, 0)).status())
+        .isEqualTo(Status.UNKNOWN);
     assertThat(solve("gurobi", new Fake(GRB.Status.MEM_LIMIT, 0)).limit()).isEqualTo(Limit.MEMORY);
-    assertThat(solve("gurobi", new Fake(GRB.Error.OUT_OF_MEMORY, 0)).limit()).isEqualTo(Limit.MEMORY);
+    assertThat(solve("gurobi", new Fake(GRB.Error.OUT_OF_MEMORY, 0)).limit())
+        .isEqualTo(Limit.MEMORY);
     assertThat(solve("gurobi", new Fake(GRB.Status.NUMERIC, 0)).error()).contains("status 12");
-    assertThat(solve("mip", new Fake(GRB.Error.INTERNAL, 0)).error()).contains("Gurobi's own words");
+    assertThat(solve("mip", new Fake(GRB.Error.INTERNAL, 0)).error())
+        .contains("Gurobi's own words");
+  }
+
+  @Test
+  void theVersionIsTheJars() {
+    assertThat(NativeGurobi.version())
+        .startsWith(GRB.VERSION_MAJOR + "." + GRB.VERSION_MINOR + ".");
   }
 
   @Test
   void eachSenseIsGurobis() {
-    assertThat(Arrays.stream(Sense.values()).map(NativeGurobi::sense)).containsExactly('>', '<', '=');
+    assertThat(Arrays.stream(Sense.values()).map(NativeGurobi::sense))
+        .containsExactly('>', '<', '=');
   }
 
   @Test
@@ -135,8 +155,10 @@ class GurobiBackendTest {
     Result mip = solve("mip", new Fake(GRB.Error.SIZE_LIMIT_EXCEEDED, 0));
     SolverContract.check(INSTANCE, mip, true);
     assertThat(mip.setup().backend()).isEqualTo("cpsat");
-    assertThat(mip.details().warnings()).containsExactly("using CP-SAT: Gurobi cannot run: Gurobi's own words (error 10010)");
-    assertThat(solve("gurobi", new Fake(GRB.Error.SIZE_LIMIT_EXCEEDED, 0)).error()).contains("10010");
+    assertThat(mip.details().warnings())
+        .containsExactly("using CP-SAT: Gurobi cannot run: Gurobi's own words (error 10010)");
+    assertThat(solve("gurobi", new Fake(GRB.Error.SIZE_LIMIT_EXCEEDED, 0)).error())
+        .contains("10010");
   }
 
   @Test
@@ -146,7 +168,8 @@ class GurobiBackendTest {
             () -> {
               throw new UnsatisfiedLinkError("failed to map segment");
             });
-    assertThat(named("gurobi", broken).availability().detail()).contains("native library", "failed to map");
+    assertThat(named("gurobi", broken).availability().detail())
+        .contains("native library", "failed to map");
     assertThat(named("mip", broken).availability().available()).isTrue();
   }
 
@@ -154,7 +177,8 @@ class GurobiBackendTest {
   void aMissingJarIsNamed() throws Exception {
     URL[] ours = {GurobiBackend.class.getProtectionDomain().getCodeSource().getLocation()};
     try (URLClassLoader loader = new URLClassLoader(ours, ClassLoader.getPlatformClassLoader())) {
-      Object backend = loader.loadClass(GurobiBackend.class.getName()).getConstructor().newInstance();
+      Object backend =
+          loader.loadClass(GurobiBackend.class.getName()).getConstructor().newInstance();
       assertThatThrownBy(() -> backend.getClass().getMethod("load").invoke(backend))
           .cause()
           .hasMessage("its jar is not on the class path");
@@ -169,7 +193,11 @@ class GurobiBackendTest {
     Locale.setDefault(Locale.GERMANY);
     try {
       Settings settings =
-          SETTINGS.withThreads(3).withSeed(-1).withMemoryLimit(1_500_000_000).withParameters(Map.of("form", "paper", "warm-start", "true"));
+          SETTINGS
+              .withThreads(3)
+              .withSeed(-1)
+              .withMemoryLimit(1_500_000_000)
+              .withParameters(Map.of("form", "paper", "warm-start", "true"));
       named("gurobi", new GurobiBackend(() -> fake)).solve(INSTANCE, settings);
     } finally {
       Locale.setDefault(before);

@@ -1,5 +1,7 @@
 package dev.pitstop.solver.mip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pitstop.problem.Evaluator;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Plan;
@@ -11,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The values that a plan gives to a model's variables, worked out from their names. */
 final class Assignment {
@@ -28,7 +29,8 @@ final class Assignment {
     this.envelope = envelope;
     this.plan = plan;
     this.visits = new Evaluator(instance).schedule(plan);
-    this.values = model.variables().stream().mapToLong(variable -> value(variable.name())).toArray();
+    this.values =
+        model.variables().stream().mapToLong(variable -> value(variable.name())).toArray();
   }
 
   private long value(String name) {
@@ -54,7 +56,9 @@ final class Assignment {
 
   private int piece() {
     return IntStream.range(0, envelope.pieces().size())
-        .filter(index -> plan.stop() != null && plan.stop().start() <= envelope.pieces().get(index).to())
+        .filter(
+            index ->
+                plan.stop() != null && plan.stop().start() <= envelope.pieces().get(index).to())
         .findFirst()
         .orElse(-1);
   }
@@ -74,7 +78,8 @@ final class Assignment {
       if (row.name().startsWith("leg_length")) {
         values[row.terms().get(0).variable()] = -excess;
       } else if (applies(row.condition())
-          && ((excess < 0 && row.sense() != Sense.AT_MOST) || (excess > 0 && row.sense() != Sense.AT_LEAST))) {
+          && ((excess < 0 && row.sense() != Sense.AT_MOST)
+              || (excess > 0 && row.sense() != Sense.AT_LEAST))) {
         broken.add(row.name());
       }
     }
@@ -85,14 +90,18 @@ final class Assignment {
       }
     }
     assertThat(broken).as(what).isEmpty();
-    assertThat(objective()).as(what).isEqualTo(plan.cost()).isLessThanOrEqualTo(model.objectiveCeiling());
+    assertThat(objective())
+        .as(what)
+        .isEqualTo(plan.cost())
+        .isLessThanOrEqualTo(model.objectiveCeiling());
   }
 
   private Rational objective() {
     Map<Integer, Rational> costs = new HashMap<>();
     for (CostRow row : model.costRows()) {
       if (applies(row.condition())) {
-        costs.merge(row.cost(), row.constant().plus(sum(row.terms())).max(Rational.ZERO), Rational::max);
+        costs.merge(
+            row.cost(), row.constant().plus(sum(row.terms())).max(Rational.ZERO), Rational::max);
       }
     }
     return costs.values().stream().reduce(sum(model.objective()), Rational::plus);

@@ -1,5 +1,7 @@
 package dev.pitstop.solver.mip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pitstop.problem.CostCurve;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.TimeScale;
@@ -12,7 +14,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EnvelopeTest {
   private static final int LAST = 400;
@@ -20,11 +21,18 @@ class EnvelopeTest {
   /** Odd seeds give noise, even ones a bowl with more edges than a first envelope takes. */
   private static CostCurve curve(int seed) {
     Random random = new Random(seed);
-    long[] times = LongStream.range(0, seed % 2 == 1 ? 60 : LAST).map(point -> seed % 2 == 1 ? 6 * point : point).toArray();
+    long[] times =
+        LongStream.range(0, seed % 2 == 1 ? 60 : LAST)
+            .map(point -> seed % 2 == 1 ? 6 * point : point)
+            .toArray();
     return new CostCurve(
         times,
         Arrays.stream(times)
-            .map(time -> seed % 2 == 1 ? random.nextInt(90_000) : (time - 30L * seed) * (time - 30L * seed))
+            .map(
+                time ->
+                    seed % 2 == 1
+                        ? random.nextInt(90_000)
+                        : (time - 30L * seed) * (time - 30L * seed))
             .mapToObj(BigDecimal::valueOf)
             .toList());
   }
@@ -36,7 +44,8 @@ class EnvelopeTest {
     CurveSpan span = CurveSpan.of(curve, 3, LAST);
     Envelope exact = Envelope.exact(span);
     List<Envelope> others =
-        List.of(Envelope.fixed(span, 1), Envelope.fixed(span, 7), Envelope.refined(span, Set.of(99L)));
+        List.of(
+            Envelope.fixed(span, 1), Envelope.fixed(span, 7), Envelope.refined(span, Set.of(99L)));
     for (long tick = 3; tick <= LAST; tick++) {
       assertThat(exact.at(tick)).contains(curve.exactAt(tick));
       for (Envelope envelope : others) {
@@ -51,7 +60,11 @@ class EnvelopeTest {
     CostCurve curve = curve(seed);
     CurveSpan span = CurveSpan.of(curve, 0, LAST);
     Envelope first = Envelope.refined(span, Set.of());
-    long[] loose = LongStream.range(0, LAST / 10).map(step -> 10 * step).filter(tick -> first.undercuts(curve, tick)).toArray();
+    long[] loose =
+        LongStream.range(0, LAST / 10)
+            .map(step -> 10 * step)
+            .filter(tick -> first.undercuts(curve, tick))
+            .toArray();
     assertThat(loose).isNotEmpty();
     for (long tick : loose) {
       assertThat(Envelope.refined(span, Set.of(tick)).undercuts(curve, tick)).isFalse();

@@ -16,12 +16,15 @@ final class Examples {
   private Examples() {}
 
   /** The curve is given as time, cost, time, cost; a stop takes 3. */
-  static Instance of(long[][] travel, long[] opens, long[] closes, List<Integer> capable, long... curve) {
+  static Instance of(
+      long[][] travel, long[] opens, long[] closes, List<Integer> capable, long... curve) {
     int points = curve.length / 2;
     CostCurve costs =
         new CostCurve(
             IntStream.range(0, points).mapToLong(point -> curve[2 * point]).toArray(),
-            IntStream.range(0, points).mapToObj(point -> BigDecimal.valueOf(curve[2 * point + 1])).toList());
+            IntStream.range(0, points)
+                .mapToObj(point -> BigDecimal.valueOf(curve[2 * point + 1]))
+                .toList());
     return new Instance(
         "example",
         new Network(TimeScale.WHOLE, travel, opens, closes),

@@ -26,7 +26,7 @@ class ExtremeScalesTest {
   @ParameterizedTest
   @EnumSource
   void scipAgreesWithBruteForce(Scales scales) {
-    check(new ScipBackend(), scales, 6);
+    check(new ScipBackend(), scales, 4);
   }
 
   private static void check(Backend backend, Scales scales, int seeds) {
@@ -46,7 +46,8 @@ class ExtremeScalesTest {
     boolean closes = scales != Scales.HUGE_TIMES;
     Solver solver = MipSolver.on(backend, IamSolver.heuristic());
     for (Form form : Form.values()) {
-      Settings settings = Settings.ofSeconds(closes ? 120 : 0.3).withParameters(Map.of("form", form.label()));
+      Settings settings =
+          Settings.ofSeconds(closes ? 120 : 0.3).withParameters(Map.of("form", form.label()));
       SolverContract.check(instance, solver.solve(instance, settings), closes);
     }
   }

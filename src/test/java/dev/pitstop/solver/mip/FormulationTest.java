@@ -1,5 +1,7 @@
 package dev.pitstop.solver.mip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pitstop.problem.Evaluator;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
@@ -18,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** No rule and no row may lose a plan: each plan is put into the model, and every row checked. */
 class FormulationTest {
@@ -76,17 +77,21 @@ class FormulationTest {
       closes[node] = time + random.nextInt(30);
     }
     closes[0] = time + travel[size - 1][0];
-    Instance instance = Instance.makespan("large", new Network(TimeScale.WHOLE, travel, opens, closes));
+    Instance instance =
+        Instance.makespan("large", new Network(TimeScale.WHOLE, travel, opens, closes));
     int[] route = IntStream.rangeClosed(0, size).map(node -> node % size).toArray();
     Scope scope = Scope.of(instance, Form.TIGHT, null, () -> {}).orElseThrow();
     Envelope envelope = Envelope.exact(scope.span());
     Model model = scope.formulate(envelope, true, () -> {}).model();
-    new Assignment(instance, model, envelope, new Evaluator(instance).best(route).orElseThrow()).check();
+    new Assignment(instance, model, envelope, new Evaluator(instance).best(route).orElseThrow())
+        .check();
   }
 
   private static int checkPlans(Instance instance, Form form, boolean circuit, Rational cutoff) {
     List<Plan> plans =
-        plans(instance).stream().filter(plan -> cutoff == null || plan.cost().compareTo(cutoff) <= 0).toList();
+        plans(instance).stream()
+            .filter(plan -> cutoff == null || plan.cost().compareTo(cutoff) <= 0)
+            .toList();
     if (!plans.isEmpty()) {
       Scope scope = Scope.of(instance, form, cutoff, () -> {}).orElseThrow();
       Envelope envelope = Envelope.exact(scope.span());

@@ -1,5 +1,7 @@
 package dev.pitstop.solver.mip;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.pitstop.solver.Availability;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
@@ -9,9 +11,8 @@ import dev.pitstop.solver.iam.IamSolver;
 import dev.pitstop.solver.ortools.CpSatBackend;
 import dev.pitstop.solver.ortools.ScipBackend;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** The solver contract, for every back end in every mode. */
 class MipContractTest {
@@ -22,7 +23,8 @@ class MipContractTest {
 
     Mode(Backend backend, int instances, Map<String, String> parameters) {
       this.solver = MipSolver.on(backend, IamSolver.heuristic());
-      this.instances = instances;
+      // SCIP takes a tenth of a second to start a solve, however small.
+      this.instances = backend instanceof ScipBackend ? instances / 3 : instances;
       this.parameters = parameters;
     }
 
@@ -104,11 +106,13 @@ class MipContractTest {
 
   @Nested
   class Gurobi extends Modes {
-    /** Skipped in CI too, which has no licence. */
-    @BeforeAll
-    static void needsALicence() {
-      Availability gurobi = MipSolver.on(new GurobiBackend(), IamSolver.heuristic()).availability();
-      assumeTrue(gurobi.available(), gurobi.detail());
+    private static final Availability GUROBI =
+        MipSolver.on(new GurobiBackend(), IamSolver.heuristic()).availability();
+
+    /** Each test shows as skipped, in CI too, which has no licence. */
+    @BeforeEach
+    void needsALicence() {
+      assumeTrue(GUROBI.available(), GUROBI.detail());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.pitstop.solver.mip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Progress;
@@ -21,12 +23,13 @@ import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MipSolverTest {
   private static final Instance INSTANCE =
-      Examples.of(Examples.TRIANGLE, new long[3], new long[] {99, 6, 99}, List.of(1), 0, 70, 12, 10);
-  private static final Settings PAPER = Settings.ofSeconds(120).withParameters(Map.of("form", "paper"));
+      Examples.of(
+          Examples.TRIANGLE, new long[3], new long[] {99, 6, 99}, List.of(1), 0, 70, 12, 10);
+  private static final Settings PAPER =
+      Settings.ofSeconds(120).withParameters(Map.of("form", "paper"));
 
   /** A back end that does what a test says. */
   private record Scripted(BiFunction<Model, Monitor, Outcome> script) implements Backend {
@@ -70,7 +73,8 @@ class MipSolverTest {
                 report(model, monitor, arcs.split(" "));
                 return Backend.Outcome.SOLVED;
               }
-              assertThat(model.rows()).anyMatch(row -> row.name().startsWith("cut_") && row.terms().size() == 2);
+              assertThat(model.rows())
+                  .anyMatch(row -> row.name().startsWith("cut_") && row.terms().size() == 2);
               CpSatBackend real = new CpSatBackend();
               real.load();
               return real.solve(model, monitor);
@@ -164,7 +168,8 @@ class MipSolverTest {
               return Backend.Outcome.STOPPED;
             });
     Result cold = solver.solve(INSTANCE, PAPER);
-    Result warm = solver.solve(INSTANCE, PAPER.withParameters(Map.of("form", "paper", "warm-start", "true")));
+    Result warm =
+        solver.solve(INSTANCE, PAPER.withParameters(Map.of("form", "paper", "warm-start", "true")));
     assertThat(cold.plan()).isNull();
     assertThat(cold.setup().parameters()).containsEntry("warm-start", "false");
     assertThat(warm.plan()).isNotNull();
@@ -176,7 +181,9 @@ class MipSolverTest {
 
   @Test
   void aModelThatWouldNotFitIsNotBuilt() {
-    Result result = MipSolver.on(new CpSatBackend(), IamSolver.heuristic()).solve(INSTANCE, PAPER.withMemoryLimit(1000));
+    Result result =
+        MipSolver.on(new CpSatBackend(), IamSolver.heuristic())
+            .solve(INSTANCE, PAPER.withMemoryLimit(1000));
     assertThat(result.limit()).isEqualTo(Limit.MEMORY);
     assertThat(result.bounds().lowerBound()).isPositive();
     assertThat(result.details().warnings()).singleElement().asString().contains("6 arcs");
@@ -184,8 +191,12 @@ class MipSolverTest {
 
   @Test
   void severalThreadsAreUsedOrTheirLackIsSaid() {
-    Result cpsat = MipSolver.on(new CpSatBackend(), IamSolver.heuristic()).solve(INSTANCE, PAPER.withThreads(3));
-    Result scip = MipSolver.on(new ScipBackend(), IamSolver.heuristic()).solve(INSTANCE, PAPER.withThreads(3));
+    Result cpsat =
+        MipSolver.on(new CpSatBackend(), IamSolver.heuristic())
+            .solve(INSTANCE, PAPER.withThreads(3));
+    Result scip =
+        MipSolver.on(new ScipBackend(), IamSolver.heuristic())
+            .solve(INSTANCE, PAPER.withThreads(3));
     assertThat(cpsat.bounds().gap()).isZero();
     assertThat(cpsat.details().warnings()).isEmpty();
     assertThat(scip.details().warnings()).containsExactly("SCIP searches on one thread only");

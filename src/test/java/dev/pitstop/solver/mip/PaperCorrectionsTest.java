@@ -1,5 +1,7 @@
 package dev.pitstop.solver.mip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
@@ -10,7 +12,6 @@ import dev.pitstop.solver.ortools.ScipBackend;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** One test for each place where the paper's MIP, as printed, would give a wrong number. */
 class PaperCorrectionsTest {
@@ -30,7 +31,8 @@ class PaperCorrectionsTest {
     Instance instance =
         Examples.of(Examples.TRIANGLE, OPEN, new long[] {99, 6, 99}, List.of(1), 0, 70, 12, 10);
     assertOptimum(instance, 21 + 40);
-    Instance two = Examples.of(Examples.TRIANGLE, OPEN, new long[] {99, 99, 99}, List.of(0, 2), 0, 70, 12, 10);
+    Instance two =
+        Examples.of(Examples.TRIANGLE, OPEN, new long[] {99, 99, 99}, List.of(0, 2), 0, 70, 12, 10);
     LinearModel model = MipExport.of(two, Form.PAPER, 0);
     LinearModel.Constraint oneStop = row(model, "one_stop");
     assertThat(oneStop.entries())
@@ -62,23 +64,47 @@ class PaperCorrectionsTest {
   void noTangentCutsACurveThatFlattens() {
     Instance instance =
         Examples.of(
-            Examples.TRIANGLE, new long[] {0, 0, 90}, new long[] {200, 200, 200}, List.of(2), 0, 50, 10, 10, 20, 110);
+            Examples.TRIANGLE,
+            new long[] {0, 0, 90},
+            new long[] {200, 200, 200},
+            List.of(2),
+            0,
+            50,
+            10,
+            10,
+            20,
+            110);
     assertOptimum(instance, 101 + 110);
     Instance wide =
         Examples.of(
-            Examples.TRIANGLE, new long[] {0, 0, 90}, new long[] {200, 200, 200}, List.of(1, 2), 0, 50, 10, 10, 20, 110);
+            Examples.TRIANGLE,
+            new long[] {0, 0, 90},
+            new long[] {200, 200, 200},
+            List.of(1, 2),
+            0,
+            50,
+            10,
+            10,
+            20,
+            110);
     List<Result.Tangent> lines =
-        solve(new CpSatBackend(), wide, Map.of("form", "paper", "tangents", "50")).details().tangents();
+        solve(new CpSatBackend(), wide, Map.of("form", "paper", "tangents", "50"))
+            .details()
+            .tangents();
     assertThat(lines).hasSizeGreaterThan(1);
     for (Result.Tangent line : lines) {
       for (long time = (long) line.from(); time <= line.to(); time++) {
-        assertThat(line.intercept() + line.slope() * time).isLessThanOrEqualTo(wide.curve().at(time) + 1e-9);
+        assertThat(line.intercept() + line.slope() * time)
+            .isLessThanOrEqualTo(wide.curve().at(time) + 1e-9);
       }
     }
   }
 
   private static LinearModel.Constraint row(LinearModel model, String name) {
-    return model.constraints().stream().filter(row -> row.name().equals(name)).findAny().orElseThrow();
+    return model.constraints().stream()
+        .filter(row -> row.name().equals(name))
+        .findAny()
+        .orElseThrow();
   }
 
   /** The first model must be right by itself, with no route cut off afterwards. */
@@ -88,7 +114,9 @@ class PaperCorrectionsTest {
         Result result = solve(backend, instance, Map.of("form", form.label()));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.bounds().z()).isEqualTo(z);
-        assertThat(result.details().statistics()).containsEntry("models", 1L).doesNotContainKey("routesCutOff");
+        assertThat(result.details().statistics())
+            .containsEntry("models", 1L)
+            .doesNotContainKey("routesCutOff");
       }
     }
   }

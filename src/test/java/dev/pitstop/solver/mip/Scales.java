@@ -54,7 +54,10 @@ enum Scales {
         base.travelCostRate().movePointLeft(this == TINY_COSTS || this == HUGE_TIMES ? 12 : 0),
         base.maintenance() == null
             ? null
-            : new Maintenance(base.capableNodes(), stretch(base.stopDuration(), random), curve(base.curve(), random)),
+            : new Maintenance(
+                base.capableNodes(),
+                stretch(base.stopDuration(), random),
+                curve(base.curve(), random)),
         List.of());
   }
 
@@ -78,7 +81,10 @@ enum Scales {
       long shift = this == LATE_WINDOWS ? 1_000_000_000 : 0;
       times[point] = point == 0 ? 0 : shift + stretch(base.time(point), random);
       boolean never = this == PROHIBITIVE_COSTS && random.nextInt(3) == 0;
-      costs.add(never ? new BigDecimal("1e30") : base.cost(point).movePointLeft(this == TINY_COSTS ? 12 : 0));
+      costs.add(
+          never
+              ? new BigDecimal("1e30")
+              : base.cost(point).movePointLeft(this == TINY_COSTS ? 12 : 0));
     }
     return new CostCurve(times, costs);
   }

@@ -20,12 +20,10 @@ final class BlockMoves {
   private boolean reversible;
   private long reversalTravel;
   private long tolerableWarp;
+  private long tolerableTravel;
 
   /** The gain of a move, before the travel of the insertion and the new penalty come off. */
   private double credit;
-
-  /** The most that an insertion can cost and still gain, if a detour never saves time. */
-  private double room;
 
   BlockMoves(Arcs arcs, Tour tour, Objective objective, Effort effort, Move best) {
     this.arcs = arcs;
@@ -44,13 +42,15 @@ final class BlockMoves {
     long saved =
         arcs.time(order[from - 1], order[from]) + arcs.time(order[to], order[to + 1]) - bridge;
     credit = (double) saved + objective.penalty(tour);
-    room =
+    // The most that an insertion can cost and still gain, if a detour never saves time.
+    double room =
         credit
             - objective.penalty(
                 tour.headWarp(from - 1), tour.headTime(from - 1) + bridge, tour.tail(to + 1));
     effort.add(3 + to - from);
     if (room > best.gain) {
       tolerableWarp = objective.warpFor(room - best.gain);
+      tolerableTravel = (long) Math.ceil(room - best.gain);
       describeBlock();
       scanLater();
       scanEarlier();
@@ -81,22 +81,22 @@ final class BlockMoves {
         tolerableWarp + (reversible ? Math.max(block.latest, reversed.latest) : block.latest);
     long time = tour.headTime(first - 1);
     long warp = tour.headWarp(first - 1);
-    int previous = order[first - 1];
+    long arc = arcs.time(order[first - 1], order[last + 1]);
     int at = last + 1;
     for (; at < tour.end; at++) {
       int node = order[at];
       int next = order[at + 1];
-      time += arcs.time(previous, node);
-      warp += Math.max(0, time - arcs.closes[node]);
+      time += arc;
+      warp += Segment.excess(time - arcs.closes[node]);
       time = Segment.clamp(time, arcs.opens[node], arcs.closes[node]);
       if (time > tooLate) {
         break;
       }
-      previous = node;
       long cut = arcs.time(node, next);
+      arc = cut;
       long in = arcs.time(node, head);
       long out = arcs.time(foot, next);
-      if ((double) (in + out - cut) < room - best.gain) {
+      if (in + out - cut < tolerableTravel) {
         double gain = gain(in + out - cut, warp, time + in, block, out, tour.tail(at + 1));
         best.offerSwap(gain, first, last + 1, at, false, false);
       }
@@ -104,7 +104,7 @@ final class BlockMoves {
         in = arcs.time(node, foot);
         out = arcs.time(head, next);
         long added = in + out - cut + reversalTravel;
-        if ((double) added < room - best.gain) {
+        if (added < tolerableTravel) {
           double gain = gain(added, warp, time + in, reversed, out, tour.tail(at + 1));
           best.offerSwap(gain, first, last + 1, at, true, false);
         }
@@ -121,20 +121,20 @@ final class BlockMoves {
         (reversible ? Math.min(block.finish(0), reversed.finish(0)) : block.finish(0))
             - tolerableWarp;
     passed.set(tour.tail(last + 1));
-    int next = order[last + 1];
+    long arc = arcs.time(order[first - 1], order[last + 1]);
     int at = first - 1;
     for (; at > 0; at--) {
       int node = order[at];
       int previous = order[at - 1];
-      passed.prepend(arcs.opens[node], arcs.closes[node], arcs.time(node, next), passed);
+      passed.prepend(arcs.opens[node], arcs.closes[node], arc, passed);
       if (passed.latest < tooEarly) {
         break;
       }
-      next = node;
       long cut = arcs.time(previous, node);
+      arc = cut;
       long in = arcs.time(previous, head);
       long out = arcs.time(foot, node);
-      if ((double) (in + out - cut) < room - best.gain) {
+      if (in + out - cut < tolerableTravel) {
         long arrival = tour.headTime(at - 1) + in;
         double gain = gain(in + out - cut, tour.headWarp(at - 1), arrival, block, out, passed);
         best.offerSwap(gain, at, first, last, false, false);
@@ -143,7 +143,7 @@ final class BlockMoves {
         in = arcs.time(previous, foot);
         out = arcs.time(head, node);
         long added = in + out - cut + reversalTravel;
-        if ((double) added < room - best.gain) {
+        if (added < tolerableTravel) {
           long arrival = tour.headTime(at - 1) + in;
           double gain = gain(added, tour.headWarp(at - 1), arrival, reversed, out, passed);
           best.offerSwap(gain, at, first, last, false, true);

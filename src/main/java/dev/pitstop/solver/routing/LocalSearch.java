@@ -25,6 +25,9 @@ public final class LocalSearch implements Router {
   /** The temperature varies by up to this factor either way. */
   private static final double HEAT_SPREAD = 3;
 
+  /** How far below the best duration a series of kicks may aim, in mean arcs. */
+  private static final double MARGIN = 3;
+
   /** The share of kicks after which the first descent all but ignores the windows. */
   private static final double LENIENT_SHARE = 0.25;
 
@@ -125,9 +128,11 @@ public final class LocalSearch implements Router {
   private boolean walk() {
     double meanArc = Math.max(1, (double) tour.travel() / arcs.size);
     double heat = HEAT * meanArc * StrictMath.pow(HEAT_SPREAD, random.nextDouble(-1, 1));
+    // Aiming well below the best rewards routes that are far sooner, though still a little late.
+    long margin = random.nextBoolean() ? 0 : (long) (MARGIN * meanArc * random.nextDouble());
     boolean onTime = false;
     for (int left = KICKS_PER_NODE * arcs.size; left > 0 && !effort.exhausted(); left--) {
-      objective.aimAt(wanted);
+      objective.aimAt(wanted - margin);
       double acceptable = objective.cost(tour) - heat * StrictMath.log(random.nextDouble());
       kicks.kick(meanArc);
       if (random.nextDouble() < LENIENT_SHARE) {

@@ -46,7 +46,7 @@ final class Objective {
   }
 
   double penalty(long warp, long duration) {
-    return warpWeight * (double) warp + overrunWeight * (double) Math.max(0, duration - goal);
+    return warpWeight * (double) warp + overrunWeight * (double) Segment.excess(duration - goal);
   }
 
   /** The penalty of a route that has some warp so far and arrives at its last segment. */

@@ -31,7 +31,7 @@ final class Segment {
   /** Adds a visit at the end, an arc away. */
   void append(long arc, long opens, long closes) {
     long lead = span + arc;
-    warp += Math.max(0, earliest + lead - closes);
+    warp += excess(earliest + lead - closes);
     long first = clamp(opens - lead, earliest, latest);
     latest = clamp(closes - lead, earliest, latest);
     earliest = first;
@@ -41,7 +41,7 @@ final class Segment {
   /** Becomes a visit followed, an arc away, by a segment, which may be this one. */
   void prepend(long opens, long closes, long arc, Segment rest) {
     long first = clamp(rest.earliest - arc, opens, closes);
-    warp = rest.warp + Math.max(0, opens + arc - rest.latest);
+    warp = rest.warp + excess(opens + arc - rest.latest);
     span = rest.finish(first + arc) - first;
     latest = clamp(rest.latest - arc, opens, closes);
     earliest = first;
@@ -54,10 +54,15 @@ final class Segment {
 
   /** All the warp in this segment, given the arrival at its first visit. */
   long warp(long arrival) {
-    return warp + Math.max(0, arrival - latest);
+    return warp + excess(arrival - latest);
   }
 
   static long clamp(long value, long low, long high) {
-    return Math.min(Math.max(value, low), high);
+    return value + excess(low - value) - excess(value - high);
+  }
+
+  /** The positive part. Math.max branches on longs, and here the branch is hard to predict. */
+  static long excess(long value) {
+    return value & ~(value >> 63);
   }
 }

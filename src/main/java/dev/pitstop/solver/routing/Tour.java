@@ -113,7 +113,7 @@ final class Tour {
     for (int at = headsKnown + 1; at <= to; at++) {
       int node = order[at];
       time += arcs.time(order[at - 1], node);
-      lost += Math.max(0, time - arcs.closes[node]);
+      lost += Segment.excess(time - arcs.closes[node]);
       time = Segment.clamp(time, arcs.opens[node], arcs.closes[node]);
       headTime[at] = time;
       headWarp[at] = lost;

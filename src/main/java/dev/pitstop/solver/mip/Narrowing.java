@@ -2,6 +2,7 @@ package dev.pitstop.solver.mip;
 
 import dev.pitstop.problem.Network;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 final class Narrowing {
   private static final int MAX_PASSES = 8;
   private static final long MAX_TRIPLES = 30_000_000;
+  private static final int URGENT_FOLLOWERS = 4;
 
   private final Graph graph;
   private final Separations separations;
@@ -63,9 +65,10 @@ final class Narrowing {
     boolean thorough = before * end <= MAX_TRIPLES;
     for (int from = 0; from < end; from++) {
       checkpoint.run();
+      int[] others = thorough ? IntStream.range(1, end).toArray() : urgentFollowers(from);
       for (int to : graph.successors(from)) {
         if (graph.earliest(from) + graph.travel(from, to) > graph.latest(to)
-            || (thorough && strandsACustomer(from, to))) {
+            || strandsACustomer(from, to, others)) {
           graph.removeArc(from, to);
         }
       }
@@ -73,11 +76,22 @@ final class Narrowing {
     return graph.arcCount() < before;
   }
 
+  /** The customers that an arc out of a node is most likely to strand. */
+  private int[] urgentFollowers(int node) {
+    return IntStream.range(1, end)
+        .filter(other -> other != node && separations.mustPrecede(node, other))
+        .boxed()
+        .sorted(Comparator.comparingLong(graph::latest))
+        .limit(URGENT_FOLLOWERS)
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
   /** Every other customer is served before an arc or after it. */
-  private boolean strandsACustomer(int from, int to) {
+  private boolean strandsACustomer(int from, int to, int[] others) {
     long leaveBy = Math.min(graph.latest(from), graph.latest(to) - graph.travel(from, to));
     long arrival = Math.max(graph.earliest(to), graph.earliest(from) + graph.travel(from, to));
-    for (int other = 1; other < end; other++) {
+    for (int other : others) {
       if (other != from
           && other != to
           && (from == 0 || graph.earliest(other) + separations.between(other, from) > leaveBy)

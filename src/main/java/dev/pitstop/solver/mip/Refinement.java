@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * that could be the best is in the model or on a route already priced, so every bound is valid.
  */
 final class Refinement {
-  /** Heap and native memory of a model together; measured at 2 to 4 kB on large ones. */
+  /** Heap and native memory together: 2 kB to build a large model, and as much for the search. */
   private static final long BYTES_PER_ARC = 4096;
 
   private final Run run;

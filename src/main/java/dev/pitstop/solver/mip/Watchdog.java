@@ -18,7 +18,7 @@ import java.util.function.Consumer;
  */
 final class Watchdog {
   private static final long POLL_MILLIS = 10;
-  private static final long GRACE_NANOS = 600_000_000;
+  private static final long GRACE_NANOS = 500_000_000;
 
   /** Closer than this, the gap is rounding in a bound, and no better plan is left to find. */
   private static final double CLOSED_GAP = 2e-8;

@@ -81,6 +81,7 @@ class FormulationTest {
         Instance.makespan("large", new Network(TimeScale.WHOLE, travel, opens, closes));
     int[] route = IntStream.rangeClosed(0, size).map(node -> node % size).toArray();
     Scope scope = Scope.of(instance, Form.TIGHT, null, () -> {}).orElseThrow();
+    assertThat(scope.graph().arcCount()).isLessThan(20L * size);
     Envelope envelope = Envelope.exact(scope.span());
     Model model = scope.formulate(envelope, true, () -> {}).model();
     new Assignment(instance, model, envelope, new Evaluator(instance).best(route).orElseThrow())

@@ -48,9 +48,6 @@ final class Passes {
     long effort = first;
     do {
       align(RoutingStep.believing(run, search, effort), false);
-      if (effort == first) {
-        CheapBound.proveWithStops(run, durations);
-      }
       // A search for a first plan cannot build on the last one, so its effort doubles.
       effort += run.best().isPresent() ? first : effort;
     } while (!convergence.reached(step.incumbent(), search.effortSpent())
@@ -78,7 +75,10 @@ final class Passes {
     Alignment alignment = new Alignment(run, step, method, parts);
     do {
       alignment.iterate();
-      iterations++;
+      if (++iterations == 1 && !proven) {
+        // After the first plans and before the refinement, which a limit may cut short.
+        CheapBound.proveWithStops(run, durations);
+      }
       report(alignment, proven);
     } while (!alignment.isOver(epsilon) && mayIterate());
   }

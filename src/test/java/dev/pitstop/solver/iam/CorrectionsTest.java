@@ -32,7 +32,7 @@ class CorrectionsTest {
           new BareAlignment(run -> new BruteForceRouter(), 5, Rational.ZERO));
 
   /** Three capable customers, every arc 10, a stop of 5: 40 without it and 45 with it. */
-  private static Instance square(long[] times, long... costs) {
+  static Instance square(long[] times, long... costs) {
     long[][] travel = new long[4][4];
     Arrays.stream(travel).forEach(row -> Arrays.fill(row, 10));
     CostCurve curve =

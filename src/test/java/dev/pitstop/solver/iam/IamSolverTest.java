@@ -106,6 +106,15 @@ class IamSolverTest {
   }
 
   @Test
+  void boundCountsTheStopEvenIfTheFirstPassIsCutShort() {
+    // Waiting costs just what the curve saves, so the subintervals tie and multiply.
+    Instance ties = CorrectionsTest.square(new long[] {0, 1, 101}, 5, 500, 400);
+    Result result = IamSolver.heuristic().solve(ties, AMPLE.withMemoryLimit(30_000));
+    assertThat(result.limit()).isEqualTo(Limit.MEMORY);
+    assertThat(result.bounds().lowerBound()).isBetween(440.0, result.bounds().z());
+  }
+
+  @Test
   void rejectsASplitThatCouldNeverEnd() {
     Settings settings = AMPLE.withParameters(Map.of("subintervals", "1"));
     assertThatThrownBy(() -> IamSolver.heuristic().solve(RandomInstances.of(0, 3), settings))

@@ -19,10 +19,9 @@ if defined PITSTOP_GUROBI_JAR (
 if defined GUROBI_HOME set "PATH=%GUROBI_HOME%\bin;%PATH%"
 if defined PITSTOP_CLASSPATH set "JARS=%JARS%;%PITSTOP_CLASSPATH%"
 
-rem Java 17 does not know the last flag, which silences a warning of newer ones.
+rem The property silences a warning of newer JVMs, whose flag for that Java 17 would refuse.
 set "FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75 -XX:+UseSerialGC"
-set "FLAGS=%FLAGS% --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions"
-set "FLAGS=%FLAGS% --sun-misc-unsafe-memory-access=allow"
+set "FLAGS=%FLAGS% --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow"
 
 "%JAVA%" %FLAGS% %PITSTOP_JAVA_OPTS% "-Dpitstop.home=%~dp0." -cp "%JARS%" dev.pitstop.cli.Main %*
 exit /b %ERRORLEVEL%

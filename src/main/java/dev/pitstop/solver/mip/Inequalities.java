@@ -28,11 +28,13 @@ final class Inequalities {
       Formulation formulation, Separations separations, boolean circuit, Runnable checkpoint) {
     Inequalities rows = new Inequalities(formulation, separations, checkpoint);
     rows.addTails();
-    rows.addWindowsByArc();
-    // With an M, these would only swell the LP; with a condition, they propagate.
     if (circuit) {
+      // These propagate well, but in a linear model they would only swell the LP.
+      rows.addWindowsByArc();
       rows.addPrecedences();
       rows.addOrders();
+    } else {
+      rows.addPairs();
     }
   }
 
@@ -145,5 +147,19 @@ final class Inequalities {
       model.row("follows_" + first + "_" + second).plus(before).minus(arc).atLeast(0);
     }
     return before;
+  }
+
+  /** A tour never goes from one customer to another and straight back. */
+  private void addPairs() {
+    for (int first = 1; first < end; first++) {
+      checkpoint.run();
+      for (int second = first + 1; second < end; second++) {
+        int there = formulation.arc(first, second);
+        int back = formulation.arc(second, first);
+        if (there != Formulation.ABSENT && back != Formulation.ABSENT) {
+          model.row("pair_" + first + "_" + second).plus(there).plus(back).atMost(1);
+        }
+      }
+    }
   }
 }

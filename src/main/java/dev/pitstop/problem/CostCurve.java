@@ -107,6 +107,25 @@ public final class CostCurve {
         .orElse(ends);
   }
 
+  /**
+   * The exact least value of {@code cost + rate · time} from one time to another, both included.
+   */
+  public Rational minimumOver(long from, long to, Rational rate) {
+    Rational least = exactAt(from).plus(rate.times(from)).min(exactAt(to).plus(rate.times(to)));
+    double roughRate = rate.toDouble();
+    double roughLeast = least.toDouble();
+    for (int point = pointAt(from) + 1; point <= pointAt(to); point++) {
+      roughLeast = Math.min(roughLeast, approximate[point] + roughRate * (double) times[point]);
+    }
+    for (int point = pointAt(from) + 1; point <= pointAt(to); point++) {
+      // Doubles only spare the points that are clearly not the least.
+      if (approximate[point] + roughRate * (double) times[point] <= roughLeast * (1 + 1e-12)) {
+        least = least.min(Rational.of(costs.get(point)).plus(rate.times(times[point])));
+      }
+    }
+    return least;
+  }
+
   /** The exact greatest cost from one time to another, both included. */
   public Rational maximumOver(long from, long to) {
     Rational ends = exactAt(from).max(exactAt(to));

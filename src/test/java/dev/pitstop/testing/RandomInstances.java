@@ -84,7 +84,7 @@ public final class RandomInstances {
     }
     long[] times = new long[1 + random.nextInt(7)];
     int dip = random.nextInt(times.length);
-    int style = random.nextInt(3);
+    int style = random.nextInt(4);
     List<BigDecimal> costs = new ArrayList<>();
     for (int point = 0; point < times.length; point++) {
       times[point] = point == 0 ? 0 : times[point - 1] + 1 + random.nextInt(2 + span / 2);
@@ -92,6 +92,8 @@ public final class RandomInstances {
           switch (style) {
             case 0 -> 1000 + 700 * (point - dip) * (point - dip);
             case 1 -> random.nextInt(10_000);
+            // Falls about as fast as the usual rates make a route dearer.
+            case 2 -> (int) Math.max(0, 30_000 - (70 + 15 * (dip % 3)) * times[point]);
             default -> 2000 * random.nextInt(3);
           };
       costs.add(BigDecimal.valueOf(cents, 2));

@@ -6,10 +6,8 @@ import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Run;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * bounds is a bound on the optimum. All threads share one agenda.
  */
 final class Agenda {
-  private static final int KEPT_ROUTES = 64;
-
   /** Work, in labels, before any is spent on raising the bound of a box that is still open. */
   private static final long WORK_BEFORE_PROBES = 5_000_000;
 
@@ -28,7 +24,7 @@ final class Agenda {
   private final Instance instance;
   private final Pricing pricing;
   private final List<Box> boxes = new ArrayList<>();
-  private final Deque<int[]> routes = new ArrayDeque<>();
+  private final KnownRoutes routes;
   private @Nullable Rational best;
   private long closingWork;
   private long probingWork;
@@ -45,6 +41,7 @@ final class Agenda {
     this.run = run;
     this.instance = run.instance();
     this.pricing = new Pricing(instance);
+    this.routes = new KnownRoutes(instance, pricing);
     boxes.add(new Box(Question.NO_STOP, 0, 0, new Hints()));
     for (int node : instance.capableNodes()) {
       long to = node == 0 ? 0 : Math.min(instance.latest(node), instance.horizon());
@@ -77,10 +74,14 @@ final class Agenda {
         return null;
       }
       Question question = pricing.question(box, best);
-      if (question == null) {
+      Question open = question == null ? null : routes.worthAsking(question, best);
+      if (open != null) {
+        return new Task(box, open, box.level++, best, false);
+      }
+      if (question != null) {
+        split(box, question);
+      } else {
         retire(box);
-      } else if (!splitOnKnownRoute(box, question)) {
-        return new Task(box, question, box.level++, best, false);
       }
       publish();
     }
@@ -109,6 +110,7 @@ final class Agenda {
     // Rounding keeps the fraction short; any target between the bound and the best plan will do.
     target = Rational.of(BigDecimal.valueOf(target.toDouble())).min(best);
     Question question = pricing.question(box, target);
+    question = question == null ? null : routes.worthAsking(question, target);
     if (question == null || target.compareTo(box.bound) <= 0) {
       box.probeLevel++;
       return null;
@@ -127,10 +129,7 @@ final class Agenda {
       closingWork += work;
     }
     if (answer.route != null) {
-      routes.addFirst(answer.route);
-      if (routes.size() > KEPT_ROUTES) {
-        routes.removeLast();
-      }
+      routes.add(answer.route);
       run.offer(answer.route);
       best = run.best().map(Plan::cost).orElse(null);
       // The box is asked again, now with a lower target or split around this route.
@@ -166,33 +165,11 @@ final class Agenda {
     }
   }
 
-  /**
-   * A known route is no cheaper than the best plan. If it still answers the question, the range of
-   * starts is too wide: the longest first part that the route does not answer is split off. A
-   * single start time is such a part, since there a "yes" would be a cheaper plan.
-   */
-  private boolean splitOnKnownRoute(Box box, Question question) {
-    for (int[] route : routes) {
-      if (question.from() < question.to() && question.answeredBy(instance, route)) {
-        long clear = question.from();
-        long answered = question.to();
-        while (answered - clear > 1) {
-          long middle = clear + (answered - clear) / 2;
-          if (pricing
-              .question(box.stop, question.from(), middle, best)
-              .answeredBy(instance, route)) {
-            answered = middle;
-          } else {
-            clear = middle;
-          }
-        }
-        retire(box);
-        open(box.part(question.from(), clear));
-        open(box.part(answered, question.to()));
-        return true;
-      }
-    }
-    return false;
+  private void split(Box box, Question question) {
+    long end = routes.endOfOpenPart(question, best);
+    retire(box);
+    open(box.part(question.from(), end));
+    open(box.part(end + 1, question.to()));
   }
 
   private void open(Box box) {

@@ -1,6 +1,5 @@
 package dev.pitstop.solver.exact;
 
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,19 +15,17 @@ final class BeamSearch {
   /** A pass stays complete for this many times the labels of a full beam. */
   private static final int ALLOWANCE = 3;
 
-  private static final int LABELS_PER_POLL = 256;
-
   private final Graph graph;
   private final @Nullable PrizeTable bound;
   private final int width;
   private final int maxWidth;
   private final long allowance;
+  private final int pollMask;
   private final BooleanSupplier cancelled;
   private final DeadlineRule deadlines;
   private final InsertionRule insertions;
   private final Trail trail = new Trail();
   private final Moves moves;
-  private long[] ranks = new long[0];
   private boolean complete = true;
   private int completeDepth = Integer.MAX_VALUE;
   private long generated;
@@ -41,6 +38,8 @@ final class BeamSearch {
     this.maxWidth = maxWidth;
     this.allowance = (long) ALLOWANCE * width * graph.size;
     this.cancelled = cancelled;
+    // The work on one label grows with the square of the nodes.
+    pollMask = Integer.highestOneBit(Math.min(256, 1 + 4_000_000 / graph.size / graph.size)) - 1;
     deadlines = new DeadlineRule(graph);
     insertions = new InsertionRule(graph);
     moves = new Moves(graph);
@@ -49,7 +48,7 @@ final class BeamSearch {
   /** The most bytes that each unit of width takes. */
   static long bytesPerWidth(int nodes) {
     return (long) Trail.BYTES_PER_LABEL * nodes
-        + OVERFLOW * (2 * Layer.bytesPerLabel(Bits.words(nodes)) + Long.BYTES);
+        + OVERFLOW * 2 * Layer.bytesPerLabel(Bits.words(nodes));
   }
 
   /** Returns a route, or null if this pass finds none. */
@@ -62,8 +61,7 @@ final class BeamSearch {
     for (int depth = 1; depth < graph.size && current.count > 0; depth++) {
       next.clear(2 * current.count);
       for (int label = 0; label < current.count; label++) {
-        if (label % LABELS_PER_POLL == 0 && cancelled.getAsBoolean()) {
-          complete = false;
+        if (isCancelled(label)) {
           return null;
         }
         if (next.count + graph.size > Math.max(OVERFLOW * room(), 4 * graph.size)) {
@@ -116,6 +114,12 @@ final class BeamSearch {
     }
   }
 
+  private boolean isCancelled(int label) {
+    boolean stop = (label & pollMask) == 0 && cancelled.getAsBoolean();
+    complete &= !stop;
+    return stop;
+  }
+
   /** How many labels the next depth may keep. */
   private int room() {
     return complete ? (int) Math.max(width, Math.min(maxWidth, allowance - trail.labels())) : width;
@@ -124,6 +128,10 @@ final class BeamSearch {
   /** Drops the labels that must miss a deadline, and then the worst beyond the width. */
   private void thin(Layer layer) {
     for (int label = 0; label < layer.count; label++) {
+      if (isCancelled(label)) {
+        layer.clear(0);
+        return;
+      }
       int offset = label * graph.words;
       int node = layer.node[label];
       long time = layer.time[label];
@@ -137,16 +145,7 @@ final class BeamSearch {
     if (layer.count > room()) {
       complete = false;
       completeDepth = Math.min(completeDepth, trail.depths() - 1);
-      if (ranks.length < layer.count) {
-        ranks = new long[layer.rank.length];
-      }
-      System.arraycopy(layer.rank, 0, ranks, 0, layer.count);
-      Arrays.sort(ranks, 0, layer.count);
-      int ties = 1;
-      while (ties < width && ranks[width - 1 - ties] == ranks[width - 1]) {
-        ties++;
-      }
-      layer.retain(ranks[width - 1], ties);
+      layer.retainBest(width);
     }
   }
 }

@@ -110,6 +110,7 @@ final class CertificateWriter implements AutoCloseable {
     record.add(question.stop() + 1);
     record.add(question.from());
     record.add(question.to());
+    record.add(question.shifted() ? 1 : 0);
     record.add(question.deadline());
     record.add(steps.length / 2);
     for (long number : steps) {

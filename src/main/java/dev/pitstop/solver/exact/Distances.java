@@ -3,6 +3,7 @@ package dev.pitstop.solver.exact;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Direct and least travel times, shared by all questions on an instance. The depot is split: node 0
@@ -32,7 +33,7 @@ final class Distances {
 
   final long[][] leastInto;
 
-  Distances(Instance instance, double timeLimit) {
+  Distances(Instance instance, double timeLimit, BooleanSupplier cancelled) {
     this.instance = instance;
     end = instance.size();
     size = end + 1;
@@ -46,9 +47,9 @@ final class Distances {
     travelInto = transposed(travel);
     least = new long[size][];
     Arrays.setAll(least, from -> travel[from].clone());
-    if (Math.pow(size, 3) / 2 <= ALWAYS_AFFORDABLE + timeLimit * STEPS_PER_SECOND_OF_LIMIT) {
-      findShortestPaths();
-    } else {
+    boolean affordable =
+        Math.pow(size, 3) / 2 <= ALWAYS_AFFORDABLE + timeLimit * STEPS_PER_SECOND_OF_LIMIT;
+    if (!affordable || !findShortestPaths(cancelled)) {
       boundByFirstAndLastArc();
     }
     leastInto = transposed(least);
@@ -60,8 +61,11 @@ final class Distances {
   }
 
   /** Floyd and Warshall. No route passes a node after one that opens when it has closed. */
-  private void findShortestPaths() {
+  private boolean findShortestPaths(BooleanSupplier cancelled) {
     for (int via = 1; via < end; via++) {
+      if (cancelled.getAsBoolean()) {
+        return false;
+      }
       long[] onward = least[via];
       for (int from = 0; from < end; from++) {
         long[] row = least[from];
@@ -75,6 +79,7 @@ final class Distances {
         }
       }
     }
+    return true;
   }
 
   /** A path is either the direct arc, or it has a first arc and a different last one. */

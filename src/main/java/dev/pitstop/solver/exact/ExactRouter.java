@@ -36,7 +36,7 @@ public final class ExactRouter implements Router {
   private Routing search(RoutingProblem problem, int @Nullable [] start, long cutoff) {
     Instance instance = run.instance();
     if (distances == null || oracle == null) {
-      distances = new Distances(instance, run.settings().timeLimit());
+      distances = new Distances(instance, run.settings().timeLimit(), run::expired);
       oracle = new Oracle(run, distances, workspace, null, Oracle.BOUND_LEVEL);
     }
     long limit = Math.min(cutoff, problem.latest(0));

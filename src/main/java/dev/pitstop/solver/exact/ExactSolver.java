@@ -65,7 +65,7 @@ public final class ExactSolver implements Solver {
       run.stop(Limit.MEMORY);
       return;
     }
-    Distances distances = new Distances(instance, run.settings().timeLimit());
+    Distances distances = new Distances(instance, run.settings().timeLimit(), run::expired);
     Supplier<Oracle> oracles = () -> new Oracle(run, distances, workspace, certificate, boundLevel);
     Oracle own = oracles.get();
     ShortestRoute shortest =

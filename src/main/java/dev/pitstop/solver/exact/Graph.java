@@ -1,6 +1,7 @@
 package dev.pitstop.solver.exact;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * A question as the search sees it, in one direction. Backward is the same problem with the clock
@@ -42,7 +43,8 @@ final class Graph {
   private final long[][] travel;
   private final long[][] least;
 
-  Graph(Windows windows, boolean backward) {
+  /** A graph that was cancelled while it was built must not be used. */
+  Graph(Windows windows, boolean backward, BooleanSupplier cancelled) {
     this.windows = windows;
     this.backward = backward;
     Distances distances = windows.distances;
@@ -75,17 +77,17 @@ final class Graph {
     previous = new int[size][];
     previousTime = new long[size][];
     before = new long[size * words];
-    link();
+    link(cancelled);
   }
 
   private long mirrored(int id, long[] times) {
     return windows.question.deadline() - times[id] - windows.delay[id];
   }
 
-  private void link() {
+  private void link(BooleanSupplier cancelled) {
     int[] heads = new int[size];
     long[] tails = new long[size];
-    for (int node = 0; node < size; node++) {
+    for (int node = 0; node < size && !cancelled.getAsBoolean(); node++) {
       int out = 0;
       int in = 0;
       for (int other = 0; other < size; other++) {

@@ -7,6 +7,9 @@ package dev.pitstop.solver.exact;
  * sooner or has the lower number, so two moves never excuse each other.
  */
 final class InsertionRule {
+  /** A node with more pairs of arcs is not examined, and so never excuses a move. */
+  private static final int MAX_PAIRS = 100_000;
+
   private static final byte REMOVABLE = 1;
   private static final byte SHORTCUT = 2;
 
@@ -34,7 +37,8 @@ final class InsertionRule {
 
   private boolean removable(int node) {
     if (kind[node] == 0) {
-      kind[node] = isShortcut(node) ? SHORTCUT : REMOVABLE;
+      boolean tooMany = (long) graph.previous[node].length * graph.next[node].length > MAX_PAIRS;
+      kind[node] = tooMany || isShortcut(node) ? SHORTCUT : REMOVABLE;
     }
     return kind[node] == REMOVABLE;
   }

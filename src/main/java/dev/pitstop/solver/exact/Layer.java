@@ -106,6 +106,33 @@ final class Layer {
     count = kept;
   }
 
+  /**
+   * Keeps the best {@code width} labels, of which there are more. Bisection needs no sorted copy.
+   */
+  void retainBest(int width) {
+    long low = Long.MAX_VALUE;
+    long high = Long.MIN_VALUE;
+    for (int label = 0; label < count; label++) {
+      low = Math.min(low, rank[label]);
+      high = Math.max(high, rank[label]);
+    }
+    int belowLow = 0;
+    while (low < high) {
+      long middle = high - (high - low) / 2;
+      int below = 0;
+      for (int label = 0; label < count; label++) {
+        below += (int) ((rank[label] - middle) >>> 63);
+      }
+      if (below <= width) {
+        low = middle;
+        belowLow = below;
+      } else {
+        high = middle - 1;
+      }
+    }
+    retain(low, width - belowLow);
+  }
+
   /** Builds the index anew, as {@link #offer} needs after {@link #retain}. */
   void index(int expected) {
     int size = Integer.highestOneBit(Math.max(16, expected) - 1) << 2;

@@ -28,6 +28,7 @@ final class Oracle {
   private final Hints latest = new Hints();
   private @Nullable LocalSearch localSearch;
   private @Nullable Windows windows;
+  private BooleanSupplier stopLocalSearch = () -> false;
   private long work;
 
   /** From {@code boundLevel} on, the search uses a {@link PrizeTable}. */
@@ -71,15 +72,15 @@ final class Oracle {
     long wanted = (long) FIRST_WIDTH << Math.min(40, effort / 2 * 2);
     int width = (int) Math.min(wanted, workspace.maxWidth());
     if (level >= LOCAL_SEARCH_LEVEL && level % 2 == 0) {
-      int[] route = searchLocally(question, width);
+      int[] route = searchLocally(question, width, cancelled);
       if (route != null) {
         return Answer.yes(route);
       }
     }
+    Graph graph = new Graph(windows, level % 2 == 0, cancelled);
     if (cancelled.getAsBoolean()) {
       return Answer.UNKNOWN;
     }
-    Graph graph = new Graph(windows, level % 2 == 0);
     PrizeTable bound = effort >= boundLevel ? bound(graph, wanted, hints, cancelled) : null;
     BeamSearch search = new BeamSearch(graph, bound, width, workspace.maxWidth(), cancelled);
     int[] route = search.run();
@@ -100,9 +101,12 @@ final class Oracle {
     return bothWaysAtFullWidth && !cancelled.getAsBoolean() ? Answer.OUT_OF_ROOM : Answer.UNKNOWN;
   }
 
-  private int @Nullable [] searchLocally(Question question, int width) {
+  private int @Nullable [] searchLocally(Question question, int width, BooleanSupplier cancelled) {
+    stopLocalSearch = cancelled;
     if (localSearch == null) {
-      localSearch = new LocalSearch(run);
+      localSearch =
+          new LocalSearch(
+              run.instance(), run.settings().seed(), () -> stopLocalSearch.getAsBoolean());
     }
     long steps = (long) (Math.pow(width, 0.75) * distances.size * 200);
     work += steps / STEPS_PER_LABEL;

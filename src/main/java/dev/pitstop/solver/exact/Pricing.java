@@ -48,15 +48,33 @@ final class Pricing {
     long deadline = longest(stop);
     if (target != null) {
       Rational spare = target.minus(cheapest(stop, from, to));
-      if (spare.signum() <= 0) {
-        deadline = -1;
-      } else if (instance.costPerTick().signum() > 0) {
-        BigInteger ceiling = spare.over(instance.costPerTick()).times(-1).floor().negate();
-        deadline =
-            ceiling.subtract(BigInteger.ONE).min(BigInteger.valueOf(deadline)).longValueExact();
-      }
+      deadline = ticksFor(spare, deadline);
     }
     return new Question(stop, from, to, deadline);
+  }
+
+  /**
+   * The shifted question for a target, or null where the cost does not fall. Where it falls about
+   * as fast as the route's cost rises, the plain question would only close a few ticks at a time.
+   */
+  @Nullable Question shifted(int stop, long from, long to, @Nullable Rational target) {
+    if (target == null || from == to || instance.curve().at(from) <= instance.curve().at(to)) {
+      return null;
+    }
+    // Shifting a plan from its start to "to" adds the cost of that wait, and saves f(start).
+    Rational rate = instance.costPerTick();
+    Rational spare =
+        target.plus(rate.times(to)).minus(instance.curve().minimumOver(from, to, rate));
+    return new Question(stop, from, to, ticksFor(spare, longest(stop) + to - from), true);
+  }
+
+  /** The longest duration, up to a limit, that costs less than an amount; -1 if there is none. */
+  private long ticksFor(Rational amount, long limit) {
+    if (amount.signum() <= 0 || instance.costPerTick().signum() == 0) {
+      return amount.signum() <= 0 ? -1 : limit;
+    }
+    BigInteger ceiling = amount.over(instance.costPerTick()).times(-1).floor().negate();
+    return ceiling.subtract(BigInteger.ONE).min(BigInteger.valueOf(limit)).longValueExact();
   }
 
   /** The longest duration that a plan with this choice of stop needs or may have. */

@@ -8,24 +8,54 @@ import dev.pitstop.solver.routing.RoutingProblem;
  * [from, to]}? A stop only adds constraints, so a "no" without one is a "no" for every stop.
  *
  * @param stop the node, or {@link #NO_STOP}
+ * @param shifted whether the stop and all that follows it are moved later, until the stop starts at
+ *     {@code to}. The windows that they could be in close that much later, so no plan is lost, and
+ *     a "no" bounds the time from the stop to the return.
  */
-record Question(int stop, long from, long to, long deadline) {
+record Question(int stop, long from, long to, long deadline, boolean shifted) {
   static final int NO_STOP = RoutingProblem.NO_STOP;
+
+  Question(int stop, long from, long to, long deadline) {
+    this(stop, from, to, deadline, false);
+  }
 
   static Question withoutStop(long deadline) {
     return new Question(NO_STOP, 0, 0, deadline);
   }
 
   Question by(long time) {
-    return new Question(stop, from, to, time);
+    return new Question(stop, from, to, time, shifted);
   }
 
+  /** The earliest start at a customer. */
+  long opens(Instance instance, int node) {
+    return Math.max(instance.earliest(node), node != stop ? 0 : shifted ? to : from);
+  }
+
+  /** The latest start at a customer, or for the depot the latest return. */
+  long closes(Instance instance, int node) {
+    long latest = instance.latest(node);
+    latest += shifted && latest >= from ? to - from : 0;
+    return Math.min(deadline, node == stop && node != 0 ? Math.min(latest, to) : latest);
+  }
+
+  /** A routing problem all of whose routes answer this question. */
   RoutingProblem problem(Instance instance) {
-    return new RoutingProblem(instance, stop, from, to, deadline);
+    return new RoutingProblem(instance, stop, shifted ? to : from, to, deadline);
   }
 
   /** Whether a route makes the answer "yes". */
   boolean answeredBy(Instance instance, int[] route) {
-    return problem(instance).duration(route) <= deadline;
+    long time = 0;
+    for (int i = 1; i < route.length; i++) {
+      time +=
+          instance.travel(route[i - 1], route[i])
+              + (route[i - 1] == stop ? instance.stopDuration() : 0);
+      time = route[i] == 0 ? time : Math.max(time, opens(instance, route[i]));
+      if (time > closes(instance, route[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 }

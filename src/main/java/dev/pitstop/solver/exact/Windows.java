@@ -42,14 +42,11 @@ final class Windows {
     before = new long[size * words];
     after = new long[size * words];
     for (int node = 1; node < size; node++) {
-      open[node] = instance.earliest(node % distances.end);
-      close[node] = Math.min(instance.latest(node % distances.end), question.deadline());
+      open[node] = node == distances.end ? 0 : question.opens(instance, node);
+      close[node] = question.closes(instance, node % distances.end);
     }
-    int stop = question.stop();
-    if (stop != Question.NO_STOP) {
-      open[stop] = Math.max(open[stop], question.from());
-      close[stop] = Math.min(close[stop], question.to());
-      delay[stop] = instance.stopDuration();
+    if (question.stop() != Question.NO_STOP) {
+      delay[question.stop()] = instance.stopDuration();
     }
     for (int node = 0; node < size; node++) {
       empty |= open[node] > close[node];
@@ -61,7 +58,7 @@ final class Windows {
     int[] byOpening = sortedBy(open);
     int[] byClosing = sortedBy(close);
     for (int round = 0; !empty; round++) {
-      findPrecedences();
+      findPrecedences(cancelled);
       int known = stepCount;
       for (int i = 0; i < size && !empty && round < MAX_ROUNDS && !cancelled.getAsBoolean(); i++) {
         raiseOpening(byOpening[i]);
@@ -85,8 +82,8 @@ final class Windows {
   }
 
   /** A node that cannot be reached in time from another must come before it. */
-  private void findPrecedences() {
-    for (int node = 0; node < size; node++) {
+  private void findPrecedences(BooleanSupplier cancelled) {
+    for (int node = 0; node < size && !cancelled.getAsBoolean(); node++) {
       long leaves = open[node] + delay[node];
       long[] least = distances.least[node];
       for (int other = 0; other < size; other++) {

@@ -10,12 +10,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 
 /** Checks a certificate record by record, in integers and fractions, and derives its bound. */
 public final class CertificateChecker {
   private static final String FORMAT = "pitstop-certificate/1\n";
-  private static final int MAX_RECORDS = 200_000;
 
   private CertificateChecker() {}
 
@@ -48,19 +49,21 @@ public final class CertificateChecker {
 
   private static Proof checkRecords(Instance instance, Numbers in) throws IOException {
     Times times = new Times(instance);
-    Coverage coverage = new Coverage(instance);
+    List<Denial> denials = new ArrayList<>();
     long horizon = instance.horizon();
     for (int count = 1; ; count++) {
       long kind = in.next("a record's kind", 0, 3);
       if (kind == 0) {
-        return coverage.proof();
+        return Coverage.of(instance, denials);
       }
-      require(count <= MAX_RECORDS, "it has more than " + MAX_RECORDS + " records");
+      require(
+          count < Runtime.getRuntime().maxMemory() / 2000, "its records are too many for the heap");
       int stop = (int) in.next("the stop's node plus one", 0, instance.size()) - 1;
       long from = in.next("the first start", 0, horizon);
       long to = in.next("the last start", from, horizon);
-      long deadline = in.next("the deadline", 0, horizon);
-      Question question = new Question(instance, times, stop, from, to, deadline);
+      boolean shifted = in.next("the mark of a shifted record", 0, stop > 0 ? 1 : 0) == 1;
+      Denial denial = new Denial(stop, from, to, shifted, in.next("the deadline", 0, 2 * horizon));
+      Question question = new Question(instance, times, denial);
       for (long steps = in.next("the number of steps", 0, 64L * question.size);
           steps > 0;
           steps--) {
@@ -74,7 +77,7 @@ public final class CertificateChecker {
       if (!empty) {
         new LabelCheck(kind == 2 ? question : question.mirror, in).run();
       }
-      coverage.deny(stop, from, to, deadline);
+      denials.add(denial);
     }
   }
 }

@@ -2,62 +2,64 @@ package dev.pitstop.verify.certificate;
 
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeSet;
 
-/** The least duration that the checked records leave to each stop and start, and so the bound. */
+/** The bound that true denials give. Some optimal plan is back by the horizon; no other counts. */
 final class Coverage {
-  private final Instance instance;
+  private Coverage() {}
 
-  /** By capable node: from each start time up to the next key, the least duration. */
-  private final Map<Integer, NavigableMap<Long, Long>> durations = new HashMap<>();
-
-  private long anyRoute;
-
-  Coverage(Instance instance) {
-    this.instance = instance;
-  }
-
-  private NavigableMap<Long, Long> at(int node) {
-    return durations.computeIfAbsent(
-        node, key -> new TreeMap<>(Map.of(0L, 0L, Long.MAX_VALUE, 0L)));
-  }
-
-  /** Notes that no route is back by the deadline. Denying those with no stop (-1) denies all. */
-  void deny(int stop, long from, long to, long deadline) {
-    if (stop < 0) {
-      anyRoute = Math.max(anyRoute, deadline + 1);
-      return;
-    }
-    NavigableMap<Long, Long> steps = at(stop);
-    steps.put(from, steps.floorEntry(from).getValue());
-    steps.put(to + 1, steps.floorEntry(to + 1).getValue());
-    steps.subMap(from, to + 1).replaceAll((start, least) -> Math.max(least, deadline + 1));
-  }
-
-  /** Some optimal plan is back by the horizon, so longer durations need no bound. */
-  Proof proof() {
+  static Proof of(Instance instance, List<Denial> denials) {
+    Rational rate = instance.costPerTick();
     long horizon = instance.horizon();
-    List<Rational> costs = new ArrayList<>();
+    long anyRoute =
+        denials.stream()
+            .filter(denial -> denial.stop() < 0)
+            .mapToLong(Denial::least)
+            .max()
+            .orElse(0);
+    TreeSet<Rational> costs = new TreeSet<>();
     if (anyRoute <= Math.min(horizon, instance.noStopLimit())) {
-      costs.add(instance.costPerTick().times(anyRoute).plus(instance.noStopCost()));
+      costs.add(rate.times(anyRoute).plus(instance.noStopCost()));
     }
     for (int node : instance.capableNodes()) {
+      Queue<Denial> waiting = new PriorityQueue<>(Comparator.comparingLong(Denial::from));
+      denials.stream().filter(denial -> denial.stop() == node).forEach(waiting::add);
+      Queue<Denial> plain = new PriorityQueue<>(Comparator.comparingLong(Denial::least).reversed());
+      Queue<Denial> shifted =
+          new PriorityQueue<>(Comparator.comparingLong(Denial::least).reversed());
       long latest = node == 0 ? 0 : Math.min(horizon, instance.latest(node));
-      for (long from = instance.earliest(node); from <= latest; from = at(node).higherKey(from)) {
-        long to = Math.min(latest, at(node).higherKey(from) - 1);
-        long least = Math.max(anyRoute, at(node).floorEntry(from).getValue());
-        if (least <= horizon) {
-          costs.add(
-              instance.costPerTick().times(least).plus(instance.curve().minimumOver(from, to)));
+      plain.add(new Denial(node, 0, latest, false, anyRoute - 1));
+      shifted.add(new Denial(node, 0, latest, true, latest - 1));
+      for (long from = instance.earliest(node); from <= latest; ) {
+        while (!waiting.isEmpty() && waiting.element().from() <= from) {
+          (waiting.element().shifted() ? shifted : plain).add(waiting.remove());
         }
+        long duration = strongest(plain, from).least();
+        long afterStop = strongest(shifted, from).least();
+        long to =
+            Math.min(
+                Math.min(latest, waiting.isEmpty() ? latest : waiting.element().from() - 1),
+                Math.min(plain.element().to(), shifted.element().to()));
+        if (duration <= horizon && from + afterStop <= horizon) {
+          costs.add(
+              rate.times(duration)
+                  .plus(instance.curve().minimumOver(from, to))
+                  .max(rate.times(afterStop).plus(instance.curve().minimumOver(from, to, rate))));
+        }
+        from = to + 1;
       }
     }
-    return new Proof(costs.stream().min(Comparator.naturalOrder()).orElse(null));
+    return new Proof(costs.pollFirst());
+  }
+
+  private static Denial strongest(Queue<Denial> begun, long time) {
+    while (begun.element().to() < time) {
+      begun.remove();
+    }
+    return begun.element();
   }
 }

@@ -17,8 +17,10 @@ final class Question {
   final Question mirror;
   private final Times times;
 
-  /** The forward question. A stop of -1 is none. */
-  Question(Instance instance, Times times, int stop, long from, long to, long deadline) {
+  /** The forward question. Shifting moves the stop to its last start, and all after it along. */
+  Question(Instance instance, Times times, Denial denial) {
+    int stop = denial.stop();
+    long shift = denial.shifted() ? denial.to() - denial.from() : 0;
     this.times = times;
     first = 0;
     last = instance.size();
@@ -28,14 +30,15 @@ final class Question {
     delay = new long[size];
     for (int node = 1; node < size; node++) {
       open[node] = instance.earliest(node % last);
-      close[node] = Math.min(deadline, instance.latest(node % last));
+      long latest = instance.latest(node % last);
+      close[node] = Math.min(denial.deadline(), latest + (latest >= denial.from() ? shift : 0));
     }
     if (stop >= 0) {
-      open[stop] = Math.max(open[stop], from);
-      close[stop] = Math.min(close[stop], to);
+      open[stop] = Math.max(open[stop], denial.from() + shift);
+      close[stop] = Math.min(close[stop], denial.to());
       delay[stop] = instance.stopDuration();
     }
-    mirror = new Question(this, deadline);
+    mirror = new Question(this, denial.deadline());
   }
 
   private Question(Question forward, long deadline) {

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.problem.CostCurve;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Maintenance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.Plan;
+import dev.pitstop.problem.TimeScale;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.SolverContract;
@@ -22,6 +25,7 @@ import dev.pitstop.verify.certificate.Proof;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,6 +93,36 @@ class CertificateTest {
               .solve(instance, Settings.ofSeconds(600).withThreads(3).withCertificate(file));
       assertProves(instance, other);
       assertThat(other.bounds()).isEqualTo(plain.bounds());
+    }
+  }
+
+  @Test
+  void aCurveThatFallsAtTheTravelRateNeedsFewBoxes() {
+    long unit = 10_000;
+    long[][] travel = {
+      {0, 3 * unit + 1, 9 * unit}, {4 * unit, 0, 2 * unit}, {7 * unit, 5 * unit, 0}
+    };
+    for (String top : List.of("110", "110.1", "109.9")) {
+      CostCurve curve =
+          new CostCurve(new long[] {0, 100 * unit}, List.of(new BigDecimal(top), BigDecimal.TEN));
+      Network late =
+          new Network(
+              new TimeScale(4),
+              travel,
+              new long[] {0, 0, 101 * unit},
+              new long[] {900 * unit, 80 * unit, 500 * unit});
+      Instance instance =
+          new Instance(
+              "ridge",
+              late,
+              true,
+              BigDecimal.ONE,
+              new Maintenance(List.of(1), 200 * unit, curve),
+              List.of());
+      Result result = solve(instance, 0);
+      SolverContract.check(instance, result, true);
+      assertProves(instance, result);
+      assertThat(result.details().statistics().getOrDefault("boxes", 0L)).isLessThan(20);
     }
   }
 

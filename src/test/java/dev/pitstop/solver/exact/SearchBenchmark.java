@@ -43,9 +43,9 @@ public class SearchBenchmark {
   public void prepare() {
     NetworkRecipe recipe = new NetworkRecipe(style, 60, style.usualWidth(), 0, 1);
     Instance instance = Instance.makespan(recipe.name(), GeneratedNetwork.of(recipe).network());
-    distances = new Distances(instance, 60);
+    distances = new Distances(instance, 60, () -> false);
     question = Question.withoutStop(instance.horizon());
-    graph = new Graph(narrow(), true);
+    graph = new Graph(narrow(), true, () -> false);
     Prizes initial = Prizes.initial(graph);
     prizes = initial.ticks(graph);
     table =

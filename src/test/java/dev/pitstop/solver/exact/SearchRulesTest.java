@@ -23,7 +23,7 @@ class SearchRulesTest {
       Instance instance = RandomInstances.of(seed, 7);
       // A negative limit leaves no time for shortest paths, and so tests the bound that replaces
       // them.
-      Distances distances = new Distances(instance, seed % 5 == 0 ? -1 : 60);
+      Distances distances = new Distances(instance, seed % 5 == 0 ? -1 : 60, () -> false);
       int stop = random.nextInt(instance.size() + 1) - 1;
       long from = stop <= 0 ? 0 : instance.earliest(stop) + random.nextInt(10);
       Question open =
@@ -79,7 +79,7 @@ class SearchRulesTest {
     forEachCase(
         given -> {
           for (int side = 0; side < 2 && !given.answers.isEmpty(); side++) {
-            Graph graph = new Graph(given.windows, side == 1);
+            Graph graph = new Graph(given.windows, side == 1, () -> false);
             DeadlineRule deadlines = new DeadlineRule(graph);
             PrizeTable table = arbitraryTable(graph, given.random);
             for (int[] route : given.answers) {
@@ -110,7 +110,7 @@ class SearchRulesTest {
     forEachCase(
         given -> {
           for (int side = 0; side < 4 && !given.windows.empty(); side++) {
-            Graph graph = new Graph(given.windows, side % 2 == 1);
+            Graph graph = new Graph(given.windows, side % 2 == 1, () -> false);
             BeamSearch search =
                 new BeamSearch(
                     graph,
@@ -132,7 +132,7 @@ class SearchRulesTest {
     forEachCase(
         given -> {
           if (!given.answers.isEmpty()) {
-            Graph graph = new Graph(given.windows, given.random.nextBoolean());
+            Graph graph = new Graph(given.windows, given.random.nextBoolean(), () -> false);
             BeamSearch narrow = new BeamSearch(graph, null, 1, 1, () -> false);
             assertThat(narrow.run() == null && narrow.complete()).isFalse();
             BeamSearch cancelled = new BeamSearch(graph, null, 9, 9, () -> true);

@@ -30,8 +30,14 @@ class CheckerRulesTest {
           BruteForce.routes(instance).stream().mapToLong(problem::duration).reduce(2001, Math::min);
       if (least <= 2000) {
         feasible++;
+        // The shifted form must admit the same plan, later by the wait until the range's end.
+        boolean shifted = stop > 0 && seed % 2 == 0;
+        long deadline = shifted ? leastWhenShifted(problem) : least;
         Question forward =
-            new Question(instance, new Times(instance), stop, from, problem.to(), least);
+            new Question(
+                instance,
+                new Times(instance),
+                new Denial(stop, from, problem.to(), shifted, deadline));
         narrow(forward, random.nextInt(200), random);
         assertThat(forward.nodes().allMatch(node -> forward.open[node] <= forward.close[node]))
             .as("seed %d", seed)
@@ -54,6 +60,18 @@ class CheckerRulesTest {
       }
     }
     assertThat(feasible).isGreaterThan(1000);
+  }
+
+  private static long leastWhenShifted(RoutingProblem problem) {
+    long least = Long.MAX_VALUE;
+    for (int[] route : BruteForce.routes(problem.instance())) {
+      for (long start = problem.from(); start <= problem.to(); start++) {
+        RoutingProblem fixed =
+            RoutingProblem.withStop(problem.instance(), problem.stopNode(), start, start);
+        least = Math.min(least, fixed.duration(route) + problem.to() - start);
+      }
+    }
+    return least;
   }
 
   private static void narrow(Question forward, int attempts, Random random) {

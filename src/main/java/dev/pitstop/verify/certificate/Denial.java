@@ -1,0 +1,12 @@
+package dev.pitstop.verify.certificate;
+
+/**
+ * A record's claim: no plan that stops at a node (-1 for none), at a time π within {@code [from,
+ * to]}, is back by the deadline; or, if shifted, by the deadline less {@code to} − π.
+ */
+record Denial(int stop, long from, long to, boolean shifted, long deadline) {
+  /** The least duration that is left, or if shifted the least time from the stop's start on. */
+  long least() {
+    return deadline + 1 - (shifted ? to : 0);
+  }
+}

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,9 +132,13 @@ final class Agenda {
     if (answer.route != null) {
       routes.add(answer.route);
       run.offer(answer.route);
+      Rational before = best;
       best = run.best().map(Plan::cost).orElse(null);
       // The box is asked again, now with a lower target or split around this route.
       box.level = Math.min(box.level, Math.max(0, task.level() - (task.probe() ? 0 : 2)));
+      if (!Objects.equals(before, best)) {
+        rejoin();
+      }
     } else if (answer == Answer.NO) {
       refuted(task);
     } else if (task.probe()) {
@@ -170,6 +175,29 @@ final class Agenda {
     retire(box);
     open(box.part(question.from(), end));
     open(box.part(end + 1, question.to()));
+  }
+
+  /**
+   * Splits that were made for a dearer plan may no longer be needed, and each part costs a proof.
+   */
+  private void rejoin() {
+    List<Box> sorted = new ArrayList<>(boxes);
+    sorted.sort(Comparator.<Box>comparingInt(box -> box.stop).thenComparingLong(box -> box.from));
+    Box left = sorted.isEmpty() ? null : sorted.remove(0);
+    for (Box right : sorted) {
+      if (left != null && left.stop == right.stop && left.to + 1 == right.from) {
+        Box joined = left.joined(right);
+        Question question = pricing.question(joined, best);
+        if (question != null && routes.worthAsking(question, best) != null) {
+          retire(left);
+          retire(right);
+          boxes.add(joined);
+          left = joined;
+          continue;
+        }
+      }
+      left = right;
+    }
   }
 
   private void open(Box box) {

@@ -9,8 +9,8 @@ import dev.pitstop.problem.Rational;
 final class Box {
   final int stop;
   final Hints hints;
-  long from;
-  long to;
+  final long from;
+  final long to;
 
   /** No plan in the box is shorter. */
   long leastDuration;
@@ -36,6 +36,15 @@ final class Box {
     this.from = from;
     this.to = to;
     this.hints = hints;
+  }
+
+  /** This box and the next as one, which keeps what is known of both. */
+  Box joined(Box next) {
+    Box joined = (level >= next.level ? this : next).part(from, next.to);
+    joined.leastDuration = Math.min(leastDuration, next.leastDuration);
+    joined.bound = bound.min(next.bound);
+    joined.level = Math.min(level, next.level);
+    return joined;
   }
 
   /** A part of this box, which inherits what is known. */

@@ -257,6 +257,13 @@
       </build>
     </profile>
 
+    <!-- The formatter's last version for Java 17 does not run on 25, and a later one may lay out differently. -->
+    <profile>
+      <id>no-formatter</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties><spotless.check.skip>true</spotless.check.skip></properties>
+    </profile>
+
     <!-- JMH: mvn -Dquick -Dbenchmark=REGEX test-compile exec:exec -->
     <profile>
       <id>benchmark</id>

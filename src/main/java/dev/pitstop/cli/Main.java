@@ -42,6 +42,8 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // No option has one of these types, and picocli would load them all at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     StandardStream data = new StandardStream(FileDescriptor.out);
     PrintWriter err = new StandardStream(FileDescriptor.err).writer();
     int status = run(args, data.writer(), err);

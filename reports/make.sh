@@ -1,0 +1,139 @@
+#!/usr/bin/env bash
+# Makes the reports again: reports/make.sh [PART...], from the project's root, on an idle machine.
+# Runs are kept under out/reports and resumed; delete that folder to measure afresh.
+set -euo pipefail
+export LC_ALL=C.UTF-8
+DATA=${PITSTOP_DATA:-../shared/data}
+RUNS=out/reports
+mkdir -p "$RUNS"
+
+# Prints a command as it is written, runs it, and keeps its output out of the report.
+run() {
+  printf '```sh\n%s\n```\n\n' "$1"
+  eval "$1" >"$RUNS/last.log" 2>&1 || { tail -n 20 "$RUNS/last.log" >&2; exit 1; }
+}
+
+# tables NAMES FOLDER [OPTION...]
+tables() {
+  ./pitstop report "$RUNS/$2" --format markdown --table "$1" "${@:3}" | sed 's/^#\{1,2\} /### /'
+  echo
+}
+
+heading() {
+  printf '# %s\n\nMade by `reports/make.sh %s`, with %s on %s (%s cores, %s). [README.md](README.md) has the method and the credits.\n\n' \
+    "$1" "$part" "$(./pitstop --version | head -n 1)" \
+    "$(sed -n 's/^model name[^:]*: //p' /proc/cpuinfo | head -n 1)" "$(nproc)" \
+    "$("${JAVA_HOME:+$JAVA_HOME/bin/}java" -version 2>&1 | head -n 1 | tr -d '"' | cut -d ' ' -f 1,3)"
+}
+
+# The seconds of a folder's runs, one a line, in the order in which they were made.
+seconds() { grep -o '"seconds": *[0-9.eE+-]*' "$RUNS/$1/results.jsonl" | cut -d : -f 2; }
+median() { sort -g | awk '{ v[NR] = $1 } END { print (v[int((NR + 1) / 2)] + v[int(NR / 2) + 1]) / 2 }'; }
+total() { awk '{ sum += $1 } END { print sum }'; }
+
+# The wall time of a command in seconds.
+timed() {
+  local start=$EPOCHREALTIME
+  "$@" >/dev/null 2>&1
+  awk "BEGIN { print $EPOCHREALTIME - $start }"
+}
+
+paper() {
+  heading "All solvers on the paper's networks"
+  cat <<'END'
+Eight networks, each with a curve whose dip lies early, mid or late in the day; 10 s a run. With no Gurobi licence, `mip` ran on CP-SAT.
+`mip-warm` starts from IAM's plan, and `mip-paper` has the paper's rows and ten tangents.
+
+END
+  run './pitstop bench $DATA/cases/paper --solvers exact,iam,iam-exact,mip,mip-warm,mip-paper,scip --time-limit 10 --known $DATA/cases/expected.csv --out $RUNS/paper'
+  tables summary paper
+  tables comparison paper --solvers mip,iam,exact
+  cat <<'END'
+### What the paper reports
+
+**Another machine and other sensor data:** a Core i7-12700H, IAM in Python with LKH, and two hours a run. Its curves, stop
+duration and capable nodes are unpublished, and its 10-node networks are not the ones above. IAM's L is an estimate.
+
+| Network | N/MN | Gurobi t (s) | Gurobi gap | IAM t (s) | IAM (U − L) / U |
+| --- | --- | ---: | ---: | ---: | ---: |
+| n10w180.002 | 10/2 | 0.25 | 0% | 55.45 | 0.25% |
+| n10w10.002 | 10/3 | 0.54 | 0% | 45.66 | 0.04% |
+| n20w180.003 | 20/3 | 7200 | 8.69% | 234.14 | 0.11% |
+| n20w200.001 | 20/3 | 7200 | 3.22% | 200.93 | 0.50% |
+| n40w120.001 | 40/4 | 7200 | no plan | 991.49 | 0.07% |
+| n40w120.002 | 40/4 | 7200 | no plan | 407.31 | 0.07% |
+| n80w100.001 | 80/6 | 7200 | no plan | 4373.82 | 0.44% |
+END
+}
+
+exact() {
+  heading '`exact` on every set'
+  run './pitstop bench $DATA/cases --solvers exact --time-limit 60 --known $DATA/cases/expected.csv --out $RUNS/exact'
+  tables sets exact
+  printf '"From known" is negative where a plan beats a row that the reference left open. [best.solu](best.solu) has every value.\n'
+  ./pitstop report "$RUNS/exact" --format solu >reports/best.solu
+}
+
+iam() {
+  heading '`iam` on every set'
+  printf 'Distances are from the optima of [best.solu](best.solu). Of the `dumas` cases, 41 have no plan. The gap is to the cheap valid bound.\n\n'
+  run './pitstop bench $DATA/cases --solvers iam --time-limit 2 --known reports/best.solu --out $RUNS/iam'
+  tables sets iam
+}
+
+makespan() {
+  heading 'Plain makespan against the published optima'
+  run './pitstop bench $DATA/tsptw --solvers exact --time-limit 60 --known $DATA/tsptw/makespan.csv --out $RUNS/makespan'
+  tables sets makespan
+  printf '## The six with no published optimum in the reference\n\n'
+  run './pitstop bench $DATA/tsptw/SolomonPesant/rc{204.1,208.0} $DATA/tsptw/SolomonPotvinBengio/rc_{204.1,204.2,208.1,208.3}.txt --solvers exact --time-limit 60 --certificates --out $RUNS/open'
+  tables comparison,certificates open
+  printf '## `iam` on the Gendreau `.001` networks\n\n'
+  run './pitstop bench $DATA/tsptw/GendreauDumasExtended/*.001.txt --solvers iam --time-limit 2 --known $DATA/tsptw/makespan.csv --out $RUNS/makespan-iam'
+  tables summary makespan-iam
+  ./pitstop report "$RUNS/makespan" --format solu >reports/makespan.solu
+}
+
+certificates() {
+  heading 'Certificates'
+  run './pitstop bench $DATA/cases --solvers exact --time-limit 60 --certificates --known $DATA/cases/expected.csv --out $RUNS/certificates'
+  tables certificates certificates
+  [ -e "$RUNS/exact" ] || exact >/dev/null
+  printf 'Writing: against the same runs in [exact.md](exact.md), the median run takes %.2f times as long, and all together %.2f times.\n' \
+    "$(paste <(seconds certificates) <(seconds exact) | awk '{ print $1 / $2 }' | median)" \
+    "$(awk "BEGIN { print $(seconds certificates | total) / $(seconds exact | total) }")"
+}
+
+scale() {
+  heading 'Start-up, overhead, size and threads'
+  local small=$DATA/cases/paper/n20w200.001-mid.json wall
+  printf '`solve` on the 20 customers of `n20w200.001-mid` takes %.2f s as a whole process (median of 11).\n\n' \
+    "$(for _ in {1..11}; do timed ./pitstop solve "$small"; done | median)"
+  rm -rf "$RUNS/overhead"
+  wall=$(timed ./pitstop bench "$DATA/cases/gendreau" --solvers exact --out "$RUNS/overhead")
+  printf '`bench` with `exact` on the 390 `gendreau` cases takes %.1f s. Outside the solves that is %.1f ms a run, with start-up, audit and report.\n\n' \
+    "$wall" "$(awk "BEGIN { print ($wall - $(seconds overhead | total)) * 1000 / 390 }")"
+  printf '## 1,000 customers with narrow windows, in 2 GB\n\n'
+  run './pitstop generate --customers 1000 --width 20,40 --slack 10 --count 2 --out $RUNS/large-networks'
+  run './pitstop make $RUNS/large-networks --medians 10 --duration 20 --rate 7.2 --life weibull:4,200 --age 50 --dip 0.5 --least-cost 300 --out $RUNS/large-cases'
+  run './pitstop bench $RUNS/large-cases --solvers exact,iam --time-limit 10 --memory 2g --out $RUNS/large'
+  tables comparison large
+  printf '## The hard style, on one thread and on two\n\n'
+  run './pitstop generate --style hard --customers 40,60,80 --count 2 --out $RUNS/hard-networks'
+  run './pitstop make $RUNS/hard-networks --medians 4 --duration 20 --rate 7.2 --life weibull:4,200 --age 50 --dip 0.5 --least-cost 300 --ignore-depot-window --out $RUNS/hard-cases'
+  run 'for k in 1 2; do ./pitstop bench $RUNS/hard-cases --solvers exact --time-limit 30 --threads $k --out $RUNS/hard; done'
+  tables comparison hard
+}
+
+parts=("$@")
+((${#parts[@]})) || parts=(paper exact iam makespan certificates scale sensors policies)
+for part in "${parts[@]}"; do
+  case $part in
+    sensors | policies) "reports/make-$part.sh" ;;
+    paper | exact | iam | makespan | certificates | scale)
+      "$part" >"$RUNS/draft.md"
+      mv "$RUNS/draft.md" "reports/$part.md"
+      ;;
+    *) echo "make.sh: there is no part '$part'" >&2 && exit 2 ;;
+  esac
+done

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -49,7 +50,8 @@ public record Audit(List<CheckedRun> runs) {
   public static String identity(StoredRun run, InstanceSource instances) {
     Result.Subject subject = run.result().subject();
     try {
-      return subject.hash().isEmpty() ? instances.of(run).hash() : subject.hash();
+      String hash = subject.hash().toLowerCase(Locale.ROOT);
+      return hash.isEmpty() ? instances.of(run).hash() : hash;
     } catch (InputException notFound) {
       return "name " + subject.name();
     }

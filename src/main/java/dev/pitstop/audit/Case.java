@@ -60,7 +60,8 @@ final class Case {
     if (z != null && gap != null && claimed.lowerBound() == null) {
       add(floors, z * (1 - gap), "the lower bound %s that its gap implies");
     }
-    if (z != null && result().status() == Status.OPTIMAL && claimed.lowerBound() == null) {
+    // Also beside a lower bound, which may have been rounded down together with z.
+    if (z != null && result().status() == Status.OPTIMAL) {
       floors.add(new Floor(z * (1 - Result.OPTIMAL_GAP), "OPTIMAL at " + Costs.text(z)));
     }
     if (result().status() == Status.INFEASIBLE) {

@@ -2,12 +2,11 @@ package dev.pitstop.report;
 
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Figures;
-import java.util.Objects;
 
 /** The figures of a run as people read them, rounded so that each stays true. */
 final class RunCells {
   static final String ROUNDING =
-      "Gap: (z - LB) / z. LB is rounded down unless it equals z; z, UB and the gap are rounded up.";
+      "Gap: (z - LB) / z. LB is rounded down; z, UB and the gap are rounded up.";
   static final String ESTIMATES = "~ marks an estimate from heuristic routes, which is no bound.";
 
   private RunCells() {}
@@ -28,10 +27,7 @@ final class RunCells {
   }
 
   static Cell lower(Entry entry) {
-    Double lower = entry.bounds().lowerBound();
-    return Objects.equals(lower, entry.bounds().z())
-        ? z(entry)
-        : Cell.number(lower, bound -> Figures.down(bound, decimals(entry)));
+    return Cell.number(entry.bounds().lowerBound(), bound -> Figures.down(bound, decimals(entry)));
   }
 
   static Cell estimate(Entry entry) {

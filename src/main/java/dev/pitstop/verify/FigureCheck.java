@@ -42,7 +42,7 @@ final class FigureCheck {
     if (claimed == null || Figures.same(claimed, z)) {
       return;
     }
-    if (Figures.standsFor(claimed, z)) {
+    if (Figures.standsForCost(claimed, z)) {
       remarks.note("the claimed z {} is the plan's cost {}, rounded", claimed, z);
       writtenZ = Rational.of(claimed);
       gapSlack = Figures.halfUnit(claimed).times(2).over(z);
@@ -117,7 +117,7 @@ final class FigureCheck {
     } else if (open(Figures.gap(z, cheapest))) {
       remarks.fail(
           Kind.STATUS, "status: OPTIMAL at {}, but the same route can cost {}", z, cheapest);
-    } else if (lower != null && open(writtenGap(lower).min(Figures.gap(z, Rational.of(lower))))) {
+    } else if (lower != null && leavesOpen(lower)) {
       remarks.fail(
           Kind.STATUS,
           "status: OPTIMAL, but the lower bound {} leaves a gap of {}, above 1e-6",
@@ -126,6 +126,18 @@ final class FigureCheck {
     } else if (lower == null && gap != null && open(Rational.of(gap))) {
       remarks.fail(Kind.STATUS, "status: OPTIMAL, but the gap {} is above 1e-6", gap);
     }
+  }
+
+  /** A table gives an optimum as z rounded up, and as a bound rounded down. */
+  private boolean leavesOpen(BigDecimal lower) {
+    if (!open(writtenGap(lower).min(Figures.gap(z, Rational.of(lower))))) {
+      return false;
+    }
+    boolean rounded = writtenZ.compareTo(z) > 0 && Figures.roundedDown(lower, z);
+    if (rounded) {
+      remarks.note("the lower bound {} is read as {}, rounded down", lower, z);
+    }
+    return !rounded;
   }
 
   private Rational writtenGap(BigDecimal lower) {

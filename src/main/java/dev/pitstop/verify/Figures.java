@@ -49,10 +49,31 @@ final class Figures {
         || within(figure, value, halfUnit(figure).min(value.times(COARSEST)));
   }
 
-  /** The same for a gap, which may also be off by {@code slack} for its rounded operands. */
+  /** Whether a figure is a value rounded up, as tables give costs and gaps. */
+  private static boolean roundedUp(BigDecimal figure, Rational value, Rational coarsest) {
+    Rational excess = Rational.of(figure).minus(value);
+    return excess.signum() > 0
+        && excess.compareTo(halfUnit(figure).times(2)) < 0
+        && excess.compareTo(value.times(coarsest)) <= 0;
+  }
+
+  /** Whether a figure is a plan's cost, rounded to the nearest or up. */
+  static boolean standsForCost(BigDecimal figure, Rational cost) {
+    return standsFor(figure, cost) || roundedUp(figure, cost, COARSEST);
+  }
+
+  /** Whether a figure is a value rounded down, as tables give lower bounds. */
+  static boolean roundedDown(BigDecimal figure, Rational value) {
+    Rational loss = value.minus(Rational.of(figure));
+    return loss.signum() >= 0
+        && loss.compareTo(halfUnit(figure).times(2)) < 0
+        && loss.compareTo(value.times(COARSEST)) <= 0;
+  }
+
+  /** Whether a figure is a gap, which may also be off by {@code slack} for its rounded operands. */
   static boolean standsForGap(BigDecimal figure, Rational gap, Rational slack) {
     Rational rounding = halfUnit(figure).min(gap.times(COARSEST_GAP)).max(OPTIMAL_GAP);
-    return within(figure, gap, rounding.plus(slack));
+    return within(figure, gap, rounding.plus(slack)) || roundedUp(figure, gap, COARSEST_GAP);
   }
 
   /** Whether two times differ by floating point alone. */

@@ -58,11 +58,11 @@ public final class ProofCheck {
           proven,
           gap);
     }
-    // Beside a bound, the gap is derived from it. Alone, it is the claim of a bound.
+    // Alone, a gap is the claim of a bound. Beside one it may be rounded, but not by way of z.
     BigDecimal claimed = claim.gap();
     if (claimed != null
-        && claim.lowerBound() == null
-        && Rational.of(claimed).plus(GAP_ROUNDING).compareTo(gap) < 0) {
+        && Rational.of(claimed).plus(GAP_ROUNDING).compareTo(gap) < 0
+        && (claim.lowerBound() == null || !Figures.standsForGap(claimed, gap, Rational.ZERO))) {
       remarks.fail(Kind.GAP, "gap: claimed {}, but the certificate proves only {}", claimed, gap);
     }
   }

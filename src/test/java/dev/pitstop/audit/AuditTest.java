@@ -10,6 +10,7 @@ import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Status;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class AuditTest {
@@ -189,5 +190,25 @@ class AuditTest {
             run("x").best().status(Status.INFEASIBLE))) {
       assertThat(failed(Audit.of(List.of(liar.run()), Runs.GONE))).containsExactly("x");
     }
+  }
+
+  @Test
+  void roundingDownHidesNoFalseOptimum() {
+    Instance fine = Runs.instance("f", "1.2344");
+    StoredRun rounded = Runs.of(fine, "x").best().z(123.4).closed().run();
+    assertThat(Audit.of(List.of(rounded), Runs.source(fine)).passed()).isTrue();
+    for (StoredRun refuted :
+        List.of(
+            rounded.withKnown(optimum(123.42, 0)),
+            rounded.withCertificate(proof(123.42, null, null)))) {
+      assertThat(first(Audit.of(List.of(refuted), Runs.source(fine))))
+          .contains("OPTIMAL at 123.44");
+    }
+  }
+
+  @Test
+  void hashInCapitalsIsTheSameInstance() {
+    StoredRun liar = run("liar").hash(A.hash().toUpperCase(Locale.ROOT)).lower(110).run();
+    assertThat(failed(audit(liar, run("y").best().run()))).containsExactly("liar");
   }
 }

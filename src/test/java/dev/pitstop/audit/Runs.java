@@ -43,6 +43,7 @@ public final class Runs {
   private double seconds = 1;
   private double limit = 10;
   private long seed;
+  private String hash;
   private String cpu = "cpu";
   private Map<String, String> parameters = Map.of();
   private List<Result.Tangent> tangents = List.of();
@@ -50,6 +51,7 @@ public final class Runs {
   private Runs(Instance instance, String solver) {
     this.instance = instance;
     this.solver = solver;
+    this.hash = instance.hash();
   }
 
   public static Runs of(Instance instance, String solver) {
@@ -151,6 +153,11 @@ public final class Runs {
     return this;
   }
 
+  public Runs hash(String value) {
+    hash = value;
+    return this;
+  }
+
   public Runs cpu(String value) {
     cpu = value;
     return this;
@@ -170,7 +177,8 @@ public final class Runs {
     Environment machine = new Environment("1.0.0", "jvm", "os", cpu, 2);
     return StoredRun.of(
         new Result(
-            Result.Subject.of(instance),
+            new Result.Subject(
+                instance.name(), hash, instance.size() - 1, instance.capableNodes().size()),
             new Result.Setup(solver, solver, "1", parameters, limit, 1, seed, machine),
             status,
             null,

@@ -69,6 +69,12 @@ class ReportTest {
   }
 
   @Test
+  void closedRunShowsNoBoundAboveTheOptimum() {
+    Report report = report(Runs.of(B, "x").best().closed().run());
+    assertThat(markdown(report, Section.COMPARISON)).contains("| 123.46 | 123.46 | 123.45 | 0% |");
+  }
+
+  @Test
   void terminalFitsTheWidth() {
     for (int width : new int[] {80, 100, 120}) {
       String text = twoByTwo().terminal(width);

@@ -6,7 +6,9 @@ import static dev.pitstop.verify.Example.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pitstop.audit.Runs;
 import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.StatedPlan;
 import org.junit.jupiter.api.Test;
@@ -100,6 +102,40 @@ class ClaimCheckTest {
     assertFailsOnly(
         ProofCheck.check(rounded, verdict, Rational.of(figure("58.718"))),
         Violation.Kind.LOWER_BOUND);
+  }
+
+  /** The plan costs 58.7211 and a little, and tables round it and its bound outwards. */
+  @ParameterizedTest
+  @CsvSource({"58.73, 50.00, 0.1487,", "58.74, , , Z", "58.71, , , Z", "58.73, 50.00, 0.1491, GAP"})
+  void takesFiguresRoundedOutwards(String z, String lower, String gap, Violation.Kind fails) {
+    StatedPlan plan = Example.plan("1 2", 2, "15.00026", null);
+    Claim claim = new Claim(plan, figure(z), null, figure(lower), figure(gap), null, null);
+    assertFailsOnly(ClaimCheck.check(INSTANCE, claim), fails);
+  }
+
+  @Test
+  void takesAnOptimumAsATableGivesIt() {
+    Instance fine = Runs.instance("f", "1.23451");
+    Claim row =
+        Claim.of(Example.plan("1 2", null, null, null))
+            .withZ(figure("123.46"))
+            .withLowerBound(figure("123.45"))
+            .withStatus("OPTIMAL");
+    Verdict verdict = ClaimCheck.check(fine, row);
+    assertFailsOnly(ProofCheck.check(row, verdict, Rational.of(figure("123.451"))), null);
+    assertFailsOnly(
+        ProofCheck.check(row, verdict, Rational.of(figure("123.45"))), Violation.Kind.STATUS);
+    assertFailsOnly(
+        ClaimCheck.check(fine, row.withLowerBound(figure("123.44"))), Violation.Kind.STATUS);
+  }
+
+  @Test
+  void aRoundedZHidesNoGapFromAProof() {
+    Claim claim = new Claim(OPTIMUM, figure("58.7"), null, figure("58.7"), figure("0"), null, null);
+    Verdict verdict = ClaimCheck.check(INSTANCE, claim);
+    assertFailsOnly(ProofCheck.check(claim, verdict, Rational.of(figure("58.72"))), null);
+    assertFailsOnly(
+        ProofCheck.check(claim, verdict, Rational.of(figure("58.7"))), Violation.Kind.GAP);
   }
 
   @Test

@@ -52,7 +52,7 @@ public final class GurobiBackend implements Backend {
     try {
       return api.get().start();
     } catch (GurobiApi.Failure e) {
-      throw new UnavailableException(describe(e), e);
+      throw new UnavailableException(Anonymous.reason(e), e);
     } catch (LinkageError e) {
       throw new UnavailableException(
           e.getCause() instanceof ClassNotFoundException
@@ -75,8 +75,9 @@ public final class GurobiBackend implements Backend {
     } catch (GurobiApi.Failure e) {
       return switch (e.code()) {
         case ERROR_OUT_OF_MEMORY -> Outcome.OUT_OF_MEMORY;
-        case ERROR_NO_LICENCE, ERROR_SIZE_LIMIT -> throw new UnavailableException(describe(e), e);
-        default -> throw new SolverException("Gurobi broke: " + describe(e), e);
+        case ERROR_NO_LICENCE, ERROR_SIZE_LIMIT ->
+            throw new UnavailableException(Anonymous.reason(e), e);
+        default -> throw new SolverException("Gurobi broke: " + Anonymous.reason(e), e);
       };
     }
   }
@@ -89,6 +90,7 @@ public final class GurobiBackend implements Backend {
     parameters.put("Seed", Integer.toString(monitor.seed()));
     parameters.put("MIPGap", Double.toString(ScaledModel.GAP));
     parameters.put("IntFeasTol", "1e-7");
+    parameters.put("OptimalityTol", Double.toString(model.dualTolerance()));
     if (monitor.settings().memoryLimit() != Long.MAX_VALUE) {
       parameters.put(
           "SoftMemLimit", Double.toString((double) monitor.settings().memoryLimit() / 1e9));
@@ -110,13 +112,6 @@ public final class GurobiBackend implements Backend {
       case MEMORY_LIMIT -> Outcome.OUT_OF_MEMORY;
       default -> throw new SolverException("Gurobi gave up with status " + status + "; try cpsat");
     };
-  }
-
-  private static String describe(GurobiApi.Failure failure) {
-    return String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ")
-        + " (error "
-        + failure.code()
-        + ")";
   }
 
   private static final class Forward implements GurobiApi.Listener {
@@ -145,7 +140,7 @@ public final class GurobiBackend implements Backend {
 
     @Override
     public void log(String text) {
-      text.lines().forEach(monitor::log);
+      text.lines().filter(Anonymous::isLine).forEach(monitor::log);
     }
 
     @Override

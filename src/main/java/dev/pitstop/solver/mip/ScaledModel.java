@@ -4,6 +4,7 @@ import dev.pitstop.problem.Rational;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * A model made fit for a floating-point back end. Tolerances are absolute, so times and costs are
@@ -19,6 +20,10 @@ public final class ScaledModel {
   private static final double ABSOLUTE_MARGIN = 1e-8 * COST_RANGE;
   private static final double SLACK = 3e-9 * TIME_RANGE;
   private static final double STEEPEST = 1e4 * COST_RANGE;
+  private static final double FAINT = 1e-5;
+
+  /** Below this, a bound is a difference of numbers far greater than itself. */
+  private static final double LEAST_BOUND = 1e-4 * COST_RANGE;
 
   private final Model model;
   private final long ticksPerUnit;
@@ -66,6 +71,26 @@ public final class ScaledModel {
     return model.isFineGrained();
   }
 
+  /**
+   * The dual tolerance to ask for. A row's dual can be as small as the price of time over the row's
+   * slope; one that passes for 0 leaves τ too late, and the bound too high.
+   */
+  public double dualTolerance() {
+    double steepest =
+        linear.constraints().stream()
+            .flatMap(row -> row.entries().stream())
+            .filter(entry -> isTime(entry.column()))
+            .mapToDouble(entry -> Math.abs(entry.coefficient()))
+            .max()
+            .orElse(1);
+    boolean faint =
+        IntStream.range(0, linear.columns().size())
+            .filter(this::isTime)
+            .mapToDouble(column -> linear.columns().get(column).cost())
+            .anyMatch(price -> price > 0 && price < FAINT * steepest);
+    return faint ? 1e-9 : 1e-7;
+  }
+
   /** The model's hint, by column and in the columns' units. */
   public Map<Integer, Double> hint() {
     Map<Integer, Double> hint = new TreeMap<>();
@@ -79,11 +104,12 @@ public final class ScaledModel {
   }
 
   /**
-   * Passes on a back end's bound on {@link #linear}, less the margins. Placeholders are dropped.
+   * Passes on a back end's bound on {@link #linear}, less the margins. Placeholders are dropped,
+   * and so is a bound that vanishes beside the range of costs.
    */
   public void reportBound(double bound, Monitor monitor) {
     double safe = bound * (1 - RELATIVE_MARGIN) - ABSOLUTE_MARGIN;
-    if (safe > 0 && safe <= COST_RANGE) {
+    if (safe >= LEAST_BOUND && safe <= COST_RANGE) {
       monitor.bound(Rational.of(BigDecimal.valueOf(safe)).times(costPerUnit));
     }
   }

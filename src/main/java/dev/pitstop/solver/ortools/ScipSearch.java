@@ -53,6 +53,8 @@ final class ScipSearch {
       MPVariable[] variables = solver.variables();
       configure(solver, variables, model, monitor);
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, ScaledModel.GAP);
+      parameters.setDoubleParam(
+          MPSolverParameters.DoubleParam.DUAL_TOLERANCE, model.dualTolerance());
       if (model.delicate()) {
         parameters.setDoubleParam(
             MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, DELICATE_TOLERANCE);

@@ -212,6 +212,7 @@ class GurobiBackendTest {
       assertThat(environment.get(GRB.DoubleParam.TimeLimit)).isBetween(1.0, 120.0);
       assertThat(environment.get(GRB.DoubleParam.SoftMemLimit)).isEqualTo(1.5);
       assertThat(environment.get(GRB.DoubleParam.MIPGap)).isEqualTo(1e-8);
+      assertThat(environment.get(GRB.DoubleParam.OptimalityTol)).isEqualTo(1e-7);
       assertThat(environment.get(GRB.IntParam.Threads)).isEqualTo(3);
       assertThat(environment.get(GRB.IntParam.DualReductions)).isZero();
     } finally {
@@ -226,6 +227,7 @@ class GurobiBackendTest {
     Result failed = gurobi.solve(INSTANCE, SETTINGS);
     assertThat(failed.status()).isEqualTo(Status.ERROR);
     assertThat(failed.error()).startsWith("Gurobi cannot run: ").contains("10009").hasLineCount(1);
+    assertThat(failed.error()).doesNotContain("(user", "hostid");
     Result result = named("mip", new GurobiBackend()).solve(INSTANCE, SETTINGS);
     SolverContract.check(INSTANCE, result, true);
     assertThat(result.setup().solver()).isEqualTo("mip");

@@ -1,0 +1,43 @@
+package dev.pitstop.solver.gurobi;
+
+import java.util.regex.Pattern;
+
+/**
+ * Gurobi's words without whose they are. Its messages name users, hosts, host ids, licence numbers
+ * and files, and ours end up in results that people publish.
+ */
+final class Anonymous {
+  private static final int MAX_LENGTH = 120;
+
+  /** Errors 10002 to 10008 are about a call's arguments, and quote only those. */
+  private static final int FIRST_ARGUMENT_ERROR = 10002;
+
+  private static final int LAST_ARGUMENT_ERROR = 10008;
+
+  /** The reason comes first; the particulars follow a bracket, a quote or a break. */
+  private static final Pattern PARTICULARS = Pattern.compile("(?:[(\\[\"]| '|[:;,.] | - ).*");
+
+  /** An address, a path, a host's full name, or anything numbered but a date. */
+  private static final Pattern IDENTIFIER =
+      Pattern.compile("(?<!\\S)(?!\\d{4}-\\d\\d-\\d\\d\\.?(?!\\S))\\S*(?:[@/\\\\\\d]|\\.\\w)\\S*");
+
+  private static final Pattern LICENSEE =
+      Pattern.compile("(?i)registered to|licenseid|wlsaccessid|username|license \\d");
+
+  private Anonymous() {}
+
+  /** The reason for a failure and its code, in one short line. */
+  static String reason(GurobiApi.Failure failure) {
+    String text = String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ");
+    if (failure.code() < FIRST_ARGUMENT_ERROR || failure.code() > LAST_ARGUMENT_ERROR) {
+      text = IDENTIFIER.matcher(PARTICULARS.matcher(text).replaceFirst("")).replaceAll("");
+    }
+    text = text.substring(0, Math.min(text.length(), MAX_LENGTH));
+    return (text + " (error " + failure.code() + ")").strip().replaceAll(" +", " ");
+  }
+
+  /** Whether a line of the log says nothing of who holds the licence. */
+  static boolean isLine(String line) {
+    return !LICENSEE.matcher(line).find();
+  }
+}

@@ -1,0 +1,44 @@
+package dev.pitstop.solver.gurobi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnonymousTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          10009 | No Gurobi license found (user ann, host lab, hostid 1f, cores 2) | No Gurobi license found
+          10009 | HostID mismatch (licensed to ab12, hostid is cd34)   | HostID mismatch
+          10009 | User name mismatch (licensed to 'ann', user is 'bo') | User name mismatch
+          10009 | Failed to connect to token server 'lab' (port 41954) | Failed to connect to token server
+          10009 | Unable to open license file /home/ann/gurobi.lic     | Unable to open license file
+          10009 | License 123456 has expired                           | License has expired
+          10009 | License expired 2025-11-24                           | License expired 2025-11-24
+          10022 | Could not resolve host: lab                          | Could not resolve host
+          10022 | No answer from lab.example.org                       | No answer from
+          10005 | Unable to retrieve attribute 'X'                     | Unable to retrieve attribute 'X'
+          """)
+  void keepsTheReasonAndDropsWhoseItIs(int code, String message, String reason) {
+    assertThat(Anonymous.reason(new GurobiApi.Failure(code, message)))
+        .isEqualTo(reason + " (error " + code + ")");
+  }
+
+  @Test
+  void aLongMessageBecomesOneShortLine() {
+    assertThat(Anonymous.reason(new GurobiApi.Failure(10009, "word\n".repeat(100))))
+        .hasLineCount(1)
+        .hasSizeLessThan(140);
+  }
+
+  @Test
+  void theLogLeavesOutTheLicensee() {
+    assertThat(Anonymous.isLine("Academic license 12 - registered to a@example.org")).isFalse();
+    assertThat(Anonymous.isLine("Optimize a model with 12 rows")).isTrue();
+  }
+}

@@ -76,6 +76,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Outputs.checkFolder(out);
     RunListener display = new ProgressDisplay(spec.commandLine().getErr(), errorsGoToScreen());
     WorkerOptions workers =
         new WorkerOptions(Objects.requireNonNullElse(jobs, 1), grace, javaOptions);

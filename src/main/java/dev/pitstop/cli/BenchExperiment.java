@@ -1,8 +1,10 @@
 package dev.pitstop.cli;
 
+import dev.pitstop.catalog.Solvers;
 import dev.pitstop.io.suite.Suite;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Settings;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,11 +73,17 @@ final class BenchExperiment {
     if (given.hasMatchedOption("--seed") && !seeds.isEmpty()) {
       throw new InputException("give --seed or --seeds, not both");
     }
+    for (String input : inputs) {
+      if (!new File(input).exists() && Solvers.find(input).isPresent()) {
+        throw new InputException(
+            input + ": this is a solver, not a file; list solvers as in --solvers mip,iam");
+      }
+    }
     return new Suite(
         Path.of(""),
         "",
         inputs,
-        solvers,
+        solvers.stream().map(String::strip).toList(),
         new Suite.Limits(
             given.hasMatchedOption("--time-limit") ? settings.timeLimit() : null,
             given.hasMatchedOption("--threads") ? settings.threads() : null,

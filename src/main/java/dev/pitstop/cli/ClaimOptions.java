@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -84,12 +85,28 @@ final class ClaimOptions {
   }
 
   private StatedPlan plan(Instance instance, List<Integer> nodes) {
+    if (countsFromOne(nodes, instance.size())) {
+      throw new InputException(
+          "--route seems to number the depot 1, but here it is 0; take 1 from every node"
+              + (stop == null ? "" : " and from --stop")
+              + ", as in --route "
+              + nodes.stream()
+                  .map(node -> String.valueOf(node - 1))
+                  .collect(Collectors.joining(",")));
+    }
     if (stop == null) {
       return new StatedPlan(nodes, null, null);
     }
     return start == null
         ? ClaimCheck.withBestStart(instance, nodes, stop)
         : new StatedPlan(nodes, new StatedPlan.Stop(stop, start), null);
+  }
+
+  /** As in TSPLIB tours. Such a route names a node that does not exist, so it is never valid. */
+  private static boolean countsFromOne(List<Integer> nodes, int size) {
+    return nodes.get(0) == 1
+        && nodes.stream().allMatch(node -> node >= 1 && node <= size)
+        && nodes.stream().distinct().count() == size;
   }
 
   /** Routes are pasted from papers and logs, with brackets, dashes and arrows. */

@@ -65,6 +65,8 @@ final class CurveOptions {
       }
       curve = curve.withLeastCost(leastCost);
       note += ", scaled to a least cost of " + leastCost.toPlainString();
+    } else {
+      life.advice().ifPresent(warn);
     }
     notes.put("costCurve", note);
     if (!warnings.isEmpty()) {

@@ -11,7 +11,6 @@ import dev.pitstop.solver.mip.LinearModel;
 import dev.pitstop.solver.mip.MipExport;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +39,7 @@ final class ExportCommand implements Callable<Integer> {
 
   @Option(
       names = "--out",
+      converter = Outputs.FileName.class,
       required = true,
       paramLabel = "MODEL",
       description = "The file to write, ending in .lp or .mps; - is standard output.")
@@ -66,9 +66,10 @@ final class ExportCommand implements Callable<Integer> {
     boolean toOutput = out.toString().equals("-");
     ModelFormat chosen = format != null ? format : toOutput ? ModelFormat.LP : formatByName();
     Instance instance = InstanceFiles.read(file);
-    if (Files.exists(out) && Files.isSameFile(file, out)) {
-      throw new InputException(out + ": this is the instance itself; name another file");
+    if (!toOutput && ModelFormat.of(out).isEmpty()) {
+      Outputs.checkFile(out, FileKind.MIP, List.of(file));
     }
+    Outputs.checkNotInput(out, List.of(file));
     PrintWriter err = spec.commandLine().getErr();
     instance.warnings().forEach(warning -> err.println("warning: " + Escape.line(warning)));
     LinearModel model = MipExport.of(instance, form, tangents);

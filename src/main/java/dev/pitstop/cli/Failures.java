@@ -81,6 +81,9 @@ final class Failures {
       if (!unmatched.isUnknownOption() && !unmatched.getUnmatched().isEmpty()) {
         String kind = command.parent() == null ? "Unknown command" : "Unexpected argument";
         message = kind + " '" + unmatched.getUnmatched().get(0) + "'";
+        if (command.parent() != null) {
+          message += " (a value with spaces needs quotes, and a list commas)";
+        }
       }
       List<String> near = unmatched.getSuggestions();
       if (!near.isEmpty()) {

@@ -34,7 +34,11 @@ final class FitCommand implements Callable<Integer> {
       description = "Columns unit, time (the unit's age) and one per sensor.")
   private List<Path> files;
 
-  @Option(names = "--out", paramLabel = "MODEL.json", description = "Where to write the model.")
+  @Option(
+      names = "--out",
+      converter = Outputs.FileName.class,
+      paramLabel = "MODEL.json",
+      description = "Where to write the model.")
   private @Nullable Path out;
 
   @Mixin private LearningOptions learning;
@@ -46,7 +50,7 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SensorOutput.protect(files, out);
+    Outputs.checkFile(out, FileKind.MODEL, files);
     FitOptions options = learning.given();
     List<Readings> histories = learning.read(files, output::warn);
     Fit fit = Fit.of(histories, options);

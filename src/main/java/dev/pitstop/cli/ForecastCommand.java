@@ -2,14 +2,13 @@ package dev.pitstop.cli;
 
 import dev.pitstop.io.sensor.ForecastFile;
 import dev.pitstop.io.sensor.ModelFile;
-import dev.pitstop.io.sensor.ReadingsFile;
 import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.Forecast;
 import dev.pitstop.prognostics.Pricing;
 import dev.pitstop.prognostics.Readings;
-import dev.pitstop.prognostics.SampledLife;
 import dev.pitstop.report.sensor.ForecastReport;
 import dev.pitstop.report.table.TableFormat;
 import java.nio.file.Path;
@@ -41,53 +40,21 @@ final class ForecastCommand implements Callable<Integer> {
       description = "Columns time (the vehicle's age) and the model's sensors.")
   private Path readingsFile;
 
-  @Option(
-      names = "--unit",
-      paramLabel = "NAME",
-      description = "The vehicle, if the file has several.")
-  private @Nullable String unit;
-
-  @Option(names = "--until", paramLabel = "T", description = "Use no reading after time T.")
-  private @Nullable Double until;
-
-  @Mixin private CostOptions costs;
-
-  @Option(
-      names = "--time-scale",
-      paramLabel = "S",
-      description = "Units of route time in one unit of sensor time (default: 1).")
-  private double timeScale = 1;
-
-  @Option(
-      names = "--weight",
-      paramLabel = "W",
-      description =
-          "Multiplies the cost rate; the mean life makes it the cost of a cycle (default: 1).")
-  private double weight = 1;
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "E",
-      description = "The relative error allowed in the cost table (default: 0.001).")
-  private double tolerance = Pricing.TOLERANCE;
-
-  @Option(names = "--paths", paramLabel = "M", description = "Simulated paths (default: 20000).")
-  private int paths = SampledLife.DEFAULT_PATHS;
-
-  @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 0).")
-  private long seed;
+  @Mixin private ForecastOptions options;
 
   @Option(names = "--json", description = "Print the forecast and the curve as JSON.")
   private boolean json;
 
   @Option(
       names = "--out",
+      converter = Outputs.FileName.class,
       paramLabel = "FILE",
       description = "Write that JSON for 'pitstop make'; a .csv file gets the curve alone.")
   private @Nullable Path out;
 
   @Option(
       names = "--html",
+      converter = Outputs.FileName.class,
       paramLabel = "FILE",
       description = "Write a page with the forecast fan and the curve.")
   private @Nullable Path html;
@@ -96,14 +63,17 @@ final class ForecastCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SensorOutput.protect(List.of(modelFile, readingsFile), out);
-    SensorOutput.protect(List.of(modelFile, readingsFile), html);
-    Pricing pricing = costs.pricing(timeScale, weight, tolerance);
+    if (FileKind.MODEL.matches(readingsFile) && !FileKind.MODEL.matches(modelFile)) {
+      throw new InputException(readingsFile + ": this is the model; give it before the readings");
+    }
+    Outputs.checkFile(out, FileKind.FORECAST, List.of(modelFile, readingsFile));
+    Outputs.checkFile(html, FileKind.PAGE, List.of(modelFile, readingsFile));
+    Outputs.checkDistinct(out, html);
+    Pricing pricing = options.pricing();
     List<String> warnings = new ArrayList<>();
     DegradationModel model = ModelFile.read(modelFile, warnings::add);
-    Readings all = ReadingsFile.vehicle(readingsFile, model, unit, warnings::add);
-    Readings readings = until == null ? all : all.until(until);
-    Forecast forecast = Forecast.of(model, readings, paths, seed);
+    Readings readings = options.readings(readingsFile, model, warnings::add);
+    Forecast forecast = options.forecast(model, readings);
     CostTable curve = forecast.curve(pricing);
     warnings.addAll(curve.warnings());
     String text = ForecastFile.text(forecast, pricing, curve, warnings);
@@ -121,6 +91,7 @@ final class ForecastCommand implements Callable<Integer> {
       output.print(report.summary(), output.isCsv() ? List.of(report.points()) : List.of());
     }
     warnings.forEach(output::warn);
+    options.advice(model).ifPresent(output::note);
     return Exit.OK;
   }
 }

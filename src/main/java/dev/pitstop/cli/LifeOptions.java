@@ -1,18 +1,15 @@
 package dev.pitstop.cli;
 
 import dev.pitstop.io.sensor.ModelFile;
-import dev.pitstop.io.sensor.ReadingsFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.DegradationModel;
-import dev.pitstop.prognostics.Forecast;
 import dev.pitstop.prognostics.NamedLife;
 import dev.pitstop.prognostics.Pricing;
-import dev.pitstop.prognostics.Readings;
-import dev.pitstop.prognostics.SampledLife;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,40 +51,9 @@ final class LifeOptions {
   @Option(names = "--readings", paramLabel = "FILE", description = "The vehicle's readings.")
   private @Nullable Path readings;
 
-  @Option(
-      names = "--unit",
-      paramLabel = "NAME",
-      description = "Which vehicle, if there are several.")
-  private @Nullable String unit;
+  @Mixin private ForecastOptions options;
 
-  @Option(names = "--until", paramLabel = "T", description = "Leave out readings later than T.")
-  private @Nullable Double until;
-
-  @Option(names = "--paths", paramLabel = "M", description = "Paths to simulate, as in forecast.")
-  private int paths = SampledLife.DEFAULT_PATHS;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Their seed (default 0).")
-  private long seed;
-
-  @Mixin private CostOptions costs;
-
-  @Option(
-      names = "--time-scale",
-      paramLabel = "S",
-      description = "Route time per unit of life (default 1).")
-  private double timeScale = 1;
-
-  @Option(
-      names = "--weight",
-      paramLabel = "W",
-      description = "Turns the cost rate into money (default 1).")
-  private double weight = 1;
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "E",
-      description = "The curve's relative error (default 0.001).")
-  private double tolerance = Pricing.TOLERANCE;
+  private @Nullable DegradationModel fitted;
 
   /** Whether a life is given. An option that would have no effect is an error. */
   boolean isAsked() {
@@ -110,7 +76,7 @@ final class LifeOptions {
   }
 
   CostTable table(Consumer<String> warn) {
-    Pricing pricing = costs.pricing(timeScale, weight, tolerance);
+    Pricing pricing = options.pricing();
     if (life != null) {
       if (age == null) {
         throw new InputException("--life needs the vehicle's age; add --age T, or --age 0 if new");
@@ -120,10 +86,14 @@ final class LifeOptions {
     if (readings == null) {
       throw new InputException("--model needs the vehicle's readings; add --readings FILE");
     }
-    DegradationModel fitted = ModelFile.read(Objects.requireNonNull(model), warn);
-    Readings seen = ReadingsFile.vehicle(readings, fitted, unit, warn);
-    return Forecast.of(fitted, until == null ? seen : seen.until(until), paths, seed)
-        .curve(pricing);
+    DegradationModel read = ModelFile.read(Objects.requireNonNull(model), warn);
+    fitted = read;
+    return options.forecast(read, options.readings(readings, read, warn)).curve(pricing);
+  }
+
+  /** What to tell the user about the table that was made. */
+  Optional<String> advice() {
+    return Optional.ofNullable(fitted).flatMap(options::advice);
   }
 
   /** The options given, as they were typed, but with files by name alone. */

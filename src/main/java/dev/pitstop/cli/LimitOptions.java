@@ -1,10 +1,7 @@
 package dev.pitstop.cli;
 
+import dev.pitstop.io.suite.Sizes;
 import dev.pitstop.solver.Settings;
-import java.math.BigDecimal;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -41,16 +38,9 @@ final class LimitOptions {
   static final class Bytes implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
-      Matcher size =
-          Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(?:([kmgt])(?:i?b)?)?")
-              .matcher(text.strip().toLowerCase(Locale.ROOT));
-      if (!size.matches()) {
-        throw new TypeConversionException("'" + text + "' is not a size such as 512m or 4g");
-      }
-      int power = size.group(2) == null ? 2 : "kmgt".indexOf(size.group(2)) + 1;
-      return new BigDecimal(size.group(1))
-          .multiply(BigDecimal.valueOf(1L << (10 * power)))
-          .longValue();
+      return Sizes.parse(text)
+          .orElseThrow(
+              () -> new TypeConversionException("'" + text + "' is not a size such as 512m or 4g"));
     }
   }
 }

@@ -17,12 +17,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,7 +78,7 @@ final class MakeCommand implements Callable<Integer> {
   @Option(names = "--link", description = "Point at the network file rather than copy it.")
   private boolean link;
 
-  private final Set<String> warned = new HashSet<>();
+  private final Map<String, Set<Path>> warnings = new LinkedHashMap<>();
   private String summary = "";
 
   @Override
@@ -94,6 +95,7 @@ final class MakeCommand implements Callable<Integer> {
       }
       files.commit();
     }
+    warnings.forEach(this::warn);
     say(summary);
     return Exit.OK;
   }
@@ -108,9 +110,8 @@ final class MakeCommand implements Callable<Integer> {
     if (folder.files().isEmpty()) {
       throw new InputException(
           input + ": holds no network" + (skipped == null ? "" : "; " + skipped));
-    } else if (skipped != null) {
-      say(skipped);
     }
+    Outputs.checkFolder(out);
     List<String> made = new ArrayList<>();
     for (Path network : folder.files()) {
       Path relative =
@@ -126,6 +127,9 @@ final class MakeCommand implements Callable<Integer> {
             });
     Path suite = out.resolve("suite.json");
     files.add(suite, text -> text.write(json + "\n"));
+    if (skipped != null) {
+      say(skipped);
+    }
     summary =
         "wrote " + made.size() + (made.size() == 1 ? " instance and " : " instances and ") + suite;
   }
@@ -143,7 +147,7 @@ final class MakeCommand implements Callable<Integer> {
     if (!network.toString().endsWith(".json")) {
       inputs.add(network);
     }
-    SensorOutput.protect(inputs, target);
+    Outputs.checkNotInput(target, inputs);
     files.add(
         target,
         text -> write(network, InstanceFiles.nameOf(device ? network : target), folder, text));
@@ -168,8 +172,10 @@ final class MakeCommand implements Callable<Integer> {
     if (used != null) {
       parts.put("distanceRule", used.toString());
     }
-    Instance instance = options.on(loaded, name != null ? name : usualName, notes, this::warn);
-    instance.warnings().forEach(this::warn);
+    Consumer<String> warn =
+        warning -> warnings.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(network);
+    Instance instance = options.on(loaded, name != null ? name : usualName, notes, warn);
+    instance.warnings().forEach(warn);
     InstanceWriter.write(instance, notes, pointer, text);
     summary = describe(instance);
   }
@@ -205,10 +211,11 @@ final class MakeCommand implements Callable<Integer> {
         + instance.scale().format(instance.noStopLimit());
   }
 
-  private void warn(String warning) {
-    if (warned.add(warning)) {
-      say("warning: " + warning);
-    }
+  /** Said once, and in a folder with the networks that it is about. */
+  private void warn(String warning, Set<Path> networks) {
+    String more = networks.size() > 1 ? " and " + (networks.size() - 1) + " more" : "";
+    String where = networks.contains(input) ? "" : networks.iterator().next() + more + ": ";
+    say("warning: " + where + warning);
   }
 
   private void say(String line) {

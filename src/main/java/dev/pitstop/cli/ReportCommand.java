@@ -133,6 +133,7 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   private void checkUsage() {
+    Outputs.checkFolder(out);
     if (format == Format.CSV && tables.size() > 1) {
       throw new InputException("a CSV file holds one table; give --table one name");
     }

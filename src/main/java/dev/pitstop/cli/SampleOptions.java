@@ -12,12 +12,14 @@ import picocli.CommandLine.Option;
 final class SampleOptions {
   @Option(
       names = "--write-history",
+      converter = Outputs.FileName.class,
       paramLabel = "FILE",
       description = "Write the histories of --runs simulated vehicles.")
   private @Nullable Path history;
 
   @Option(
       names = "--write-readings",
+      converter = Outputs.FileName.class,
       paramLabel = "FILE",
       description = "Write the readings of one more simulated vehicle, to the departure age.")
   private @Nullable Path readings;
@@ -27,8 +29,9 @@ final class SampleOptions {
   }
 
   void write(int vehicles, long seed, double departureAge, List<Path> inputs) {
-    SensorOutput.protect(inputs, history);
-    SensorOutput.protect(inputs, readings);
+    Outputs.checkFile(history, FileKind.SIMULATED, inputs);
+    Outputs.checkFile(readings, FileKind.SIMULATED, inputs);
+    Outputs.checkDistinct(history, readings);
     if (history != null) {
       ReadingsFile.write(SimulatedFleet.of(vehicles, seed), history);
     }

@@ -1,17 +1,11 @@
 package dev.pitstop.cli;
 
-import dev.pitstop.problem.InputException;
 import dev.pitstop.report.table.Escape;
 import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableFormat;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -56,21 +50,5 @@ final class SensorOutput {
   void note(String message) {
     spec.commandLine().getErr().println(Escape.line(message));
     spec.commandLine().getErr().flush();
-  }
-
-  /** Refuses to write over a file that the command reads. */
-  static void protect(List<Path> inputs, @Nullable Path output) {
-    try {
-      for (Path input : inputs) {
-        if (output != null
-            && Files.exists(output)
-            && Files.exists(input)
-            && Files.isSameFile(input, output)) {
-          throw new InputException(output + ": this is an input; name another file to write");
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -102,6 +102,7 @@ final class SimulateCommand implements Callable<Integer> {
     if (samples.any() && !historyFiles.isEmpty()) {
       throw new InputException("simulated vehicles are written only when there is no --history");
     }
+    Outputs.checkFolder(out);
     samples.write(runs, settings.seed(), protocol.departureAge(), files);
     if (!files.isEmpty()) {
       compare(protocol, settings);

@@ -2,7 +2,6 @@ package dev.pitstop.cli;
 
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.result.ResultJson;
-import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,6 +52,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Option(
       names = "--certificate",
+      converter = Outputs.FileName.class,
       paramLabel = "OUT",
       description = "Write a proof of the lower bound, for 'pitstop verify'.")
   private @Nullable Path certificate;
@@ -74,8 +75,10 @@ final class SolveCommand implements Callable<Integer> {
     Settings settings = solver.apply(limits.settings().withParameters(parameters.given()));
     Instance instance = InstanceFiles.read(file);
     if (certificate != null) {
-      if (Files.exists(certificate) && Files.isSameFile(certificate, file)) {
-        throw new InputException(certificate + ": the certificate would replace the instance");
+      Outputs.checkFile(certificate, FileKind.CERTIFICATE, List.of(file));
+      Path folder = certificate.getParent();
+      if (folder != null && solver.writesCertificates() && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
       settings = settings.withCertificate(certificate);
     }

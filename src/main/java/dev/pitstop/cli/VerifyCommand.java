@@ -2,6 +2,7 @@ package dev.pitstop.cli;
 
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.claim.VerdictJson;
+import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.report.table.Escape;
 import dev.pitstop.verify.Claim;
@@ -53,6 +54,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    checkOrder();
     Instance instance = InstanceFiles.read(file);
     Claim claim = stated.claim(instance, result, certificate != null);
     Verification checked =
@@ -66,5 +68,17 @@ final class VerifyCommand implements Callable<Integer> {
     out.print(
         json ? VerdictJson.pretty(instance, checked) + "\n" : VerdictText.of(instance, checked));
     return checked.verdict().holds() ? Exit.OK : Exit.CHECK_FAILED;
+  }
+
+  private void checkOrder() {
+    if (FileKind.RESULT.matches(file)) {
+      throw new InputException(file + ": this is a result; give its instance first");
+    }
+    if (result != null && FileKind.INSTANCE.matches(result)) {
+      throw new InputException(result + ": this is an instance; give it first, then the result");
+    }
+    if (result != null && FileKind.CERTIFICATE.matches(result)) {
+      throw new InputException(result + ": this is a certificate; put --certificate before it");
+    }
   }
 }

@@ -42,7 +42,7 @@ class ExportCommandTest {
     assertThat(folder).isEmptyDirectory();
     Path copy = Files.copy(INSTANCE, folder.resolve("case.json"));
     assertThat(Cli.run("export", copy, "--out", copy, "--format", "lp").refused())
-        .contains("the instance itself");
+        .contains("is an input");
     assertThat(copy).hasSameBinaryContentAs(INSTANCE);
   }
 }

@@ -112,10 +112,10 @@ class MakeCommandTest {
     Files.writeString(folder.resolve("in/README.md"), "Notes");
     Path broken = Files.writeString(folder.resolve("in/zebra.txt"), "3\n0 1");
     String command = "make T/in --medians 2 --out T/suite" + CURVE;
-    assertThat(run(command).err()).contains("skipped README.md", "zebra.txt, line 2");
+    assertThat(run(command).refused()).contains("zebra.txt, line 2");
     assertThat(folder.resolve("suite/deep")).isEmptyDirectory();
     Files.delete(broken);
-    run(command).succeeded();
+    assertThat(run(command).err()).contains("skipped README.md", "wrote 4 instances");
     assertThat(SuiteFile.read(folder.resolve("suite/suite.json")).instances())
         .hasSize(4)
         .startsWith("deep/n5w100p15-s1.json")

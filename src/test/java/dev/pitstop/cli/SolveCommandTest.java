@@ -110,7 +110,7 @@ class SolveCommandTest {
   @Test
   void neverWritesACertificateOverTheInstance() throws IOException {
     Path file = Files.copy(EXAMPLE, folder.resolve("case.json"));
-    assertThat(Cli.run("solve", file, "--certificate", file).refused()).contains("would replace");
+    assertThat(Cli.run("solve", file, "--certificate", file).refused()).contains("is an input");
     assertThat(file).hasSameTextualContentAs(EXAMPLE);
   }
 

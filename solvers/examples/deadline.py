@@ -15,7 +15,8 @@ with open(sys.argv[1], encoding="utf-8") as file:
     # Decimals keep sums exact, so that a window is never missed by rounding.
     instance = json.load(file, parse_float=Decimal)
 travel = instance["travelTimes"]
-windows = instance["timeWindows"]
+# A window that never closes ends in null.
+windows = [(opens, Decimal("inf") if closes is None else closes) for opens, closes in instance["timeWindows"]]
 maintenance = instance.get("maintenance")
 stops = (maintenance["nodes"] if maintenance else []) or [None]
 departure = windows[0][0]

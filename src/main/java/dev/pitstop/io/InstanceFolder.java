@@ -1,18 +1,14 @@
 package dev.pitstop.io;
 
-import dev.pitstop.io.text.JsonValue;
-import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,17 +22,16 @@ import org.jspecify.annotations.Nullable;
  * @param skipped the other files, less the hidden ones, with the reason for each
  */
 public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
-  private static final Pattern DOCUMENT =
-      Pattern.compile(
-          "(?i)(readme|licen[cs]e|copying|notice|sources|citation|changelog|makefile)(\\..*)?"
-              + "|.*\\.(md|rst|pdf|html?|tex|bib|docx?|png|jpe?g|svg|zip|gz|tgz|tar|7z|xlsx?|ods"
-              + "|log|out|err|lp|mps|sol|tour|par|cert|jsonl|sh|py|ipynb|r|jar|ya?ml|toml|xml|bak)");
   private static final Pattern HIDDEN =
       Pattern.compile("(?i)\\..*|~\\$.*|.*~|__MACOSX|Thumbs\\.db|desktop\\.ini");
   private static final int NAMES_SHOWN = 5;
 
-  /** A file that is no instance. */
-  public record Skipped(Path file, String reason) {}
+  /**
+   * A file that is no instance as it stands.
+   *
+   * @param doubtful whether it may be one that is packed, or damaged beyond recognition
+   */
+  public record Skipped(Path file, String reason, boolean doubtful) {}
 
   public InstanceFolder {
     files = List.copyOf(files);
@@ -45,12 +40,27 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
 
   /** Instances and bare networks, less the files that one of those instances points at. */
   public static InstanceFolder list(Path folder) {
-    return among(below(folder));
+    return sort(below(folder), true);
   }
 
-  /** The same choice among given files, such as those of a glob, in their order. */
-  public static InstanceFolder among(List<Path> files) {
-    return sort(files, true);
+  /**
+   * Those of the given files that a batch must run, in their order. A doubtful one stays, so that
+   * it is reported and not left out of the table.
+   */
+  public static List<Path> among(List<Path> files) {
+    Sifter sifter = new Sifter(files, true);
+    return files.stream()
+        .filter(
+            file -> {
+              Skipped skip = sifter.skipped(file);
+              return skip == null || skip.doubtful();
+            })
+        .toList();
+  }
+
+  /** Whether a file or folder is one that the system or an editor keeps for itself. */
+  public static boolean isHidden(Path path) {
+    return HIDDEN.matcher(String.valueOf(path.getFileName())).matches();
   }
 
   /** Bare networks only. */
@@ -79,24 +89,10 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
   }
 
   private static InstanceFolder sort(List<Path> all, boolean instances) {
-    Map<Path, String> reasons = new HashMap<>();
-    for (Path file : all) {
-      String reason = whyNot(file, instances, reasons);
-      if (reason != null) {
-        reasons.put(key(file), reason);
-      }
-    }
-    List<Path> files = new ArrayList<>();
-    List<Skipped> skipped = new ArrayList<>();
-    for (Path file : all) {
-      String reason = reasons.get(key(file));
-      if (reason == null) {
-        files.add(file);
-      } else {
-        skipped.add(new Skipped(file, reason));
-      }
-    }
-    return new InstanceFolder(files, skipped);
+    Sifter sifter = new Sifter(all, instances);
+    return new InstanceFolder(
+        all.stream().filter(file -> sifter.skipped(file) == null).toList(),
+        all.stream().map(sifter::skipped).filter(Objects::nonNull).toList());
   }
 
   private static void walk(Path folder, List<Path> found, Set<Path> visited) {
@@ -105,7 +101,7 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
         return;
       }
       for (Path entry : entries.sorted().toList()) {
-        if (HIDDEN.matcher(String.valueOf(entry.getFileName())).matches()) {
+        if (isHidden(entry)) {
           continue;
         }
         if (Files.isDirectory(entry)) {
@@ -117,48 +113,5 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
     } catch (IOException e) {
       throw new InputException(folder + ": cannot be listed: " + Words.reason(e), e);
     }
-  }
-
-  private static @Nullable String whyNot(Path path, boolean instances, Map<Path, String> reasons) {
-    String name = String.valueOf(path.getFileName());
-    if (DOCUMENT.matcher(name).matches()) {
-      return "not an instance";
-    }
-    try {
-      TextFile file = TextFile.of(path);
-      if (FileKind.isJson(file)) {
-        return whyNotJson(file, instances, reasons);
-      }
-      boolean table = name.matches("(?i).*\\.[ct]sv");
-      return table && FileKind.of(file) == FileKind.UNKNOWN ? "a table of something else" : null;
-    } catch (InputException | InvalidPathException e) {
-      return null; // Whoever reads the file reports this.
-    }
-  }
-
-  private static @Nullable String whyNotJson(
-      TextFile file, boolean instances, Map<Path, String> reasons) {
-    JsonValue root = JsonValue.read(file, Map.of("travelTimes", parser -> parser.skipChildren()));
-    JsonValue format = root.find("format");
-    JsonValue stop = root.find("maintenance");
-    if (stop == null && root.find("network") == null && root.find("travelTimes") == null) {
-      if (format == null || !format.text().startsWith("sdm-tsptw/")) {
-        return format == null ? "other JSON" : format.text();
-      }
-    }
-    if (!instances) {
-      return "already an instance";
-    }
-    Stream.of(
-            root.find("network"), root.find("matrix"), stop == null ? null : stop.find("costCurve"))
-        .filter(link -> link != null && link.isText())
-        .map(link -> key(InstanceJson.beside(file.path(), link.text())))
-        .filter(part -> !part.equals(key(file.path())))
-        .forEach(part -> reasons.put(part, "part of " + file.path().getFileName()));
-    return null;
-  }
-
-  private static Path key(Path file) {
-    return file.toAbsolutePath().normalize();
   }
 }

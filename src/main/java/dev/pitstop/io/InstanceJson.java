@@ -3,7 +3,6 @@ package dev.pitstop.io;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.Words;
-import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -113,11 +112,7 @@ final class InstanceJson {
 
   private static DistanceRule rule(JsonValue value) {
     String name = value.text();
-    try {
-      return DistanceRule.named(name);
-    } catch (InputException e) {
-      throw value.error(String.valueOf(e.getMessage()));
-    }
+    return value.placing(() -> DistanceRule.named(name));
   }
 
   private static List<Integer> capable(JsonValue stop, NetworkDraft network) {

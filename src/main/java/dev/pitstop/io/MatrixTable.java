@@ -117,14 +117,15 @@ final class MatrixTable {
       Table.Cell cell = cells.get(at);
       nodes[at] = node(cell.text());
       if (nodes[at] < 0) {
-        String meant = Words.nearest(cell.text(), names);
+
         throw cell.error(
             "the label "
                 + Words.quote(cell.text())
                 + " is not a name in the customer table; "
-                + (meant != null
-                    ? "did you mean " + Words.quote(meant) + "?"
-                    : "give "
+                + Words.suggest(
+                    cell.text(),
+                    names,
+                    "give "
                         + size
                         + " rows of "
                         + size

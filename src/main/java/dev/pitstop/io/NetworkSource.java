@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record NetworkSource(Path file, @Nullable DistanceRule distanceRule, @Nullable Path matrix) {
   /** The file as it is. */
-  public static NetworkSource of(Path file) {
+  static NetworkSource of(Path file) {
     return new NetworkSource(file, null, null);
   }
 }

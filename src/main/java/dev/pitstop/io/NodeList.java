@@ -41,14 +41,13 @@ public final class NodeList {
     String name = value.text();
     int node = names.indexOf(name);
     if (node < 0) {
-      String meant = Words.nearest(name, names);
+
       throw value.error(
           "no node is named "
               + Words.quote(name)
               + "; "
-              + (meant != null
-                  ? "did you mean " + Words.quote(meant) + "?"
-                  : "give its position as a plain number, with the depot as 0"));
+              + Words.suggest(
+                  name, names, "give its position as a plain number, with the depot as 0"));
     }
     if (names.lastIndexOf(name) != node) {
       throw value.error("two nodes are named " + Words.quote(name) + "; give a position instead");

@@ -56,7 +56,7 @@ public final class Condition {
   }
 
   /** The remaining life by the paper's Monte Carlo procedure. It throws as the closed form does. */
-  public SampledLife sampleLife(int paths, long seed) {
+  SampledLife sampleLife(int paths, long seed) {
     SampledLife.checkPaths(paths);
     return failed() ? SampledLife.none() : SampledLife.of(passage(), paths, seed);
   }

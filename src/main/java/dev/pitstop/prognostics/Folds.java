@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Holds units out one at a time, or in groups where that would take too long. */
 public final class Folds {
   /** The largest fleet whose units are held out singly. */
-  public static final int MOST_SINGLE = 100;
+  static final int MOST_SINGLE = 100;
 
   private static final int GROUPS = 10;
 
@@ -18,7 +18,7 @@ public final class Folds {
   }
 
   /** The units that a fold learns from. */
-  public static <T> List<T> training(List<T> units, int fold) {
+  static <T> List<T> training(List<T> units, int fold) {
     int folds = count(units.size());
     return IntStream.range(0, units.size())
         .filter(i -> i % folds != fold)

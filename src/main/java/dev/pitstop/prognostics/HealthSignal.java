@@ -16,7 +16,7 @@ public record HealthSignal(List<Term> terms) {
   }
 
   /** One sensor, as it is. */
-  public static HealthSignal of(String sensor) {
+  static HealthSignal of(String sensor) {
     return new HealthSignal(List.of(new Term(sensor, 0, 1)));
   }
 

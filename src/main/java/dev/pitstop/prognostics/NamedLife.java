@@ -35,8 +35,8 @@ public final class NamedLife {
 
   private NamedLife() {}
 
-  /** The form of every distribution, for help texts. */
-  public static String forms() {
+  /** The form of every distribution. */
+  static String forms() {
     return KINDS.stream().map(Kind::form).collect(Collectors.joining("; "));
   }
 

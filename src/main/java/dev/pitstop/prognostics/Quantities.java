@@ -31,7 +31,7 @@ public final class Quantities {
   }
 
   /** Rejects a value that is negative or not finite. */
-  public static void requireNotNegative(String what, double value) {
+  static void requireNotNegative(String what, double value) {
     require(value >= 0, what, value, "a number from 0 up");
   }
 

@@ -28,7 +28,7 @@ public record Validation(List<Checkpoint> checkpoints, Comparison wholeLife) {
   /** The model beside the baseline, on some number of units. */
   public record Comparison(int units, Score model, Score baseline) {
     /** Whether the sensors reduce the error. */
-    public boolean modelWins() {
+    boolean modelWins() {
       return model.error() < baseline.error();
     }
   }

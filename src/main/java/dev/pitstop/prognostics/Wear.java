@@ -14,7 +14,7 @@ public record Wear(double driftMean, double driftVariance, double noiseVariance)
   }
 
   /** Bayes' rule. Under Brownian noise the rise and the time that it took tell all about θ. */
-  public Wear after(double rise, double time) {
+  Wear after(double rise, double time) {
     double gain = driftVariance / (driftVariance * time + noiseVariance);
     return new Wear(
         driftMean + gain * (rise - driftMean * time), gain * noiseVariance, noiseVariance);
@@ -26,7 +26,7 @@ public record Wear(double driftMean, double driftVariance, double noiseVariance)
   }
 
   /** The chance that the drift does not lead towards the threshold. */
-  public double chanceOfNoDrift() {
+  double chanceOfNoDrift() {
     if (driftVariance == 0) {
       return driftMean > 0 ? 0 : 1;
     }

@@ -7,6 +7,7 @@ import dev.pitstop.audit.Audit;
 import dev.pitstop.audit.CheckedRun;
 import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /**
  * Audited runs, labelled and ordered by instance, solver and seed.
@@ -24,7 +24,6 @@ import java.util.regex.Pattern;
  * @param solvers the labels of those; differences in z count from the first
  */
 record Batch(List<Entry> all, List<Entry> entries, List<String> solvers) {
-  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
 
   /** Shows the solvers named, in that order; with none named, all as they first appear. */
   static Batch of(Audit audit, InstanceSource source, List<String> chosen) {
@@ -34,7 +33,8 @@ record Batch(List<Entry> all, List<Entry> entries, List<String> solvers) {
     for (CheckedRun run : audit.runs()) {
       names.put(labels.solver(run.stored()), run.result().setup().solver());
       places.computeIfAbsent(
-          labels.instance(run.stored()), name -> padded(labels.set(run.stored()) + "\n" + name));
+          labels.instance(run.stored()),
+          name -> Words.sortKey(labels.set(run.stored()) + "\n" + name));
     }
     List<String> solvers = chosen.isEmpty() ? List.copyOf(names.keySet()) : choose(names, chosen);
     List<CheckedRun> ordered = new ArrayList<>(audit.runs());
@@ -66,13 +66,6 @@ record Batch(List<Entry> all, List<Entry> entries, List<String> solvers) {
       names.keySet().stream().filter(label -> name.equals(names.get(label))).forEach(solvers::add);
     }
     return solvers.stream().distinct().toList();
-  }
-
-  /** Sorts n20 before n100. */
-  private static String padded(String name) {
-    return DIGITS
-        .matcher(name)
-        .replaceAll(digits -> "0".repeat(18 - digits.group().length()) + digits.group());
   }
 
   /** Groups runs by a label, in the order in which the labels first appear. */

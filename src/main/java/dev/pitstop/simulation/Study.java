@@ -23,7 +23,7 @@ public record Study(
   }
 
   /** The contests of both kinds. */
-  public List<Contest> contests() {
+  List<Contest> contests() {
     return Stream.concat(networks.stream(), flexibility.stream()).toList();
   }
 

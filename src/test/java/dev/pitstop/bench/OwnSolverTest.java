@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
+import dev.pitstop.testing.SharedData;
+import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class OwnSolverTest extends LabTest {
@@ -89,5 +94,21 @@ class OwnSolverTest extends LabTest {
 
     Lab.awaitEnd(grandchild);
     assertThat(lab.lines()).isEmpty();
+  }
+
+  @Test
+  void theExampleProgramTakesAWindowThatNeverCloses() throws Exception {
+    SharedData.require(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "python3"))),
+        "python3");
+    lab.write("case.json", Lab.INSTANCE.replace("[10, 40]", "[10, null]"));
+    for (String name : List.of("solvers/examples/deadline.json", "solvers/examples/deadline.py")) {
+      lab.write(name, Files.readString(Path.of(name)));
+    }
+
+    lab.bench("case.json --solvers solvers/examples/deadline.json").expect(0);
+
+    assertThat(lab.result("deadline").status()).isEqualTo(Status.FEASIBLE);
   }
 }

@@ -213,4 +213,11 @@ class InstanceFilesTest {
         .map(InstanceFiles::nameOf)
         .containsExactly("broken", "customers", "rc201.0");
   }
+
+  @Test
+  void knownValuesInEitherFormAreNoNetworks() {
+    Samples.write(folder.resolve("best.solu"), "=opt= a 3\n");
+    Samples.write(folder.resolve("best.csv"), "instance,z\na,3\n");
+    assertThat(InstanceFolder.networks(folder).files()).isEmpty();
+  }
 }

@@ -1,5 +1,6 @@
 package dev.pitstop.bench.plan;
 
+import dev.pitstop.io.InstanceFolder;
 import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.InputException;
@@ -24,7 +25,6 @@ import java.util.regex.PatternSyntaxException;
 /** Finds the instances that a file, a folder or a glob stands for. */
 final class InstanceSearch {
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
-  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
 
   private InstanceSearch() {}
 
@@ -46,11 +46,13 @@ final class InstanceSearch {
     }
     String rest = glob ? pattern.substring(fixed).replaceFirst("/+$", "") : "**";
     int depth = rest.contains("**") ? Integer.MAX_VALUE : rest.split("/", -1).length;
-    List<Path> found = FileKinds.instancesAmong(walk(path, matcher(rest, path), depth));
+    List<Path> found = InstanceFolder.among(walk(path, matcher(rest, path), depth));
     if (found.isEmpty()) {
       throw new InputException((glob ? pattern : path.toString()) + ": no instance is there");
     }
-    return found.stream().sorted(Comparator.comparing(InstanceSearch::padded)).toList();
+    return found.stream()
+        .sorted(Comparator.comparing((Path file) -> Words.sortKey(file.toString()) + file))
+        .toList();
   }
 
   private static boolean exists(Path base, String name) {
@@ -77,7 +79,9 @@ final class InstanceSearch {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            boolean skip = hidden(folder) || Files.exists(folder.resolve(ResultFolder.RESULTS));
+            boolean skip =
+                InstanceFolder.isHidden(folder)
+                    || Files.exists(folder.resolve(ResultFolder.RESULTS));
             return skip && !folder.equals(root)
                 ? FileVisitResult.SKIP_SUBTREE
                 : FileVisitResult.CONTINUE;
@@ -85,7 +89,9 @@ final class InstanceSearch {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (matcher.matches(root.relativize(file)) && !hidden(file) && !attributes.isOther()) {
+            if (matcher.matches(root.relativize(file))
+                && !InstanceFolder.isHidden(file)
+                && !attributes.isOther()) {
               files.addAll(
                   attributes.isDirectory()
                       ? walk(file, any -> true, Integer.MAX_VALUE)
@@ -108,17 +114,5 @@ final class InstanceSearch {
       throw new InputException(root + ": " + Words.reason(e), e);
     }
     return files;
-  }
-
-  private static boolean hidden(Path path) {
-    String name = String.valueOf(path.getFileName());
-    return name.startsWith(".") || name.startsWith("~$") || name.equals("__MACOSX");
-  }
-
-  private static String padded(Path file) {
-    return DIGITS
-            .matcher(file.toString())
-            .replaceAll(m -> "0".repeat(18 - m.group().length()) + m.group())
-        + file;
   }
 }

@@ -22,7 +22,7 @@ final class Suites {
     List<String> loose = new ArrayList<>();
     for (String word : asked.instances()) {
       Path path = asked.directory().resolve(word.contains("*") ? "" : word);
-      if (FileKinds.isSuite(path)) {
+      if (SuiteFile.recognises(path)) {
         Suite file = SuiteFile.read(path);
         Path solverBase = asked.solvers().isEmpty() ? file.directory() : asked.directory();
         parts.add(new Part(overridden(file, asked), solverBase));

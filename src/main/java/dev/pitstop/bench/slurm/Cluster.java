@@ -2,12 +2,14 @@ package dev.pitstop.bench.slurm;
 
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.store.ResultStore;
+import dev.pitstop.bench.store.RowLog;
 import dev.pitstop.bench.worker.RunListener;
 import dev.pitstop.bench.worker.WorkerOptions;
 import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -45,10 +47,17 @@ public final class Cluster {
         listener.note("Results collected from the cluster: " + merged);
       }
     }
+    return takeStock(open, active, store);
+  }
+
+  /** Clears away what has ended, and returns the keys of the runs in the active tasks. */
+  Set<String> takeStock(
+      List<Submission> open, Map<String, Set<Integer>> active, ResultStore store) {
     Set<String> underWay = new HashSet<>();
     for (Submission submission : open) {
       Set<Integer> tasks = active.getOrDefault(submission.jobName(), Set.of());
       tasks.forEach(task -> submission.jobs(task).forEach(job -> underWay.add(job.key())));
+      retire(submission, tasks, store);
       if (tasks.isEmpty()) {
         settle(submission, store);
       }
@@ -56,13 +65,26 @@ public final class Cluster {
     return underWay;
   }
 
+  /** An ended task's file must go, or its errors would replace those of a later try. */
+  private static void retire(Submission submission, Set<Integer> active, ResultStore store) {
+    for (int task = submission.tasks() - 1; task >= 0; task--) {
+      Path part = submission.part(task);
+      // By name too, since a file server's cached listing may not show a new file yet.
+      if (!active.contains(task) && Files.exists(part)) {
+        store.collect(part);
+        try {
+          Files.delete(part);
+        } catch (IOException e) {
+          throw RowLog.cannotWrite(part, e);
+        }
+      }
+    }
+  }
+
   private void settle(Submission submission, ResultStore store) {
     int lost = 0;
     for (int task = submission.tasks() - 1; task >= 0; task--) {
-      // By name too, since a file server's cached listing may not show a new file yet.
-      if (Files.exists(submission.part(task))) {
-        store.collect(submission.part(task));
-      }
+
       lost += store.pending(submission.jobs(task), false).size();
     }
     if (lost > 0) {

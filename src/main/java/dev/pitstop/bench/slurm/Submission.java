@@ -89,9 +89,7 @@ record Submission(RowJson rows, String number) {
   void settle() {
     int tasks = tasks();
     try {
-      for (int task = 0; task < tasks; task++) {
-        Files.deleteIfExists(part(task));
-      }
+
       Files.delete(marker());
       for (int task = 0; task < tasks; task++) {
         Files.deleteIfExists(jobFile(task));

@@ -3,18 +3,14 @@ package dev.pitstop.bench.store;
 import dev.pitstop.io.result.RowFile;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.InputException;
-import java.io.BufferedOutputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +79,7 @@ public final class RowLog implements AutoCloseable {
       try {
         out.seek(end);
         for (RowFile.Line line : added) {
-          out.write(bytes(line));
+          out.write((line.text() + "\n").getBytes(StandardCharsets.UTF_8));
         }
         out.getFD().sync();
       } catch (IOException e) {
@@ -101,40 +97,19 @@ public final class RowLog implements AutoCloseable {
     superseded |= lines.put(key.isEmpty() ? new Object() : key, line) != null;
   }
 
-  private static byte[] bytes(RowFile.Line line) {
-    return (line.text() + "\n").getBytes(StandardCharsets.UTF_8);
-  }
-
-  /**
-   * The new file reaches the disk before it takes the old one's name: a power cut loses nothing.
-   */
   private void rewrite() {
-    Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
     try {
-      Files.createDirectories(file.resolveSibling(""));
-      try (FileOutputStream raw = new FileOutputStream(draft.toFile());
-          OutputStream out = new BufferedOutputStream(raw)) {
-        for (RowFile.Line line : lines.values()) {
-          out.write(bytes(line));
-        }
-        out.flush();
-        raw.getFD().sync();
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      AtomicFile.writeDurably(
+          file,
+          out -> {
+            for (RowFile.Line line : lines.values()) {
+              out.write(line.text() + "\n");
+            }
+          });
     } catch (IOException e) {
-      draft.toFile().delete();
       throw cannotWrite(file, e);
     }
-    syncFolder();
     superseded = false;
-  }
-
-  private void syncFolder() {
-    try (FileChannel folder = FileChannel.open(file.resolveSibling(""))) {
-      folder.force(true);
-    } catch (IOException e) {
-      // Windows and some network file systems cannot open a folder; they order renames themselves.
-    }
   }
 
   /** Drops the rows that later ones replaced, so that scripts see each run once. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code verify --json} prints. */
 public final class VerdictJson {
-  public static final String FORMAT = "pitstop-verdict/1";
+  static final String FORMAT = "pitstop-verdict/1";
 
   private VerdictJson() {}
 

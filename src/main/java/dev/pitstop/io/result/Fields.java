@@ -32,16 +32,16 @@ public final class Fields {
     return get(key, JsonValue::text, "");
   }
 
-  public @Nullable Double number(String key) {
+  @Nullable Double number(String key) {
     return get(key, JsonValue::number);
   }
 
-  public boolean flag(String key) {
+  boolean flag(String key) {
     return get(key, JsonValue::bool, false);
   }
 
   /** The items of a list; none if it is left out. */
-  public <T> List<T> list(String key, Function<JsonValue, T> reader) {
+  <T> List<T> list(String key, Function<JsonValue, T> reader) {
     return get(key, JsonValue::list, List.<JsonValue>of()).stream().map(reader).toList();
   }
 

@@ -37,29 +37,44 @@ public record ResultFolder(Path directory, List<StoredRun> runs, List<String> wa
   public static ResultFolder read(Path path) {
     boolean whole = Files.isDirectory(path);
     Path directory = whole ? path : path.toAbsolutePath().resolveSibling("");
-    List<Path> files = new ArrayList<>(List.of(whole ? path.resolve(RESULTS) : path));
-    if (whole) {
-      if (!Files.exists(files.get(0))) {
-        throw new InputException(path + ": has no " + RESULTS + "; name the --out of a bench");
-      }
-      files.addAll(parts(path));
+    Path results = whole ? path.resolve(RESULTS) : path;
+    if (whole && !Files.exists(results)) {
+      throw new InputException(path + ": has no " + RESULTS + "; name the --out of a bench");
     }
     RowJson rows = new RowJson(directory);
-    Map<Object, StoredRun> runs = new LinkedHashMap<>();
     List<String> warnings = new ArrayList<>();
-    for (Path file : files) {
-      RowFile read = RowFile.read(file, rows);
-      for (RowFile.Line line : read.lines()) {
-        Object key = line.run().key().isEmpty() ? new Object() : line.run().key();
-        if (file.equals(files.get(0)) || replaces(line.run(), runs.get(key))) {
-          runs.put(key, line.run());
+    // The tasks' files come first: one that a batch removes meanwhile is in the results by then.
+    List<StoredRun> uncollected = new ArrayList<>();
+    for (Path part : whole ? parts(path) : List.<Path>of()) {
+      try {
+        uncollected.addAll(runsIn(part, rows, warnings));
+      } catch (InputException e) {
+        if (!Files.notExists(part)) {
+          throw e;
         }
       }
-      if (read.tornLine() > 0) {
-        warnings.add(file + ", line " + read.tornLine() + ": cut short, and left out");
+    }
+    Map<Object, StoredRun> runs = new LinkedHashMap<>();
+    runsIn(results, rows, warnings).forEach(run -> runs.put(key(run), run));
+    for (StoredRun run : uncollected) {
+      if (replaces(run, runs.get(key(run)))) {
+        runs.put(key(run), run);
       }
     }
     return new ResultFolder(directory, List.copyOf(runs.values()), warnings);
+  }
+
+  private static List<StoredRun> runsIn(Path file, RowJson rows, List<String> warnings) {
+    RowFile read = RowFile.read(file, rows);
+    if (read.tornLine() > 0) {
+      warnings.add(file + ", line " + read.tornLine() + ": cut short, and left out");
+    }
+    return read.lines().stream().map(RowFile.Line::run).toList();
+  }
+
+  /** A row that no batch wrote is the same as no other. */
+  private static Object key(StoredRun run) {
+    return run.key().isEmpty() ? new Object() : run.key();
   }
 
   /** Whether a task's row is news: its run has no row yet, or it is a second try at an error. */

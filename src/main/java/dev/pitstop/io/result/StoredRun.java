@@ -24,21 +24,9 @@ public record StoredRun(
     @Nullable KnownValue known,
     @Nullable Long memoryLimit) {
 
-  /** A row with no recorded memory limit. */
-  public StoredRun(
-      Result result,
-      String key,
-      int repeat,
-      @Nullable Path instanceFile,
-      @Nullable Path log,
-      @Nullable CertificateOutcome certificate,
-      @Nullable KnownValue known) {
-    this(result, key, repeat, instanceFile, log, certificate, known, null);
-  }
-
   /** A result that belongs to no batch. */
   public static StoredRun of(Result result) {
-    return new StoredRun(result, "", 1, null, null, null, null);
+    return new StoredRun(result, "", 1, null, null, null, null, null);
   }
 
   public StoredRun withResult(Result value) {

@@ -2,14 +2,12 @@ package dev.pitstop.io.sensor;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.io.result.JsonText;
-import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.Forecast;
 import dev.pitstop.prognostics.Pricing;
 import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.SampledLife;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** One vehicle's forecast as JSON, with the cost curve that an instance can be made from. */
@@ -17,24 +15,6 @@ public final class ForecastFile {
   public static final String FORMAT = "pitstop-forecast/1";
 
   private ForecastFile() {}
-
-  /** The cost curve of a forecast file, with all the warnings of that forecast. */
-  public static CostTable readCurve(Path file) {
-    JsonValue root = JsonValue.read(file).requireFormat(FORMAT);
-    JsonValue curve = root.get("costCurve");
-    List<CostTable.Point> points = curve.list().stream().map(ForecastFile::point).toList();
-    double error = root.get("tableError").number();
-    List<String> warnings = root.get("warnings").list().stream().map(JsonValue::text).toList();
-    return Checked.at(curve, () -> new CostTable(points, error, warnings));
-  }
-
-  private static CostTable.Point point(JsonValue pair) {
-    List<JsonValue> items = pair.list();
-    if (items.size() != 2) {
-      throw pair.error("a point is [time, cost]");
-    }
-    return new CostTable.Point(items.get(0).decimal(), items.get(1).decimal());
-  }
 
   /** The file's text. Times of the life are the sensor's; those of the curve are the route's. */
   public static String text(

@@ -1,6 +1,7 @@
 package dev.pitstop.io.sensor;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pitstop.io.result.Fields;
 import dev.pitstop.io.result.JsonText;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.prognostics.DegradationModel;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A degradation model as JSON, with an account of the fit that made it. */
 public final class ModelFile {
-  public static final String FORMAT = "pitstop-model/1";
+  static final String FORMAT = "pitstop-model/1";
 
   private ModelFile() {}
 
@@ -54,16 +55,14 @@ public final class ModelFile {
     if (warnings != null) {
       warnings.list().forEach(warning -> warn.accept(file + ": " + warning.text()));
     }
-    return Checked.at(
-        root,
+    return root.placing(
         () ->
             new DegradationModel(
                 new HealthSignal(terms), threshold, transform, smoothing, prior, meanLife));
   }
 
   private static double numberOr(JsonValue object, String key, double absent) {
-    JsonValue value = object.find(key);
-    return value == null ? absent : value.number();
+    return new Fields(object).get(key, JsonValue::number, absent);
   }
 
   private static HealthSignal.Term term(JsonValue term) {
@@ -81,12 +80,12 @@ public final class ModelFile {
 
   private static Transform transform(JsonValue value, Direction direction) {
     String label = value.get("model").text();
-    Family family = Checked.at(value, () -> Family.labelled(label));
+    Family family = value.placing(() -> Family.labelled(label));
     List<String> keys = keys(family);
     value.allowOnly(keys.toArray(String[]::new));
     double parameter = keys.size() > 1 ? value.get(keys.get(1)).number() : 0;
     double edge = keys.size() > 2 ? value.get(keys.get(2)).number() : 0;
-    return Checked.at(value, () -> new Transform(family, direction, parameter, edge));
+    return value.placing(() -> new Transform(family, direction, parameter, edge));
   }
 
   /** The keys of the family, the parameter and the edge, as far as the family has them. */
@@ -104,7 +103,7 @@ public final class ModelFile {
     double mean = value.get("driftMean").number();
     double variance = value.get("driftVariance").number();
     double noise = value.get("noiseVariance").number();
-    return Checked.at(value, () -> new Wear(mean, variance, noise));
+    return value.placing(() -> new Wear(mean, variance, noise));
   }
 
   /**

@@ -29,11 +29,6 @@ public final class KnownValues {
     this.byName = byName;
   }
 
-  /** Reads files, each value with the tolerance that its file implies. */
-  public static KnownValues read(Path... files) {
-    return read(List.of(files), null);
-  }
-
   /**
    * Reads files. A value's tolerance is the one given here, else its row's, else the greatest of: a
    * millionth of it; a unit in the finest decimal place of its file; and 0.005 where it has a

@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** A {@link Preset} as JSON. */
 public final class PresetFile {
-  public static final String FORMAT = "pitstop-solver/1";
+  static final String FORMAT = "pitstop-solver/1";
 
   private PresetFile() {}
 

@@ -1,22 +1,29 @@
 package dev.pitstop.io.suite;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.io.result.Fields;
-import dev.pitstop.io.result.JsonText;
-import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.io.text.JsonValue;
+import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.Words;
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Suite} as JSON. A misspelt key is an error, since it would change the experiment. */
 public final class SuiteFile {
   public static final String FORMAT = "pitstop-suite/1";
 
+  private static final Pattern MARK =
+      Pattern.compile("\"format\"\\s*:\\s*\"pitstop-suite/|\"instances\"\\s*:\\s*[\\[\"]");
+
   private SuiteFile() {}
+
+  /** Whether a path is meant as a suite, even a damaged one. */
+  public static boolean recognises(Path file) {
+    return Files.isRegularFile(file) && MARK.matcher(TextFile.of(file).head(1 << 13)).find();
+  }
 
   /** Reads a suite, whose paths start from the file's folder. */
   public static Suite read(Path file) {
@@ -55,47 +62,6 @@ public final class SuiteFile {
         several(json.find("known"), JsonValue::text),
         fields.get("knownTolerance", KnownTable::tolerance),
         fields.get("certificates", JsonValue::bool));
-  }
-
-  /** Writes a suite. Its paths are written as they stand, so they start from the file's folder. */
-  public static void write(Suite suite, Path file) {
-    AtomicFile.write(file, JsonText.pretty(json -> members(json, suite)) + "\n");
-  }
-
-  private static void members(JsonGenerator json, Suite suite) throws IOException {
-    json.writeStringField("format", FORMAT);
-    optional(json, "description", suite.description().isEmpty() ? null : suite.description());
-    list(json, "instances", suite.instances());
-    list(json, "solvers", suite.solvers());
-    Long memory = suite.limits().memory();
-    optional(json, "timeLimit", suite.limits().time());
-    optional(json, "threads", suite.limits().threads());
-    optional(json, "memory", memory == null ? null : Sizes.format(memory));
-    list(json, "seeds", suite.seeds());
-    optional(json, "repeats", suite.repeats());
-    if (!suite.parameters().isEmpty()) {
-      JsonText.texts(json, "parameters", suite.parameters());
-    }
-    list(json, "known", suite.known());
-    optional(json, "knownTolerance", suite.knownTolerance());
-    optional(json, "certificates", suite.certificates());
-  }
-
-  private static void optional(JsonGenerator json, String key, @Nullable Object value)
-      throws IOException {
-    if (value != null) {
-      json.writeObjectField(key, value);
-    }
-  }
-
-  private static void list(JsonGenerator json, String key, List<?> items) throws IOException {
-    if (!items.isEmpty()) {
-      json.writeArrayFieldStart(key);
-      for (Object item : items) {
-        json.writeObject(item);
-      }
-      json.writeEndArray();
-    }
   }
 
   /** A list, where one item may stand without its brackets. */

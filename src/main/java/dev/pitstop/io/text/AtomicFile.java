@@ -5,8 +5,10 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -18,7 +20,7 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes UTF-8 so that the file is either as it was or complete, however the process ends. Missing
- * folders are made, and a link is followed. Every failure is an {@link InputException}.
+ * folders are made, and a link is followed. {@code write} fails with an {@link InputException}.
  */
 public final class AtomicFile {
   /** Produces a file's text. It may close the writer, but need not. */
@@ -44,7 +46,7 @@ public final class AtomicFile {
         // A rename would replace the device or pipe itself.
         fill(Files.newOutputStream(file), content);
       } else {
-        replace(target(file), content);
+        replace(target(file), content, false);
       }
     } catch (IOException e) {
       throw failure(file, e);
@@ -53,14 +55,34 @@ public final class AtomicFile {
     }
   }
 
+  /**
+   * Replaces a file so that even a power cut loses nothing: the text reaches the disk before it
+   * takes the file's name. A failure is left to the caller to word.
+   */
+  public static void writeDurably(Path file, Content content) throws IOException {
+    Path target = target(file);
+    replace(target, content, true);
+    try (FileChannel folder = FileChannel.open(target.resolveSibling(""))) {
+      folder.force(true);
+    } catch (IOException e) {
+      // Windows and some network file systems cannot open a folder; they order renames themselves.
+    }
+  }
+
   static InputException failure(Path file, IOException e) {
     return new InputException(file + ": cannot be written: " + Words.reason(e), e);
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, Content content, boolean sync) throws IOException {
     Path draft = draftFor(target);
     try {
       fill(draft, content);
+      if (sync) {
+        // Not through a channel, which an interrupt would close.
+        try (RandomAccessFile written = new RandomAccessFile(draft.toFile(), "rw")) {
+          written.getFD().sync();
+        }
+      }
       move(draft, target);
     } finally {
       Files.deleteIfExists(draft);

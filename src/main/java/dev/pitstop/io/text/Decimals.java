@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Parses decimals so that no input can make later arithmetic on them slow. */
-public final class Decimals {
+final class Decimals {
   private static final int MAX_LENGTH = 1000;
   private static final int MAX_EXPONENT = 400;
 
   private Decimals() {}
 
   /** The exact value, or null if the text is no number or its exponent is beyond ±400. */
-  public static @Nullable BigDecimal parse(String text) {
+  static @Nullable BigDecimal parse(String text) {
     if (text.length() > MAX_LENGTH) {
       return null;
     }
@@ -24,7 +24,7 @@ public final class Decimals {
   }
 
   /** The value as a long, or null if it has a fraction or does not fit. */
-  public static @Nullable Long whole(BigDecimal value) {
+  static @Nullable Long whole(BigDecimal value) {
     try {
       return value.longValueExact();
     } catch (ArithmeticException e) {

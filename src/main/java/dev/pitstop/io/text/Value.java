@@ -2,6 +2,7 @@ package dev.pitstop.io.text;
 
 import dev.pitstop.problem.InputException;
 import java.math.BigDecimal;
+import java.util.function.Supplier;
 
 /** Something read from a file, which knows its place there: a cell, a word or a JSON value. */
 public interface Value {
@@ -13,6 +14,15 @@ public interface Value {
 
   /** An error that names the file and this place, for the caller to throw. */
   InputException error(String problem);
+
+  /** Gives a step's complaint this place. The step must not read values, whose errors have one. */
+  default <T> T placing(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
 
   /** The exact number. */
   default BigDecimal decimal() {

@@ -7,11 +7,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Pieces of error messages. */
+/** Users' words: quoted in messages, matched and ordered. */
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
 
   private Words() {}
 
@@ -42,10 +44,13 @@ public final class Words {
 
   /** The fix for a word that is not known: "did you mean ...?", or else the list of choices. */
   public static String suggest(String given, Collection<String> known) {
+    return suggest(given, known, "use one of: " + printable(String.join(", ", known)));
+  }
+
+  /** The same with other advice for a word that is near to none. */
+  public static String suggest(String given, Collection<String> known, String otherwise) {
     String best = nearest(given, known);
-    return best != null
-        ? "did you mean " + quote(best) + "?"
-        : "use one of: " + printable(String.join(", ", known));
+    return best != null ? "did you mean " + quote(best) + "?" : otherwise;
   }
 
   /** The known word of which the given one may be a misspelling, or null. */
@@ -73,6 +78,13 @@ public final class Words {
       }
     }
     return out.toString();
+  }
+
+  /** A key that sorts names as people count: n20 before n100. */
+  public static String sortKey(String name) {
+    return DIGITS
+        .matcher(name)
+        .replaceAll(digits -> "0".repeat(18 - digits.group().length()) + digits.group());
   }
 
   /** Why a file could not be read or written, without the exception's class or the path. */

@@ -50,10 +50,6 @@ public final class Html {
     return new Html("<h2>" + Escape.xml(text) + "</h2>\n");
   }
 
-  public static Html paragraph(String text) {
-    return new Html("<p>" + Escape.xml(text) + "</p>\n");
-  }
-
   /** A box of sentences that must not be missed; red if it is an alarm. */
   public static Html notice(String headline, List<String> lines, boolean alarm) {
     return template(

@@ -27,7 +27,7 @@ public record Column(String group, String title, boolean numeric, String latex) 
   }
 
   /** The group and the title, for formats with one header line. */
-  public String fullTitle() {
+  String fullTitle() {
     return group.isEmpty() ? title : group + " " + title;
   }
 }

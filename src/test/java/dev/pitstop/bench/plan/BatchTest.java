@@ -171,4 +171,38 @@ class BatchTest extends LabTest {
         .extracting(job -> job.setup().solver())
         .containsExactly(names);
   }
+
+  @Test
+  void aCustomerTableIsNeverTakenForKnownValues() {
+    lab.write("set/round.csv", "name,x,y,ready,due,value\ndepot,0,0,0,99,0\nA,3,4,0,99,7\n");
+    lab.write("set/best.csv", "name,value\nround,10\n");
+
+    assertThat(files("set")).containsExactly("round.csv");
+  }
+
+  @Test
+  void onlyWhatAnInstanceLinksToIsPartOfIt() {
+    lab.write("set/net.txt", "2\n0 1\n1 0\n0 9\n0 9\n");
+    lab.write(
+        "set/made.json",
+        Lab.INSTANCE.replaceFirst("\\{", "{\"source\": {\"network\": \"net.txt\"},"));
+    lab.write("set/table.csv", "name,ready,due\nA,0,9\nB,0,9\n");
+    lab.write("set/times.csv", "0,1\n1,0\n");
+    lab.write(
+        "set/linked.json",
+        "{\"format\": \"sdm-tsptw/1\", \"network\": \"table.csv\", \"matrix\": \"times.csv\", \"travelCostRate\": 1}");
+
+    assertThat(files("set")).containsExactly("linked.json", "made.json", "net.txt");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"packed.txt.gz, text", "odd.csv, 'a,b'", "odd.json, {}"})
+  void aFileThatMayBeAnInstanceIsReportedAndNotLeftOut(String name, String text) {
+    lab.write("set/good.json", Lab.INSTANCE);
+    lab.write("set/" + name, text);
+
+    assertThatThrownBy(() -> files("set"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(name);
+  }
 }

@@ -7,6 +7,7 @@ import dev.pitstop.io.result.RowJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -46,5 +47,21 @@ class RowLogTest {
           .hasMessageContaining("another batch");
     }
     new ResultStore(link, warnings::add).close();
+  }
+
+  @Test
+  void rewritingKeepsALinkAndTheFilesPermissions() throws IOException {
+    Path real = Files.writeString(home.resolve("kept.jsonl"), "{\"z\": 1, \"key\": \"a\"}\n");
+    Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-rw----"));
+    Path link = Files.createSymbolicLink(home.resolve("results.jsonl"), real);
+
+    try (RowLog log = new RowLog(link, new RowJson(home), warnings::add)) {
+      log.put(log.find("a").withMemoryLimit(5L));
+    }
+
+    assertThat(link).isSymbolicLink();
+    assertThat(Files.readAllLines(real)).singleElement().asString().contains("\"memoryLimit\":5");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+        .isEqualTo("rw-rw----");
   }
 }

@@ -82,4 +82,15 @@ class ResultFolderTest {
 
     assertThat(ResultFolder.read(out).runs()).extracting(StoredRun::key).containsExactly("k", "m");
   }
+
+  @Test
+  void aTasksFileThatIsCollectedBetweenListingAndReadingIsNoError() throws IOException {
+    Path out = store(home);
+    Path part = Files.createDirectory(out.resolve("parts")).resolve("0001-0.jsonl");
+    Files.createSymbolicLink(part, home.resolve("gone"));
+    assertThat(ResultFolder.read(out).runs()).extracting(StoredRun::key).containsExactly("k");
+
+    Files.writeString(home.resolve("gone"), "damaged\n");
+    assertThatThrownBy(() -> ResultFolder.read(out)).hasMessageContaining("0001-0.jsonl, line 1");
+  }
 }

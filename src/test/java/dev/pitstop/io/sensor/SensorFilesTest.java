@@ -3,6 +3,8 @@ package dev.pitstop.io.sensor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pitstop.io.CurvePoints;
+import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.Family;
@@ -83,7 +85,16 @@ class SensorFilesTest {
     CostTable curve = forecast.curve(pricing);
     Path path =
         file("forecast.json", ForecastFile.text(forecast, pricing, curve, curve.warnings()));
-    assertThat(ForecastFile.readCurve(path)).isEqualTo(curve);
+    JsonValue json = JsonValue.read(path).requireFormat(ForecastFile.FORMAT);
+    List<CostTable.Point> points =
+        json.get("costCurve").list().stream()
+            .map(JsonValue::list)
+            .map(pair -> new CostTable.Point(pair.get(0).decimal(), pair.get(1).decimal()))
+            .toList();
+    assertThat(
+            new CostTable(
+                points, json.get("tableError").number(), CurvePoints.read(path).warnings()))
+        .isEqualTo(curve);
   }
 
   @Test

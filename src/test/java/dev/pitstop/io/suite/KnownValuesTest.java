@@ -24,7 +24,7 @@ class KnownValuesTest {
 
   private KnownValues read(String text) {
     AtomicFile.write(home.resolve("known.txt"), text.replace('~', '\n'));
-    return KnownValues.read(home.resolve("known.txt"));
+    return KnownValues.read(List.of(home.resolve("known.txt")), null);
   }
 
   /** The value for the first of some files, all of which differ. */
@@ -104,13 +104,13 @@ class KnownValuesTest {
 
   @Test
   void thePublicTablesAreRead() {
-    KnownValues makespans = KnownValues.read(SharedData.path("tsptw/makespan.csv"));
+    KnownValues makespans = KnownValues.read(List.of(SharedData.path("tsptw/makespan.csv")), null);
     assertThat(valueOf(makespans, "SolomonPotvinBengio/rc_201.1.txt"))
         .isEqualTo(new KnownValue(false, 592.0611, 592.0611, 0.005, "makespan.csv"));
     assertThat(valueOf(makespans, "SolomonPotvinBengio/rc_204.1.txt").optimal()).isFalse();
     assertThat(valueOf(makespans, "SolomonPotvinBengio/rc_204.2.txt")).isNull();
 
-    KnownValues cases = KnownValues.read(SharedData.path("cases/expected.csv"));
+    KnownValues cases = KnownValues.read(List.of(SharedData.path("cases/expected.csv")), null);
     assertThat(valueOf(cases, "afg/rbg021.7-mid.json").lowerBound()).isEqualTo(3526.32);
     assertThat(valueOf(cases, "afg/rbg017a-mid.json").infeasible()).isTrue();
   }

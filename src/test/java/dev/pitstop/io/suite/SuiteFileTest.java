@@ -17,7 +17,7 @@ class SuiteFileTest {
   @TempDir Path home;
 
   @Test
-  void aSuiteComesBackAsItWasWritten() {
+  void everyKeyOfASuiteIsRead() {
     Suite full =
         new Suite(
             home,
@@ -31,10 +31,18 @@ class SuiteFileTest {
             List.of("best.csv"),
             0.005,
             true);
-    for (Suite suite : List.of(full, Suite.of(home, List.of("a"), List.of()))) {
-      SuiteFile.write(suite, home.resolve("suite.json"));
-      assertThat(SuiteFile.read(home.resolve("suite.json"))).isEqualTo(suite);
-    }
+    Path file = home.resolve("suite.json");
+    AtomicFile.write(
+        file,
+        """
+        {"format": "pitstop-suite/1", "description": "all of it", "instances": ["a/*.json"],
+         "solvers": ["iam"], "timeLimit": 0.5, "threads": 2, "memory": "1536m", "seeds": [1, -2],
+         "repeats": 3, "parameters": {"epsilon": "0.1"}, "known": ["best.csv"],
+         "knownTolerance": 0.005, "certificates": true}
+        """);
+    assertThat(SuiteFile.read(file)).isEqualTo(full);
+    AtomicFile.write(file, "{\"format\": \"pitstop-suite/1\", \"instances\": [\"a\"]}");
+    assertThat(SuiteFile.read(file)).isEqualTo(Suite.of(home, List.of("a"), List.of()));
   }
 
   @ParameterizedTest

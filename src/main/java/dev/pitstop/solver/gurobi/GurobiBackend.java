@@ -98,6 +98,7 @@ public final class GurobiBackend implements Backend {
     if (model.delicate()) {
       parameters.put("DualReductions", "0");
       parameters.put("Aggregate", "0");
+      parameters.put("Cuts", "0");
       parameters.put("NumericFocus", "3");
     }
     return parameters;

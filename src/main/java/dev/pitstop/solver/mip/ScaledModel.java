@@ -65,7 +65,8 @@ public final class ScaledModel {
 
   /**
    * Whether one tick is within reach of the tolerances. Presolve may then drop a plan in favour of
-   * one that is only nearly feasible, so such reductions must be off.
+   * one that is only nearly feasible, and a cutting plane may cut off the optimum, so both must be
+   * off.
    */
   public boolean delicate() {
     return model.isFineGrained();

@@ -21,6 +21,8 @@ final class ScipSearch {
       """
       misc/allowstrongdualreds = FALSE
       misc/allowweakdualreds = FALSE
+      separating/maxrounds = 0
+      separating/maxroundsroot = 0
       """;
 
   /** SCIP's tolerance is relative; this keeps it under the slack that the rows were given. */

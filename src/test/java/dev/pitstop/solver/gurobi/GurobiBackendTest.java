@@ -215,6 +215,7 @@ class GurobiBackendTest {
       assertThat(environment.get(GRB.DoubleParam.OptimalityTol)).isEqualTo(1e-7);
       assertThat(environment.get(GRB.IntParam.Threads)).isEqualTo(3);
       assertThat(environment.get(GRB.IntParam.DualReductions)).isZero();
+      assertThat(environment.get(GRB.IntParam.Cuts)).isZero();
     } finally {
       environment.dispose();
     }

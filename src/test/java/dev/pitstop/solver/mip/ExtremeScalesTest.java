@@ -1,5 +1,7 @@
 package dev.pitstop.solver.mip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pitstop.problem.CostCurve;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Maintenance;
@@ -71,6 +73,70 @@ class ExtremeScalesTest {
             new Maintenance(List.of(1, 2), 42_361, curve),
             List.of());
     check(new ScipBackend(), Scales.TINY_COSTS, instance);
+    Scope scope = Scope.of(instance, Form.PAPER, null, () -> {}).orElseThrow();
+    Model model = scope.formulate(Envelope.exact(scope.span()), false, () -> {}).model();
+    assertThat(new ScaledModel(model).dualTolerance()).isEqualTo(1e-9);
+  }
+
+  /** With cutting planes, SCIP called 302.67 optimal here. The optimum is 262.45. */
+  @Test
+  void scipKeepsTheOptimumBesideACliffAndLegsOfOneTick() {
+    long[][] travel = {
+      {0, 3000001, 2, 1000000, 2, 9000002, 24000000},
+      {23000002, 0, 24000000, 2, 0, 5000000, 4000002},
+      {10000002, 6000002, 0, 1000000, 24000002, 2, 2},
+      {1, 0, 1, 0, 0, 6000000, 1},
+      {13000001, 2, 9000000, 2, 0, 18000000, 17000002},
+      {1, 15000001, 2, 4000001, 1, 0, 4000001},
+      {1, 4000000, 2, 0, 21000000, 2, 0}
+    };
+    long[] opens = {0, 19000001, 2000002, 2, 2, 0, 1};
+    long[] closes = {113000001, 115000000, 78000001, 53000002, 40000001, 36000002, 118000000};
+    CostCurve curve =
+        new CostCurve(
+            new long[] {0, 1, 20000001, 20000002, 31000002, 31000003},
+            Stream.of("300", "239.45", "286", "695.56", "278.3", "352.12")
+                .map(BigDecimal::new)
+                .toList());
+    Instance instance =
+        new Instance(
+            "cliff",
+            new Network(TimeScale.WHOLE, travel, opens, closes),
+            true,
+            new BigDecimal("1e-6"),
+            new Maintenance(List.of(0, 1, 3), 0, curve),
+            List.of());
+    check(new ScipBackend(), Scales.FINE_TICKS, instance);
+  }
+
+  /** With cutting planes, SCIP called 2927.48 optimal here. The optimum is 1275.79. */
+  @Test
+  void scipKeepsTheOptimumAmongNearTies() {
+    long[][] travel = {
+      {0, 510000000, 0, 120000002, 360000001, 660000002, 450000001},
+      {0, 0, 1, 0, 210000000, 180000002, 1},
+      {2, 2, 0, 2, 90000001, 330000002, 2},
+      {450000002, 450000001, 420000002, 0, 450000000, 1, 450000000},
+      {660000002, 2, 630000001, 420000002, 0, 30000002, 2},
+      {300000001, 480000001, 180000001, 2, 150000000, 0, 630000000},
+      {600000002, 0, 0, 300000000, 1, 2, 0}
+    };
+    long[] opens = {0, 630000002, 0, 2, 120000000, 180000002, 390000001};
+    long[] closes = {
+      1890000000, 1680000001, Network.NEVER, 450000002, 600000000, 900000002, 750000001
+    };
+    CostCurve curve =
+        new CostCurve(
+            new long[] {0, 330000001}, List.of(new BigDecimal("300"), new BigDecimal("2906.5")));
+    Instance instance =
+        new Instance(
+            "ties",
+            new Network(TimeScale.WHOLE, travel, opens, closes),
+            true,
+            new BigDecimal("3.33e-8"),
+            new Maintenance(List.of(1, 4), 240000000, curve),
+            List.of());
+    check(new ScipBackend(), Scales.FINE_TICKS, instance);
   }
 
   private static void check(Backend backend, Scales scales, Instance instance) {

@@ -98,7 +98,7 @@ public final class ProgressDisplay implements RunListener {
         + (z == null ? "" : String.format(Locale.ROOT, ", z %.7g", z))
         + (gap == null || gap <= Result.OPTIMAL_GAP
             ? ""
-            : String.format(Locale.ROOT, ", gap %.3g%%", 100 * gap))
+            : String.format(Locale.ROOT, ", gap %.2f%%", Math.ceil(1e4 * gap - 1e-9) / 100))
         + String.format(Locale.ROOT, ", %.2f s", result.seconds())
         + (result.error() == null ? "" : "; " + result.error());
   }

@@ -76,8 +76,9 @@ final class CpSatSearch {
   }
 
   private static void configure(SatParameters.Builder parameters, Monitor monitor) {
+    // The watchdog keeps the limit. CP-SAT gives up early when it fears that a step could overrun.
     parameters
-        .setMaxTimeInSeconds(monitor.secondsLeft())
+        .setMaxTimeInSeconds(2 * monitor.secondsLeft() + 1)
         .setNumWorkers(monitor.settings().threads())
         .setRandomSeed(monitor.seed())
         .setCatchSigintSignal(false)
@@ -89,6 +90,8 @@ final class CpSatSearch {
     parameters.setCpModelPresolve(false).setPresolveInclusionWorkLimit(0);
     // With this detection, the paper form's switched lines gave false optima.
     parameters.setAutoDetectGreaterThanAtLeastOneOf(false);
+    // With saved phases, the search with no LP can creep through a cost's domain unit by unit.
+    parameters.setUsePhaseSaving(false);
   }
 
   /**

@@ -13,11 +13,11 @@ class AnonymousTest {
       quoteCharacter = '`',
       textBlock =
           """
-          10009 | No Gurobi license found (user ann, host lab, hostid 1f, cores 2) | No Gurobi license found
+          10009 | No Gurobi license found (user USER, host lab, hostid 1f, cores 2) | No Gurobi license found
           10009 | HostID mismatch (licensed to ab12, hostid is cd34)   | HostID mismatch
-          10009 | User name mismatch (licensed to 'ann', user is 'bo') | User name mismatch
+          10009 | User name mismatch (licensed to 'USER', user is 'OTHER') | User name mismatch
           10009 | Failed to connect to token server 'lab' (port 41954) | Failed to connect to token server
-          10009 | Unable to open license file /home/ann/gurobi.lic     | Unable to open license file
+          10009 | Unable to open license file /home/USER/gurobi.lic     | Unable to open license file
           10009 | License 123456 has expired                           | License has expired
           10009 | License expired 2025-11-24                           | License expired 2025-11-24
           10022 | Could not resolve host: lab                          | Could not resolve host

@@ -45,6 +45,37 @@ class ExtremeScalesTest {
     }
   }
 
+  /** With saved phases, CP-SAT spent any time limit on this one and found no plan. */
+  @Test
+  void cpSatDoesNotCreepThroughTheCosts() {
+    long[][] travel = {
+      {0, 5, 11, 6, 7, 17},
+      {11, 0, 5, 1, 2, 5},
+      {20, 20, 0, 15, 4, 20},
+      {6, 2, 2, 0, 9, 18},
+      {6, 19, 15, 5, 0, 16},
+      {9, 7, 14, 9, 7, 0}
+    };
+    long[] opens = {0, 0, 38, 18, 9, 0};
+    long[] closes = {108, Network.NEVER, 62, 54, 65, 17};
+    CostCurve curve =
+        new CostCurve(
+            new long[] {0, 11, 29, 60},
+            Stream.of("98.11e-12", "8.86e-12", "93.38e-12", "33.1e-12")
+                .map(BigDecimal::new)
+                .toList());
+    check(
+        new CpSatBackend(),
+        Scales.TINY_COSTS,
+        new Instance(
+            "creep",
+            new Network(TimeScale.WHOLE, travel, opens, closes),
+            true,
+            new BigDecimal("1e-12"),
+            new Maintenance(List.of(2, 5), 3, curve),
+            List.of()));
+  }
+
   /** SCIP called this one infeasible while its rows had no slack. */
   @Test
   void scipKeepsAPlanWhoseLegsAreWithinItsTolerance() {

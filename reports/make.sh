@@ -15,7 +15,7 @@ run() {
 
 # tables NAMES FOLDER [OPTION...]
 tables() {
-  ./pitstop report "$RUNS/$2" --format markdown --table "$1" "${@:3}" | sed 's/^#\{1,2\} /### /'
+  ./pitstop report "$RUNS/$2" --format markdown --table "$1" "${@:3}" 2>/dev/null | sed 's/^#\{1,2\} /### /'
   echo
 }
 
@@ -70,13 +70,13 @@ exact() {
   heading '`exact` on every set'
   run './pitstop bench $DATA/cases --solvers exact --time-limit 60 --known $DATA/cases/expected.csv --out $RUNS/exact'
   tables sets exact
-  printf '"From known" is negative where a plan beats a row that the reference left open. [best.solu](best.solu) has every value.\n'
+  printf 'Of the 24 `paper` cases, 18 are `gendreau` cases too, and count there.\n"From known" is negative where a plan beats a row that the reference left open. [best.solu](best.solu) has every value.\n'
   ./pitstop report "$RUNS/exact" --format solu >reports/best.solu
 }
 
 iam() {
   heading '`iam` on every set'
-  printf 'Distances are from the optima of [best.solu](best.solu). Of the `dumas` cases, 41 have no plan. The gap is to the cheap valid bound.\n\n'
+  printf 'Distances are from the optima of [best.solu](best.solu). 44 cases are infeasible, and 18 `paper` cases count under `gendreau`. The gap is to the cheap valid bound.\n\n'
   run './pitstop bench $DATA/cases --solvers iam --time-limit 2 --known reports/best.solu --out $RUNS/iam'
   tables sets iam
 }

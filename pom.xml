@@ -6,7 +6,7 @@
 
   <groupId>dev.pitstop</groupId>
   <artifactId>pitstop</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Pitstop</name>
   <description>Routing with time windows and sensor-driven maintenance (SDM-TSPTW)</description>
 

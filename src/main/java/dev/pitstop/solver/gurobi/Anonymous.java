@@ -1,6 +1,8 @@
 package dev.pitstop.solver.gurobi;
 
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Gurobi's words without whose they are. Its messages name users, hosts, host ids, licence numbers
@@ -21,6 +23,12 @@ final class Anonymous {
   private static final Pattern IDENTIFIER =
       Pattern.compile("(?<!\\S)(?!\\d{4}-\\d\\d-\\d\\d\\.?(?!\\S))\\S*(?:[@/\\\\\\d]|\\.\\w)\\S*");
 
+  /** What a refusal says of versions. These numbers are the reason, and identify nobody. */
+  private static final Pattern VERSION =
+      Pattern.compile(
+          "(?i)(?:version number is|license is for version|license (?:is )?not valid for (?:gurobi )?version)"
+              + " \\d{1,2}(?:\\.\\d{1,2}){0,2}(?!\\.?\\d)");
+
   private static final Pattern LICENSEE =
       Pattern.compile("(?i)registered to|licenseid|wlsaccessid|username|license \\d");
 
@@ -29,7 +37,11 @@ final class Anonymous {
   /** The reason for a failure and its code, in one short line. */
   static String reason(GurobiApi.Failure failure) {
     String text = String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ");
-    if (failure.code() < FIRST_ARGUMENT_ERROR || failure.code() > LAST_ARGUMENT_ERROR) {
+    String versions =
+        VERSION.matcher(text).results().map(MatchResult::group).collect(Collectors.joining(", "));
+    if (!versions.isEmpty()) {
+      text = versions;
+    } else if (failure.code() < FIRST_ARGUMENT_ERROR || failure.code() > LAST_ARGUMENT_ERROR) {
       text = IDENTIFIER.matcher(PARTICULARS.matcher(text).replaceFirst("")).replaceAll("");
     }
     text = text.substring(0, Math.min(text.length(), MAX_LENGTH));

@@ -6,8 +6,6 @@ import dev.pitstop.solver.mip.Model;
 import dev.pitstop.solver.mip.Monitor;
 import dev.pitstop.solver.mip.ScaledModel;
 import dev.pitstop.solver.mip.UnavailableException;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Gurobi, where its jar and a licence are present. */
@@ -19,7 +17,6 @@ public final class GurobiBackend implements Backend {
   static final int INTERRUPTED = 11;
   static final int MEMORY_LIMIT = 17;
   static final int ERROR_OUT_OF_MEMORY = 10001;
-  static final int ERROR_NO_LICENCE = 10009;
   static final int ERROR_SIZE_LIMIT = 10010;
 
   private final Supplier<GurobiApi> api;
@@ -52,14 +49,26 @@ public final class GurobiBackend implements Backend {
     try {
       return api.get().start();
     } catch (GurobiApi.Failure e) {
-      throw new UnavailableException(Anonymous.reason(e), e);
+      throw unavailable(e);
     } catch (LinkageError e) {
-      throw new UnavailableException(
-          e.getCause() instanceof ClassNotFoundException
-              ? "its jar is not on the class path"
-              : "its native library did not load (" + e + ")",
-          e);
+      throw new UnavailableException(Versions.oldJarAdvice().orElseGet(() -> notLinked(e)), e);
     }
+  }
+
+  private static String notLinked(LinkageError e) {
+    return e.getCause() instanceof ClassNotFoundException
+        ? "its jar is not on the class path; set GUROBI_HOME to " + Versions.SUPPORTED
+        : "its native library did not load (" + e + ")";
+  }
+
+  /** A checkout has a jar of its own, which runs when GUROBI_HOME is too old to be used. */
+  private static UnavailableException unavailable(GurobiApi.Failure failure) {
+    String advice =
+        Versions.oldJarAdvice()
+            .or(() -> Versions.licenceAdvice(String.valueOf(failure.getMessage())))
+            .map(text -> "; " + text)
+            .orElse("");
+    return new UnavailableException(Anonymous.reason(failure) + advice, failure);
   }
 
   @Override
@@ -67,41 +76,20 @@ public final class GurobiBackend implements Backend {
     ScaledModel scaled = new ScaledModel(model);
     monitor.checkpoint();
     GurobiApi.Request request =
-        new GurobiApi.Request(scaled.linear(), scaled.hint(), parameters(scaled, monitor));
+        new GurobiApi.Request(scaled.linear(), scaled.hint(), GurobiParameters.of(scaled, monitor));
     try {
       GurobiApi.Answer answer = api.get().optimize(request, new Forward(scaled, monitor));
       monitor.count("nodes", answer.nodes());
       return outcome(answer.status());
     } catch (GurobiApi.Failure e) {
-      return switch (e.code()) {
-        case ERROR_OUT_OF_MEMORY -> Outcome.OUT_OF_MEMORY;
-        case ERROR_NO_LICENCE, ERROR_SIZE_LIMIT ->
-            throw new UnavailableException(Anonymous.reason(e), e);
-        default -> throw new SolverException("Gurobi broke: " + Anonymous.reason(e), e);
-      };
+      if (e.code() == ERROR_OUT_OF_MEMORY) {
+        return Outcome.OUT_OF_MEMORY;
+      }
+      if (e.isLicenceOrServer() || e.code() == ERROR_SIZE_LIMIT) {
+        throw unavailable(e);
+      }
+      throw new SolverException("Gurobi broke: " + Anonymous.reason(e), e);
     }
-  }
-
-  /** Numbers go through toString: in another locale's spelling Gurobi would read 0,5 as 0. */
-  private static Map<String, String> parameters(ScaledModel model, Monitor monitor) {
-    Map<String, String> parameters = new TreeMap<>();
-    parameters.put("TimeLimit", Double.toString(Math.min(1e12, monitor.secondsLeft())));
-    parameters.put("Threads", Integer.toString(monitor.settings().threads()));
-    parameters.put("Seed", Integer.toString(monitor.seed()));
-    parameters.put("MIPGap", Double.toString(ScaledModel.GAP));
-    parameters.put("IntFeasTol", "1e-7");
-    parameters.put("OptimalityTol", Double.toString(model.dualTolerance()));
-    if (monitor.settings().memoryLimit() != Long.MAX_VALUE) {
-      parameters.put(
-          "SoftMemLimit", Double.toString((double) monitor.settings().memoryLimit() / 1e9));
-    }
-    if (model.delicate()) {
-      parameters.put("DualReductions", "0");
-      parameters.put("Aggregate", "0");
-      parameters.put("Cuts", "0");
-      parameters.put("NumericFocus", "3");
-    }
-    return parameters;
   }
 
   private static Outcome outcome(int status) {

@@ -12,28 +12,28 @@ import dev.pitstop.solver.mip.Sense;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.Set;
 
 /** The calls of Gurobi's Java API. */
 final class NativeGurobi implements GurobiApi {
+  /** The ends of a search after which its bound holds, whether or not it has a solution. */
+  private static final Set<Integer> BOUND_HOLDS =
+      Set.of(
+          GRB.Status.OPTIMAL, GRB.Status.TIME_LIMIT, GRB.Status.INTERRUPTED, GRB.Status.MEM_LIMIT);
+
   @Override
   public String start() throws Failure {
     try {
-      environment(Map.of()).dispose();
+      Environments.ensureOne();
       return version();
     } catch (GRBException e) {
       throw failure(e);
     }
   }
 
-  /** By reflection: the compiler would copy in the constants of the jar that we were built with. */
   static String version() {
     try {
-      StringJoiner version = new StringJoiner(".");
-      for (String part : List.of("VERSION_MAJOR", "VERSION_MINOR", "VERSION_TECHNICAL")) {
-        version.add(Integer.toString(GRB.class.getField(part).getInt(null)));
-      }
-      return version.toString();
+      return Versions.of(GRB.class);
     } catch (ReflectiveOperationException e) {
       return "";
     }
@@ -42,37 +42,49 @@ final class NativeGurobi implements GurobiApi {
   @Override
   public Answer optimize(Request request, Listener listener) throws Failure {
     try {
-      GRBEnv environment = environment(request.parameters());
-      try {
-        GRBModel model = new GRBModel(environment);
-        try {
-          return solve(model, load(model, request), listener);
-        } finally {
-          listener.onStop(() -> {});
-          model.dispose();
-        }
-      } finally {
-        environment.dispose();
-      }
+      return optimize(request, listener, true);
     } catch (GRBException e) {
       throw failure(e);
     }
   }
 
-  /** Silent until it has started, so that no banner reaches standard output. */
-  private static GRBEnv environment(Map<String, String> parameters) throws GRBException {
-    GRBEnv environment = new GRBEnv(true);
+  /** A server may drop an idle environment. One that can make no model is replaced, once. */
+  private static Answer optimize(Request request, Listener listener, boolean mayReplace)
+      throws GRBException {
+    GRBEnv environment = Environments.take();
+    GRBModel model = null;
+    boolean lost = false;
     try {
-      environment.set("OutputFlag", "0");
-      environment.set("LogToConsole", "0");
-      for (Map.Entry<String, String> parameter : parameters.entrySet()) {
-        environment.set(parameter.getKey(), parameter.getValue());
-      }
-      environment.start();
-      return environment;
+      model = new GRBModel(environment);
+      // The model has its own copy of the environment, so no parameter reaches the next model.
+      configure(model.getEnv(), request.parameters());
+      return solve(model, load(model, request), listener);
     } catch (GRBException e) {
-      environment.dispose();
-      throw e;
+      lost = failure(e).isLicenceOrServer();
+      if (!lost || model != null || !mayReplace) {
+        throw e;
+      }
+    } finally {
+      listener.onStop(() -> {});
+      if (model != null) {
+        model.dispose();
+      }
+      if (lost) {
+        Environments.discard(environment);
+      } else {
+        Environments.giveBack(environment);
+      }
+    }
+    Environments.release();
+    return optimize(request, listener, false);
+  }
+
+  static void configure(GRBEnv environment, GurobiParameters parameters) throws GRBException {
+    for (Map.Entry<String, Integer> parameter : parameters.integers().entrySet()) {
+      environment.set(GRB.IntParam.valueOf(parameter.getKey()), parameter.getValue());
+    }
+    for (Map.Entry<String, Double> parameter : parameters.doubles().entrySet()) {
+      environment.set(GRB.DoubleParam.valueOf(parameter.getKey()), parameter.getValue());
     }
   }
 
@@ -107,18 +119,29 @@ final class NativeGurobi implements GurobiApi {
 
   private static Answer solve(GRBModel model, GRBVar[] variables, Listener listener)
       throws GRBException {
-    model.set("OutputFlag", "1");
+    model.getEnv().set(GRB.IntParam.OutputFlag, 1);
     model.setCallback(new Relay(variables, listener));
     listener.onStop(model::terminate);
     model.optimize();
     int status = model.get(GRB.IntAttr.Status);
     if (model.get(GRB.IntAttr.SolCount) > 0) {
       listener.solution(model.get(GRB.DoubleAttr.X, variables));
-      if (status != GRB.Status.NUMERIC && status != GRB.Status.SUBOPTIMAL) {
-        listener.bound(model.get(GRB.DoubleAttr.ObjBound));
-      }
+    }
+    if (BOUND_HOLDS.contains(status)) {
+      reportBound(model, listener);
     }
     return new Answer(status, (long) model.get(GRB.DoubleAttr.NodeCount));
+  }
+
+  private static void reportBound(GRBModel model, Listener listener) throws GRBException {
+    try {
+      listener.bound(model.get(GRB.DoubleAttr.ObjBound));
+    } catch (GRBException e) {
+      // A search that is stopped early enough has no bound yet.
+      if (e.getErrorCode() != GRB.Error.DATA_NOT_AVAILABLE) {
+        throw e;
+      }
+    }
   }
 
   private static Failure failure(GRBException e) {
@@ -146,7 +169,7 @@ final class NativeGurobi implements GurobiApi {
         }
       } catch (GRBException e) {
         // The final solution and bound are read after the solve, so only progress is lost.
-        listener.log("Gurobi's callback failed: " + e.getMessage());
+        listener.log("Gurobi's callback failed: " + Anonymous.reason(failure(e)));
       }
     }
   }

@@ -1,4 +1,4 @@
-/** The adapter to Gurobi. One class imports the vendor's API, and is loaded only on demand. */
+/** The adapter to Gurobi. The classes that import the vendor's API load only on demand. */
 @NullMarked
 package dev.pitstop.solver.gurobi;
 

@@ -39,7 +39,7 @@ public interface Backend {
   /**
    * Solves a model, and reports solutions and bounds to the monitor as early as it can.
    *
-   * @throws UnavailableException if its licence does not cover the model
+   * @throws UnavailableException if its licence does not cover the model, or is lost
    * @throws dev.pitstop.solver.SolverException if it breaks
    */
   Outcome solve(Model model, Monitor monitor);

@@ -110,6 +110,7 @@ public final class MipSolver implements Solver {
     int tangents = Integer.parseInt(run.parameter(TANGENTS));
     for (int index = 0; index < backends.size(); index++) {
       Backend backend = backends.get(index);
+      Refinement refinement = new Refinement(run, watchdog, form, tangents);
       try {
         watchdog.tell(open -> open.backend(backend.name(), ""));
         String version = backend.load();
@@ -117,13 +118,17 @@ public final class MipSolver implements Solver {
         if (run.settings().threads() > 1 && !backend.isParallel()) {
           watchdog.tell(open -> open.warn(backend.title() + " searches on one thread only"));
         }
-        new Refinement(run, watchdog, form, tangents).solve(backend);
+        refinement.solve(backend);
         return;
       } catch (UnavailableException e) {
         if (index + 1 == backends.size()) {
           throw new SolverException(excuse(backend, e), e);
         }
-        String warning = "using " + backends.get(index + 1).title() + ": " + excuse(backend, e);
+        // The result names one back end, so it must say when another had a part in its figures.
+        String kept =
+            refinement.hasReported() ? "; the plans and bounds that it had found are kept" : "";
+        String warning =
+            "using " + backends.get(index + 1).title() + ": " + excuse(backend, e) + kept;
         watchdog.tell(open -> open.warn(warning));
       }
     }

@@ -31,6 +31,7 @@ final class Refinement {
   private final Set<List<Integer>> forbidden = new LinkedHashSet<>();
   private @Nullable Rational cheapestCutOff;
   private boolean first = true;
+  private boolean reported;
 
   Refinement(Run run, Watchdog watchdog, Form form, int tangents) {
     this.run = run;
@@ -46,6 +47,11 @@ final class Refinement {
       again = round(backend);
       first = false;
     }
+  }
+
+  /** Whether the back end has given a solution or a bound, in any round. */
+  boolean hasReported() {
+    return reported;
   }
 
   private boolean isClosed() {
@@ -80,7 +86,12 @@ final class Refinement {
             formulation,
             cheapestCutOff,
             plan -> tangents == 0 && (cutoff == null || plan.cost().compareTo(cutoff) < 0));
-    Backend.Outcome outcome = backend.solve(formulation.model(), round);
+    Backend.Outcome outcome;
+    try {
+      outcome = backend.solve(formulation.model(), round);
+    } finally {
+      reported |= round.hasReported();
+    }
     boolean restart = watchdog.takeRestart();
     return switch (outcome) {
       case SOLVED -> !isClosed() && mend(round.last(), envelope);

@@ -20,6 +20,7 @@ final class Round implements Monitor {
   private final @Nullable Rational cheapestCutOff;
   private final Predicate<Plan> tightens;
   private volatile @Nullable Candidate last;
+  private volatile boolean reported;
   private int repeats;
 
   /**
@@ -50,6 +51,11 @@ final class Round implements Monitor {
     return candidate;
   }
 
+  /** Whether the back end has given a solution or a bound. */
+  boolean hasReported() {
+    return reported;
+  }
+
   @Override
   public Settings settings() {
     return run.settings();
@@ -72,6 +78,7 @@ final class Round implements Monitor {
 
   @Override
   public synchronized void solution(IntToDoubleFunction values) {
+    reported = true;
     Candidate candidate = formulation.read(values);
     Candidate previous = last;
     repeats = previous != null && previous.walk().equals(candidate.walk()) ? repeats + 1 : 0;
@@ -95,6 +102,7 @@ final class Round implements Monitor {
 
   @Override
   public void bound(Rational bound) {
+    reported = true;
     double valid = (cheapestCutOff == null ? bound : bound.min(cheapestCutOff)).toDouble();
     watchdog.tell(open -> open.proveLowerBound(valid));
   }

@@ -20,6 +20,10 @@ class AnonymousTest {
           10009 | Unable to open license file /home/USER/gurobi.lic     | Unable to open license file
           10009 | License 123456 has expired                           | License has expired
           10009 | License expired 2025-11-24                           | License expired 2025-11-24
+          10009 | Version number is 12.0, license is for version 11.0  | Version number is 12.0, license is for version 11.0
+          10009 | License 123456 of USER - license is for version 11.0. | license is for version 11.0
+          10009 | Request denied: license not valid for Gurobi version 12 | license not valid for Gurobi version 12
+          10009 | The license is for version 10.1.2.3                  | The license is for version
           10022 | Could not resolve host: lab                          | Could not resolve host
           10022 | No answer from lab.example.org                       | No answer from
           10005 | Unable to retrieve attribute 'X'                     | Unable to retrieve attribute 'X'

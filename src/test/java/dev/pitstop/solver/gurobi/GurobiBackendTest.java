@@ -27,7 +27,6 @@ import dev.pitstop.solver.ortools.ScipBackend;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -181,36 +180,28 @@ class GurobiBackendTest {
           loader.loadClass(GurobiBackend.class.getName()).getConstructor().newInstance();
       assertThatThrownBy(() -> backend.getClass().getMethod("load").invoke(backend))
           .cause()
-          .hasMessage("its jar is not on the class path");
+          .hasMessage("its jar is not on the class path; set GUROBI_HOME to Gurobi 11.0 or later");
     }
   }
 
   /** Gurobi checks names and ranges of parameters without a licence. */
   @Test
-  void theRealLibraryTakesEveryParameterInAnyLocale() throws GRBException {
+  void theRealLibraryTakesEveryParameter() throws GRBException {
     Fake fake = new Fake(GRB.Status.TIME_LIMIT, 0);
-    Locale before = Locale.getDefault();
-    Locale.setDefault(Locale.GERMANY);
-    try {
-      Settings settings =
-          SETTINGS
-              .withThreads(3)
-              .withSeed(-1)
-              .withMemoryLimit(1_500_000_000)
-              .withParameters(Map.of("form", "paper", "warm-start", "true"));
-      named("gurobi", new GurobiBackend(() -> fake)).solve(INSTANCE, settings);
-    } finally {
-      Locale.setDefault(before);
-    }
+    Settings settings =
+        SETTINGS
+            .withThreads(3)
+            .withSeed(-1)
+            .withMemoryLimit(1_500_000_000)
+            .withParameters(Map.of("form", "paper", "warm-start", "true"));
+    named("gurobi", new GurobiBackend(() -> fake)).solve(INSTANCE, settings);
     assertThat(fake.request.start()).containsValue(100_000 / 64.0);
     GRBEnv environment = new GRBEnv(true);
     try {
-      environment.set("OutputFlag", "0");
-      for (Map.Entry<String, String> parameter : fake.request.parameters().entrySet()) {
-        environment.set(parameter.getKey(), parameter.getValue());
-      }
+      environment.set(GRB.IntParam.OutputFlag, 0);
+      NativeGurobi.configure(environment, fake.request.parameters());
       assertThat(environment.get(GRB.DoubleParam.TimeLimit)).isBetween(1.0, 120.0);
-      assertThat(environment.get(GRB.DoubleParam.SoftMemLimit)).isEqualTo(1.5);
+      assertThat(environment.get(GRB.DoubleParam.SoftMemLimit)).isBetween(0.375, 1.125);
       assertThat(environment.get(GRB.DoubleParam.MIPGap)).isEqualTo(1e-8);
       assertThat(environment.get(GRB.DoubleParam.OptimalityTol)).isEqualTo(1e-7);
       assertThat(environment.get(GRB.IntParam.Threads)).isEqualTo(3);
@@ -219,6 +210,12 @@ class GurobiBackendTest {
     } finally {
       environment.dispose();
     }
+  }
+
+  @Test
+  void gurobiStopsWellBeforeTheProcessReachesItsMemoryLimit() {
+    assertThat(GurobiParameters.softMemoryLimit(4_400_000_000L, 400_000_000)).isEqualTo(3);
+    assertThat(GurobiParameters.softMemoryLimit(1_000_000_000, 2_000_000_000)).isEqualTo(0.25);
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverContract;
 import dev.pitstop.solver.gurobi.GurobiBackend;
+import dev.pitstop.solver.gurobi.GurobiStandIn;
 import dev.pitstop.solver.iam.IamSolver;
 import dev.pitstop.solver.ortools.CpSatBackend;
 import dev.pitstop.solver.ortools.ScipBackend;
@@ -24,7 +25,8 @@ class MipContractTest {
     Mode(Backend backend, int instances, Map<String, String> parameters) {
       this.solver = MipSolver.on(backend, IamSolver.heuristic());
       // SCIP takes a tenth of a second to start a solve, however small.
-      this.instances = backend instanceof ScipBackend ? instances / 3 : instances;
+      boolean onScip = backend instanceof ScipBackend || GurobiStandIn.isBehind(backend);
+      this.instances = onScip ? instances / 3 : instances;
       this.parameters = parameters;
     }
 
@@ -101,6 +103,17 @@ class MipContractTest {
     @Override
     Backend backend() {
       return new ScipBackend();
+    }
+  }
+
+  /** The whole adapter, down to its calls of Gurobi's classes, with SCIP behind those. */
+  @Nested
+  class GurobiOnAStandIn extends Modes {
+    private static final Backend BACKEND = new GurobiStandIn().backend();
+
+    @Override
+    Backend backend() {
+      return BACKEND;
     }
   }
 

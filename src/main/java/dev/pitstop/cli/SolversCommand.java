@@ -16,6 +16,7 @@ import dev.pitstop.solver.Availability;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -30,7 +31,12 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "solvers",
     description = "List the solvers, their versions, and why any cannot run here.",
-    footer = {"%nExamples:", "  pitstop solvers", "  pitstop solvers iam"})
+    footer = {
+      "%nExamples:",
+      "  pitstop solvers",
+      "  pitstop solvers iam",
+      "  pitstop solvers gurobi --check"
+    })
 final class SolversCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -43,12 +49,20 @@ final class SolversCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the list as JSON.")
   private boolean json;
 
+  @Option(
+      names = "--check",
+      description = "Hold each solver that can run against small instances of known optimum.")
+  private boolean check;
+
   @Override
   public Integer call() {
     List<ChosenSolver> solvers =
         name != null
             ? List.of(ChosenSolver.of(name))
             : Solvers.all().stream().map(ChosenSolver::of).toList();
+    if (check) {
+      return check(solvers);
+    }
     List<Preset> presets = name == null ? presets() : List.of();
     String text;
     if (json) {
@@ -62,6 +76,27 @@ final class SolversCommand implements Callable<Integer> {
     }
     spec.commandLine().getOut().print(text);
     return Exit.OK;
+  }
+
+  private int check(List<ChosenSolver> solvers) {
+    List<SolverCheck> checks = solvers.stream().map(SolverCheck::of).toList();
+    int status = status(checks, name != null);
+    spec.commandLine()
+        .getOut()
+        .print(
+            json ? SolverCheckText.json(checks, status == Exit.OK) : SolverCheckText.table(checks));
+    return status;
+  }
+
+  /** A solver that cannot run is no failure, unless it is the one that was asked for. */
+  static int status(List<SolverCheck> checks, boolean named) {
+    SolverCheck.Outcome worst = Collections.max(checks.stream().map(SolverCheck::outcome).toList());
+    return switch (worst) {
+      case PASSED -> Exit.OK;
+      case SKIPPED -> named ? Exit.BROKEN : Exit.OK;
+      case BROKE -> Exit.BROKEN;
+      case FAILED -> Exit.CHECK_FAILED;
+    };
   }
 
   private static String overview(List<ChosenSolver> solvers) {
@@ -116,11 +151,11 @@ final class SolversCommand implements Callable<Integer> {
         : table(rows, List.of("Give one with --set KEY=VALUE."), "parameter", "default", "meaning");
   }
 
-  private static List<Cell> cells(String... texts) {
+  static List<Cell> cells(String... texts) {
     return Stream.of(texts).map(Cell::text).toList();
   }
 
-  private static String table(List<List<Cell>> rows, List<String> notes, String... titles) {
+  static String table(List<List<Cell>> rows, List<String> notes, String... titles) {
     return TableFormat.TERMINAL.render(
         new Table("", Stream.of(titles).map(Column::text).toList(), rows, notes));
   }

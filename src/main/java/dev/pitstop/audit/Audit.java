@@ -1,6 +1,7 @@
 package dev.pitstop.audit;
 
 import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.result.SuspectBounds;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Result;
@@ -27,7 +28,11 @@ public record Audit(List<CheckedRun> runs) {
 
   /** Audits runs, with the known values and the certificate outcomes that they hold. */
   public static Audit of(List<StoredRun> runs, InstanceSource instances) {
-    List<Case> cases = runs.stream().map(Case::new).toList();
+    SuspectBounds suspects = new SuspectBounds(instances::of);
+    List<Case> cases = runs.stream().map(suspects::withoutOldVerdict).map(Case::new).toList();
+    cases.stream()
+        .filter(run -> run.run().certificate() == null && suspects.includes(run.run()))
+        .forEach(run -> run.add(Finding.Kind.UNCHECKED, SuspectBounds.REASON));
     Map<String, List<Case>> byInstance = new LinkedHashMap<>();
     for (Case run : cases) {
       byInstance.computeIfAbsent(identity(run.run(), instances), key -> new ArrayList<>()).add(run);

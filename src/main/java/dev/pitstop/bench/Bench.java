@@ -4,6 +4,7 @@ import dev.pitstop.bench.plan.Batch;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.slurm.Cluster;
 import dev.pitstop.bench.slurm.SlurmOptions;
+import dev.pitstop.bench.store.Recheck;
 import dev.pitstop.bench.store.ResultStore;
 import dev.pitstop.bench.worker.RunListener;
 import dev.pitstop.bench.worker.WorkerOptions;
@@ -82,7 +83,7 @@ public final class Bench {
     cluster.await();
     try (ResultStore store = open()) {
       Set<String> queued = cluster.collect(store);
-      store.refresh(batch.jobs());
+      refresh(store, queued);
       return outcome(store, queued);
     }
   }
@@ -91,8 +92,15 @@ public final class Bench {
     return new ResultStore(batch.folder(), listener::warning);
   }
 
-  private List<Job> pending(ResultStore store, Set<String> queued, boolean retryErrors) {
+  /** A row of a task that still runs is left for a later call: the task's file would restore it. */
+  private void refresh(ResultStore store, Set<String> queued) {
     store.refresh(batch.jobs());
+    new Recheck(store, batch.instances(), listener::note, listener::warning)
+        .settle(batch.jobs().stream().map(Job::key).filter(key -> !queued.contains(key)).toList());
+  }
+
+  private List<Job> pending(ResultStore store, Set<String> queued, boolean retryErrors) {
+    refresh(store, queued);
     List<Job> pending = store.pending(batch.jobs(), retryErrors);
     int stored = batch.jobs().size() - pending.size();
     if (stored > 0) {

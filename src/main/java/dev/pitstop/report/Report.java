@@ -1,9 +1,11 @@
 package dev.pitstop.report;
 
 import dev.pitstop.audit.Audit;
+import dev.pitstop.audit.CheckedRun;
 import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.audit.StoredInstances;
 import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.result.SuspectBounds;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.report.table.Escape;
@@ -91,9 +93,14 @@ public final class Report {
         .toList();
   }
 
-  /** Where machines, limits, versions or instances differ between the runs; one line each. */
+  /** Where machines, limits, versions or instances differ between runs, or bounds are suspect. */
   public List<String> warnings() {
-    return new Conditions(tables.batch()).warnings().stream().map(Escape::line).toList();
+    List<StoredRun> runs = audit.runs().stream().map(CheckedRun::stored).toList();
+    return Stream.concat(
+            new SuspectBounds(instances::of).warnings(runs).stream(),
+            new Conditions(tables.batch()).warnings().stream())
+        .map(Escape::line)
+        .toList();
   }
 
   /** Contradictions, the comparison, the summaries and the verdict, for a screen of this width. */

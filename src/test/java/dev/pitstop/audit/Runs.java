@@ -174,7 +174,7 @@ public final class Runs {
   }
 
   public StoredRun run() {
-    Environment machine = new Environment("1.0.0", "jvm", "os", cpu, 2);
+    Environment machine = new Environment("1.1.0", "jvm", "os", cpu, 2);
     return StoredRun.of(
         new Result(
             new Result.Subject(

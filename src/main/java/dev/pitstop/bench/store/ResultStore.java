@@ -20,9 +20,11 @@ public final class ResultStore implements AutoCloseable {
   private final RowJson json;
   private final FolderLock lock;
   private final RowLog log;
+  private final Consumer<String> warning;
 
   /** Makes the folder if need be, and takes hold of it. */
   public ResultStore(Path folder, Consumer<String> warning) {
+    this.warning = warning;
     json = new RowJson(folder);
     try {
       lock = FolderLock.take(Files.createDirectories(json.folder()));
@@ -67,6 +69,13 @@ public final class ResultStore implements AutoCloseable {
       }
     }
     log.putAll(changed);
+  }
+
+  /** Moves rows out of the results, so that their runs are pending. Returns where they went. */
+  Path setAside(List<StoredRun> runs) {
+    Path folder = SetAside.keep(runs, json.folder(), warning);
+    log.removeAll(runs);
+    return folder;
   }
 
   /** The jobs that have no row, or on request only one with the status ERROR. */

@@ -92,6 +92,12 @@ public final class RowLog implements AutoCloseable {
     added.forEach(this::keep);
   }
 
+  /** Takes rows out of the file. */
+  synchronized void removeAll(Collection<StoredRun> runs) {
+    runs.forEach(run -> lines.remove(run.key()));
+    rewrite();
+  }
+
   private void keep(RowFile.Line line) {
     String key = line.run().key();
     superseded |= lines.put(key.isEmpty() ? new Object() : key, line) != null;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the checker made of a run's certificate, straight after the run.
+ * What the checker made of a run's certificate.
  *
  * @param file where it was written; it may have been deleted since
  * @param checkSeconds wall time of the check, which is no part of the run's
@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param failure why the checker refused it, or null
  * @param unchecked why the check was not completed, such as a lack of memory, or null. That is no
  *     evidence against the run.
+ * @param recheckedBy the later release whose check this is, or null if it is the run's own
  */
 public record CertificateOutcome(
     Path file,
@@ -20,4 +21,34 @@ public record CertificateOutcome(
     @Nullable Double provenLowerBound,
     boolean provenInfeasible,
     @Nullable String failure,
-    @Nullable String unchecked) {}
+    @Nullable String unchecked,
+    @Nullable String recheckedBy) {
+
+  /** The outcome of the check straight after the run. */
+  public CertificateOutcome(
+      Path file,
+      long bytes,
+      double checkSeconds,
+      @Nullable Double provenLowerBound,
+      boolean provenInfeasible,
+      @Nullable String failure,
+      @Nullable String unchecked) {
+    this(file, bytes, checkSeconds, provenLowerBound, provenInfeasible, failure, unchecked, null);
+  }
+
+  boolean accepted() {
+    return provenLowerBound != null || provenInfeasible;
+  }
+
+  public CertificateOutcome withFile(Path moved) {
+    return new CertificateOutcome(
+        moved,
+        bytes,
+        checkSeconds,
+        provenLowerBound,
+        provenInfeasible,
+        failure,
+        unchecked,
+        recheckedBy);
+  }
+}

@@ -93,6 +93,7 @@ public final class RowJson {
     json.writeBooleanField("provenInfeasible", outcome.provenInfeasible());
     json.writeStringField("failure", outcome.failure());
     json.writeStringField("unchecked", outcome.unchecked());
+    json.writeStringField("recheckedBy", outcome.recheckedBy());
     json.writeEndObject();
   }
 
@@ -105,7 +106,8 @@ public final class RowJson {
         fields.number("provenLowerBound"),
         fields.flag("provenInfeasible"),
         fields.get("failure", JsonValue::text),
-        fields.get("unchecked", JsonValue::text));
+        fields.get("unchecked", JsonValue::text),
+        fields.get("recheckedBy", JsonValue::text));
   }
 
   private static void known(JsonGenerator json, @Nullable KnownValue known) throws IOException {

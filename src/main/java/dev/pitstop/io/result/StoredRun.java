@@ -37,6 +37,10 @@ public record StoredRun(
     return new StoredRun(result, key, repeat, file, log, certificate, known, memoryLimit);
   }
 
+  public StoredRun withLog(@Nullable Path file) {
+    return new StoredRun(result, key, repeat, instanceFile, file, certificate, known, memoryLimit);
+  }
+
   public StoredRun withCertificate(@Nullable CertificateOutcome outcome) {
     return new StoredRun(result, key, repeat, instanceFile, log, outcome, known, memoryLimit);
   }

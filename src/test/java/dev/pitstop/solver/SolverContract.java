@@ -11,6 +11,7 @@ import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
 import dev.pitstop.testing.SharedData;
+import dev.pitstop.testing.ShortcutInstances;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -36,6 +37,14 @@ public abstract class SolverContract {
   void agreesWithBruteForce() {
     for (int seed = 0; seed < randomInstances(); seed++) {
       Instance instance = RandomInstances.of(seed, 7);
+      check(instance, solver().solve(instance, settings()), closes());
+    }
+  }
+
+  @Test
+  void agreesWithBruteForceOnShortcutsAndFallingCurves() {
+    for (int seed = 0; seed < randomInstances() / 5; seed++) {
+      Instance instance = ShortcutInstances.of(seed, 7);
       check(instance, solver().solve(instance, settings()), closes());
     }
   }

@@ -7,6 +7,7 @@ import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -59,6 +60,30 @@ public final class RandomInstances {
         random.nextInt(8) == 0
             ? null
             : maintenance(random, size, (int) (time - departure), seed >= 100 && seed % 4 == 0),
+        List.of());
+  }
+
+  /** A copy in which about one arc in five is a tick faster. */
+  public static Instance withFasterArcs(Instance instance, long seed) {
+    Random random = new Random(seed);
+    Network network = instance.network();
+    int size = network.size();
+    long[][] travel = new long[size][size];
+    long[] opens = new long[size];
+    long[] closes = new long[size];
+    for (int node = 0; node < size; node++) {
+      int from = node;
+      Arrays.setAll(
+          travel[from], to -> Math.max(0, network.travel(from, to) - random.nextInt(5) / 4));
+      opens[node] = network.opens(node);
+      closes[node] = network.closes(node);
+    }
+    return new Instance(
+        instance.name() + "-faster-" + seed,
+        new Network(network.scale(), travel, opens, closes),
+        instance.enforceDepotWindow(),
+        instance.travelCostRate(),
+        instance.maintenance(),
         List.of());
   }
 

@@ -48,7 +48,7 @@ final class Distances {
     least = new long[size][];
     Arrays.setAll(least, from -> travel[from].clone());
     boolean affordable =
-        Math.pow(size, 3) / 2 <= ALWAYS_AFFORDABLE + timeLimit * STEPS_PER_SECOND_OF_LIMIT;
+        Math.pow(size, 3) <= ALWAYS_AFFORDABLE + timeLimit * STEPS_PER_SECOND_OF_LIMIT;
     if (!affordable || !findShortestPaths(cancelled)) {
       boundByFirstAndLastArc();
     }
@@ -60,7 +60,10 @@ final class Distances {
     return 4L * Long.BYTES * (instance.size() + 1) * (instance.size() + 1);
   }
 
-  /** Floyd and Warshall. No route passes a node after one that opens when it has closed. */
+  /**
+   * Floyd and Warshall. It must not look at the windows: a shifted question widens them, and so has
+   * routes that the instance does not.
+   */
   private boolean findShortestPaths(BooleanSupplier cancelled) {
     for (int via = 1; via < end; via++) {
       if (cancelled.getAsBoolean()) {
@@ -70,11 +73,9 @@ final class Distances {
       for (int from = 0; from < end; from++) {
         long[] row = least[from];
         long first = row[via];
-        if (instance.earliest(from) <= instance.latest(via)) {
-          for (int to = 1; to < size; to++) {
-            if (first + onward[to] < row[to]) {
-              row[to] = first + onward[to];
-            }
+        for (int to = 1; to < size; to++) {
+          if (first + onward[to] < row[to]) {
+            row[to] = first + onward[to];
           }
         }
       }

@@ -72,7 +72,7 @@ final class LabelCheck {
               || next.getOrDefault(extended(visited, node), Long.MAX_VALUE) <= start
               || (bound != null && bound.excludes(visited, node, start, left))
               || pruning.strands(node, start, left)
-              || pruning.postpones(visited, label.node, time, node)
+              || pruning.postpones(label.node, time, node, left)
               || pruning.overloads(visited, node, start, left);
       if (!covered) {
         throw new CertificateException(

@@ -83,12 +83,11 @@ final class Pruning {
   /**
    * Insertion: another customer fits in before the move for free, and its absence harms no route.
    */
-  boolean postpones(BitSet visited, int from, long time, int node) {
+  boolean postpones(int from, long time, int node, int[] left) {
     long start = question.next(from, time, node);
-    for (int other : successors[from]) {
+    for (int other : left) {
       long sooner = question.next(from, time, other);
-      if (!visited.get(other)
-          && sooner <= question.close[other]
+      if (sooner <= question.close[other]
           && (sooner < start || other < node)
           && question.next(other, sooner, node) <= start
           && isRemovable(other)) {

@@ -15,13 +15,14 @@ final class Question {
   final long[] close;
   final long[] delay;
   final Question mirror;
-  private final Times times;
+  private final long[][] travel;
+  private final long[][] least;
 
   /** The forward question. Shifting moves the stop to its last start, and all after it along. */
   Question(Instance instance, Times times, Denial denial) {
     int stop = denial.stop();
-    long shift = denial.shifted() ? denial.to() - denial.from() : 0;
-    this.times = times;
+    travel = times.travel;
+    least = times.least(denial);
     first = 0;
     last = instance.size();
     size = last + 1;
@@ -30,11 +31,10 @@ final class Question {
     delay = new long[size];
     for (int node = 1; node < size; node++) {
       open[node] = instance.earliest(node % last);
-      long latest = instance.latest(node % last);
-      close[node] = Math.min(denial.deadline(), latest + (latest >= denial.from() ? shift : 0));
+      close[node] = Math.min(denial.deadline(), denial.widened(instance.latest(node % last)));
     }
     if (stop >= 0) {
-      open[stop] = Math.max(open[stop], denial.from() + shift);
+      open[stop] = Math.max(open[stop], denial.from() + denial.shift());
       close[stop] = Math.min(close[stop], denial.to());
       delay[stop] = instance.stopDuration();
     }
@@ -43,7 +43,8 @@ final class Question {
 
   private Question(Question forward, long deadline) {
     mirror = forward;
-    times = forward.times;
+    travel = forward.travel;
+    least = forward.least;
     size = forward.size;
     first = forward.last;
     last = 0;
@@ -57,12 +58,12 @@ final class Question {
   }
 
   long travel(int from, int to) {
-    return first == 0 ? times.travel[from][to] : times.travel[to][from];
+    return first == 0 ? travel[from][to] : travel[to][from];
   }
 
   /** No schedule that starts service at one node at a time reaches another sooner than this. */
   long soonest(int from, long time, int to) {
-    return time + delay[from] + (first == 0 ? times.least[from][to] : times.least[to][from]);
+    return time + delay[from] + (first == 0 ? least[from][to] : least[to][from]);
   }
 
   /** When service starts after a direct move, for a start at its origin. */

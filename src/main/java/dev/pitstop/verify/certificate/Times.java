@@ -9,28 +9,43 @@ final class Times {
   static final long NONE = Network.NEVER;
 
   final long[][] travel;
-  final long[][] least;
+  private final Instance instance;
+  private final long[][] leastWithoutShift;
 
   Times(Instance instance) {
+    this.instance = instance;
     int end = instance.size();
     travel = new long[end + 1][end + 1];
-    least = new long[end + 1][];
     for (int node = 0; node <= end; node++) {
       int from = node;
       Arrays.setAll(
           travel[from],
           to ->
               from == end || to == 0 || from == to % end ? NONE : instance.travel(from, to % end));
-      least[from] = travel[from].clone();
     }
-    // Floyd and Warshall, without the paths on which a node follows one that opens after it closes.
-    for (int via = 1; via < end; via++) {
-      for (int from = 0; from < end; from++) {
-        if (instance.earliest(from) <= instance.latest(via)) {
+    leastWithoutShift = shortestPaths(new Denial(-1, 0, 0, false, 0));
+  }
+
+  /** No schedule within a record's windows gets from one node to another faster. */
+  long[][] least(Denial record) {
+    return record.shift() == 0 ? leastWithoutShift : shortestPaths(record);
+  }
+
+  /**
+   * Floyd and Warshall, without the paths on which a node follows one that opens after it closes.
+   * The closing times must be the record's: a shift allows orders that the instance does not.
+   */
+  private long[][] shortestPaths(Denial record) {
+    long[][] least = Arrays.stream(travel).map(long[]::clone).toArray(long[][]::new);
+    for (int via = 1; via < instance.size(); via++) {
+      long closes = record.widened(instance.latest(via));
+      for (int from = 0; from < instance.size(); from++) {
+        if (instance.earliest(from) <= closes) {
           shorten(least[from], least[from][via], least[via]);
         }
       }
     }
+    return least;
   }
 
   private static void shorten(long[] row, long first, long[] onward) {

@@ -182,7 +182,7 @@ class CertificateTest {
       Instance instance = RandomInstances.of(seed, 7);
       Result result = solve(instance, seed);
       byte[] content = read();
-      Instance easier = withFasterArcs(instance, new Random(seed));
+      Instance easier = RandomInstances.withFasterArcs(instance, seed);
       if (!easier.hash().equals(instance.hash())) {
         assertThatThrownBy(() -> CertificateChecker.check(easier, file))
             .hasMessageContaining("another instance");
@@ -238,28 +238,6 @@ class CertificateTest {
     } catch (CertificateException e) {
       return true;
     }
-  }
-
-  private static Instance withFasterArcs(Instance instance, Random random) {
-    Network network = instance.network();
-    int size = network.size();
-    long[][] travel = new long[size][size];
-    long[] opens = new long[size];
-    long[] closes = new long[size];
-    for (int node = 0; node < size; node++) {
-      int from = node;
-      Arrays.setAll(
-          travel[from], to -> Math.max(0, network.travel(from, to) - random.nextInt(5) / 4));
-      opens[node] = network.opens(node);
-      closes[node] = network.closes(node);
-    }
-    return new Instance(
-        instance.name(),
-        new Network(network.scale(), travel, opens, closes),
-        instance.enforceDepotWindow(),
-        instance.travelCostRate(),
-        instance.maintenance(),
-        List.of());
   }
 
   private byte[] read() throws IOException {

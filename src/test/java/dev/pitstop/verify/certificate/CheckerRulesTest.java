@@ -6,12 +6,18 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.routing.RoutingProblem;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
+import dev.pitstop.testing.ShortcutInstances;
+import dev.pitstop.testing.SubsetDp;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Plays a forger who takes every narrowing and every excuse that the checker would accept. */
@@ -33,33 +39,56 @@ class CheckerRulesTest {
         // The shifted form must admit the same plan, later by the wait until the range's end.
         boolean shifted = stop > 0 && seed % 2 == 0;
         long deadline = shifted ? leastWhenShifted(problem) : least;
-        Question forward =
-            new Question(
-                instance,
-                new Times(instance),
-                new Denial(stop, from, problem.to(), shifted, deadline));
-        narrow(forward, random.nextInt(200), random);
-        assertThat(forward.nodes().allMatch(node -> forward.open[node] <= forward.close[node]))
-            .as("seed %d", seed)
-            .isTrue();
-        for (Question question : new Question[] {forward, forward.mirror}) {
-          Pruning pruning = new Pruning(question);
-          BitSet visited = new BitSet();
-          visited.set(question.first);
-          assertThat(
-                  completes(
-                      question,
-                      pruning,
-                      arbitraryBound(question, pruning, random),
-                      visited,
-                      question.first,
-                      question.open[question.first]))
-              .as("seed %d", seed)
-              .isTrue();
-        }
+        Denial denial = new Denial(stop, from, problem.to(), shifted, deadline);
+        assertThat(forges(instance, denial, random)).as("seed %d", seed).isFalse();
       }
     }
     assertThat(feasible).isGreaterThan(1000);
+  }
+
+  @Test
+  void shortcutsThatOnlyShiftedWindowsAllowHideNoPlan() throws IOException {
+    List<String> forged = new ArrayList<>();
+    for (int seed = 0; seed < 3000; seed++) {
+      Instance instance = ShortcutInstances.of(seed, 9);
+      SubsetDp reference = new SubsetDp(instance);
+      for (int stop : instance.capableNodes()) {
+        long to = instance.latest(stop);
+        long[] durations = reference.durationsByStart(stop, to);
+        OptionalLong deadline =
+            IntStream.range(0, durations.length)
+                .filter(start -> stop > 0 && durations[start] != SubsetDp.NONE)
+                .mapToLong(start -> durations[start] + to - start)
+                .min();
+        if (deadline.isPresent()
+            && forges(
+                instance, new Denial(stop, 0, to, true, deadline.getAsLong()), new Random(seed))) {
+          forged.add(instance.name());
+        }
+      }
+    }
+    assertThat(forged).isEmpty();
+  }
+
+  /** Whether the rules accept a claim, in either direction. */
+  private static boolean forges(Instance instance, Denial denial, Random random)
+      throws IOException {
+    Question forward = new Question(instance, new Times(instance), denial);
+    narrow(forward, random.nextInt(200), random);
+    if (forward.nodes().anyMatch(node -> forward.open[node] > forward.close[node])) {
+      return true;
+    }
+    for (Question question : new Question[] {forward, forward.mirror}) {
+      Pruning pruning = new Pruning(question);
+      BitSet visited = new BitSet();
+      visited.set(question.first);
+      PrizeBound bound = arbitraryBound(question, pruning, random);
+      long start = question.open[question.first];
+      if (!completes(question, pruning, bound, visited, question.first, start)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static long leastWhenShifted(RoutingProblem problem) {
@@ -119,7 +148,7 @@ class CheckerRulesTest {
               || start > question.close[node]
               || (bound != null && bound.excludes(visited, node, start, left))
               || pruning.strands(node, start, left)
-              || pruning.postpones(visited, last, time, node)
+              || pruning.postpones(last, time, node, left)
               || pruning.overloads(visited, node, start, left);
       BitSet more = (BitSet) visited.clone();
       more.set(node);

@@ -1,7 +1,8 @@
 package dev.pitstop.cli;
 
 import dev.pitstop.io.claim.ClaimJson;
-import dev.pitstop.io.model.SolutionFile;
+import dev.pitstop.io.claim.SolutionClaims;
+import dev.pitstop.io.claim.Statement;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.InputException;
@@ -51,7 +52,7 @@ final class ClaimOptions {
   private boolean optimal;
 
   /** The flags' figures take the place of the file's. */
-  Claim claim(Instance instance, @Nullable Path result, boolean certified) {
+  Statement statement(Instance instance, @Nullable Path result, boolean certified) {
     if (route != null && result != null) {
       throw new InputException("give either a RESULT file or --route, not both");
     }
@@ -64,24 +65,21 @@ final class ClaimOptions {
     if (route == null && result == null && (!certified || z != null || optimal)) {
       throw new InputException("there is no plan to check; give a RESULT file or --route");
     }
-    Claim claim = Claim.NONE;
-    if (route != null) {
-      claim = Claim.of(plan(instance, nodes(route)));
-    } else if (result != null) {
-      claim = read(instance, result);
-    }
-    claim = z == null ? claim : claim.withZ(z);
-    claim = lowerBound == null ? claim : claim.withLowerBound(lowerBound);
-    return optimal ? claim.withStatus("OPTIMAL") : claim;
+    Statement stated =
+        result != null
+            ? read(instance, result)
+            : new Statement(route == null ? Claim.NONE : Claim.of(plan(instance, nodes(route))));
+    stated.override(z, lowerBound, optimal);
+    return stated;
   }
 
   /** A pipe can be read only once, so it is not looked into but taken for JSON. */
-  private static Claim read(Instance instance, Path result) {
+  private static Statement read(Instance instance, Path result) {
     boolean json =
         !Files.isRegularFile(result)
             || result.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.jsonl?")
             || TextFile.of(result).head(HEAD).strip().startsWith("{");
-    return json ? ClaimJson.read(result) : Claim.of(SolutionFile.read(instance, result));
+    return json ? ClaimJson.read(result) : SolutionClaims.read(instance, result);
   }
 
   private StatedPlan plan(Instance instance, List<Integer> nodes) {

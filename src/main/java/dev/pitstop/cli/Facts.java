@@ -7,11 +7,12 @@ import dev.pitstop.report.table.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Lines of a label and its value, and the figures in them. */
 final class Facts {
   private static final int LABEL_WIDTH = 13;
-  private static final int DIGITS = 10;
+  static final int DIGITS = 10;
 
   private final StringBuilder text = new StringBuilder();
 
@@ -34,24 +35,25 @@ final class Facts {
   }
 
   static String cost(Rational value) {
-    return rounded(value.toDecimal(), RoundingMode.HALF_EVEN);
+    return cost(value.toDouble());
   }
 
   static String cost(double value) {
     return Figures.significant(value, DIGITS);
   }
 
-  /** Rounded down, so that what is printed is a bound too. */
-  static String lowerBound(double value) {
-    return rounded(BigDecimal.valueOf(value), RoundingMode.FLOOR);
+  /**
+   * Rounded down, so that what is printed is a bound too. One that equals z is printed as z is, and
+   * says so where that rounds it up.
+   */
+  static String lowerBound(double value, @Nullable Double z) {
+    MathContext floor = new MathContext(DIGITS, RoundingMode.FLOOR);
+    String down = plain(BigDecimal.valueOf(value).round(floor));
+    return z == null || value != z || down.equals(cost(z)) ? down : cost(z) + " (equal to z)";
   }
 
   static String plain(BigDecimal value) {
     return value.stripTrailingZeros().toPlainString();
-  }
-
-  private static String rounded(BigDecimal value, RoundingMode mode) {
-    return plain(value.round(new MathContext(DIGITS, mode)));
   }
 
   @Override

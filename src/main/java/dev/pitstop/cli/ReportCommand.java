@@ -85,7 +85,7 @@ final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--known",
       paramLabel = "FILE",
-      description = "Known values (CSV or .solu), in place of those stored with the runs.")
+      description = "Known values (CSV or .solu), in place of all that are stored with the runs.")
   private List<Path> known = new ArrayList<>();
 
   @Option(

@@ -1,5 +1,6 @@
 package dev.pitstop.cli;
 
+import dev.pitstop.io.claim.Statement;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.StatedPlan;
@@ -8,15 +9,18 @@ import dev.pitstop.verify.Claim;
 import dev.pitstop.verify.Verdict;
 import dev.pitstop.verify.Verification;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code verify} prints: what was claimed, what holds, and what was not checked. */
 final class VerdictText {
+  private static final int NAMED_IN_VERDICT = 5;
+
   private VerdictText() {}
 
-  static String of(Instance instance, Verification checked) {
+  static String of(Instance instance, Statement stated, Verification checked) {
     Verdict verdict = checked.verdict();
     Facts facts = new Facts().add(instance);
     String claims = claims(checked.claim());
@@ -27,7 +31,15 @@ final class VerdictText {
     facts.add("lower bound", bound(checked));
     verdict.notes().forEach(note -> facts.add("note", note));
     verdict.violations().forEach(violation -> facts.add("violation", violation.message()));
-    return facts.add("verdict", conclusion(checked)).toString();
+    List<String> passedOver = stated.passedOver();
+    if (!passedOver.isEmpty()) {
+      facts.add("not checked", String.join(", ", passedOver));
+    }
+    String conclusion = conclusion(checked, !stated.unproven(checked).isEmpty());
+    if (verdict.holds()) {
+      conclusion += precision(checked.claim().z(), verdict.price()) + remainder(passedOver);
+    }
+    return facts.add("verdict", conclusion).toString();
   }
 
   private static String claims(Claim claim) {
@@ -44,7 +56,7 @@ final class VerdictText {
 
   private static void figure(StringJoiner all, String name, @Nullable BigDecimal value) {
     if (value != null) {
-      all.add(name + " " + Facts.plain(value));
+      all.add(name + " " + (value.scale() < 0 ? value.toString() : value.toPlainString()));
     }
   }
 
@@ -75,14 +87,42 @@ final class VerdictText {
       case PROVES_INFEASIBLE -> "the certificate proves that no plan exists";
       case PROVES_BOUND -> {
         Rational gap = checked.provenGap();
-        yield Facts.lowerBound(Objects.requireNonNull(checked.provenBound()).toDouble())
+        Verdict.Price price = checked.verdict().price();
+        yield Facts.lowerBound(
+                Objects.requireNonNull(checked.provenBound()).toDouble(),
+                price == null ? null : price.z().toDouble())
             + ", proven by the certificate"
             + (gap == null ? "" : "; gap " + Figures.gap(gap.toDouble()));
       }
     };
   }
 
-  private static String conclusion(Verification checked) {
+  /** How far a z that has passed is right, unless it is in all the digits that are printed. */
+  private static String precision(@Nullable BigDecimal z, Verdict.@Nullable Price price) {
+    if (z == null || price == null || Facts.cost(z.doubleValue()).equals(Facts.cost(price.z()))) {
+      return "";
+    }
+    // Digits beyond those printed passed as the error of floating point.
+    if (z.precision() > Facts.DIGITS) {
+      return "";
+    }
+    return "; z is right to "
+        + (z.scale() > 0
+            ? Figures.count(z.scale(), "decimal")
+            : z.scale() == 0 ? "a whole number" : "a multiple of " + z.ulp().toPlainString());
+  }
+
+  private static String remainder(List<String> passedOver) {
+    if (passedOver.isEmpty()) {
+      return "";
+    }
+    return "; not checked: "
+        + (passedOver.size() > NAMED_IN_VERDICT
+            ? "the " + passedOver.size() + " items above"
+            : String.join(", ", passedOver));
+  }
+
+  private static String conclusion(Verification checked, boolean unproven) {
     Verdict verdict = checked.verdict();
     boolean plan = verdict.price() != null;
     if (!verdict.holds()) {
@@ -100,7 +140,7 @@ final class VerdictText {
     if (!plan) {
       return "NOT CHECKED: there is neither a plan nor a certificate";
     }
-    return checked.claim().needsProof()
+    return unproven
         ? "OK for the plan and its cost; the lower bound and optimality were not checked"
         : "OK: the plan holds";
   }

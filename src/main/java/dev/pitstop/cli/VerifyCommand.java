@@ -1,11 +1,11 @@
 package dev.pitstop.cli;
 
 import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.claim.Statement;
 import dev.pitstop.io.claim.VerdictJson;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.report.table.Escape;
-import dev.pitstop.verify.Claim;
 import dev.pitstop.verify.Verification;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -56,17 +56,16 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     checkOrder();
     Instance instance = InstanceFiles.read(file);
-    Claim claim = stated.claim(instance, result, certificate != null);
-    Verification checked =
-        certificate == null
-            ? Verification.of(instance, claim)
-            : Verification.of(instance, claim, certificate);
+    Statement statement = stated.statement(instance, result, certificate != null);
+    Verification checked = statement.verify(instance, certificate);
     for (String warning : instance.warnings()) {
       spec.commandLine().getErr().println("warning: " + Escape.line(warning));
     }
     PrintWriter out = spec.commandLine().getOut();
     out.print(
-        json ? VerdictJson.pretty(instance, checked) + "\n" : VerdictText.of(instance, checked));
+        json
+            ? VerdictJson.pretty(instance, statement, checked) + "\n"
+            : VerdictText.of(instance, statement, checked));
     return checked.verdict().holds() ? Exit.OK : Exit.CHECK_FAILED;
   }
 

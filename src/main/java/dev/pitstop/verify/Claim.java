@@ -47,9 +47,13 @@ public record Claim(
     return new Claim(plan, null, null, null, null, null, null);
   }
 
-  /** A double as a figure of a claim. */
+  /** A double as a figure of a claim. Its exponent says nothing of rounding, so it gets none. */
   public static @Nullable BigDecimal figure(@Nullable Double value) {
-    return value == null ? null : BigDecimal.valueOf(value);
+    if (value == null) {
+      return null;
+    }
+    BigDecimal figure = BigDecimal.valueOf(value);
+    return figure.scale() < 0 ? figure.setScale(0) : figure;
   }
 
   public Claim withZ(BigDecimal value) {

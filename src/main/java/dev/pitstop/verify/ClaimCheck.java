@@ -51,7 +51,8 @@ public final class ClaimCheck {
     Optional<Rational> cheapest = cheapest(instance, plan.route());
     Verdict.Price price = walk.price();
     if (price != null) {
-      FigureCheck.check(claim, price, cheapest.orElse(price.z()).min(price.z()), remarks);
+      Rational least = cheapest.orElse(price.z()).min(price.z());
+      FigureCheck.check(claim, price, least, travelTime(instance, plan.route()), remarks);
     } else {
       cheapest.ifPresent(
           cost -> remarks.note("with the best stop and start, the route is feasible at {}", cost));
@@ -86,6 +87,16 @@ public final class ClaimCheck {
         .map(Verdict.Price::z);
   }
 
+  /** The sum of the arcs of a route that has passed its check. */
+  private static Rational travelTime(Instance instance, List<Integer> route) {
+    int[] tour = tour(instance, route).orElseThrow();
+    long ticks = 0;
+    for (int position = 1; position < tour.length; position++) {
+      ticks += instance.travel(tour[position - 1], tour[position]);
+    }
+    return Rational.of(instance.scale().toUnits(ticks));
+  }
+
   private static Optional<int[]> tour(Instance instance, List<Integer> route) {
     Remarks faults = new Remarks();
     return RouteCheck.closed(instance.size(), route, faults)
@@ -104,7 +115,8 @@ public final class ClaimCheck {
 
   private static void needsPlan(Kind kind, String name, @Nullable Object value, Remarks remarks) {
     if (value != null) {
-      remarks.fail(kind, "{}: claimed {}, but no plan is given", name, value);
+      Object shown = value instanceof BigDecimal figure ? Figures.written(figure) : value;
+      remarks.fail(kind, "{}: claimed {}, but no plan is given", name, shown);
     }
   }
 }

@@ -1,8 +1,11 @@
 package dev.pitstop.verify;
 
+import static dev.pitstop.verify.Figures.written;
+
 import dev.pitstop.problem.Rational;
 import dev.pitstop.verify.Violation.Kind;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Holds z, the bounds, the gap and the status against a feasible plan and each other. */
 final class FigureCheck {
@@ -10,104 +13,158 @@ final class FigureCheck {
   private final Remarks remarks;
   private final Rational z;
 
-  /** The z that the other figures were derived from: the claimed one, where that is rounded. */
-  private Rational writtenZ;
+  /** The least cost of the same route, with any stop. */
+  private final Rational cheapest;
 
-  /** What rounding z and the bound can do to the gap. */
-  private Rational gapSlack = Rational.ZERO;
+  /** The claimed z, if it passes only as rounded. The other figures may then be rounded too. */
+  private @Nullable BigDecimal roundedZ;
 
-  private FigureCheck(Claim claim, Rational z, Remarks remarks) {
+  private FigureCheck(Claim claim, Rational z, Rational cheapest, Remarks remarks) {
     this.claim = claim;
     this.remarks = remarks;
     this.z = z;
-    this.writtenZ = z;
+    this.cheapest = cheapest;
   }
 
   /**
    * Adds what is wrong to the remarks.
    *
    * @param cheapest the least cost of the same route, with any stop
+   * @param travelTime the sum of the route's arcs, which a wrong z often is
    */
-  static void check(Claim claim, Verdict.Price price, Rational cheapest, Remarks remarks) {
-    FigureCheck check = new FigureCheck(claim, price.z(), remarks);
-    check.cost(price);
+  static void check(
+      Claim claim, Verdict.Price price, Rational cheapest, Rational travelTime, Remarks remarks) {
+    FigureCheck check = new FigureCheck(claim, price.z(), cheapest, remarks);
+    check.cost(price, travelTime);
     check.upperBound();
-    check.lowerBound(cheapest);
-    check.gap(cheapest);
-    check.optimality(cheapest);
+    check.gap(check.lowerBound());
+    check.optimality();
   }
 
-  private void cost(Verdict.Price price) {
+  private void cost(Verdict.Price price, Rational travelTime) {
     BigDecimal claimed = claim.z();
     if (claimed == null || Figures.same(claimed, z)) {
       return;
     }
     if (Figures.standsForCost(claimed, z)) {
-      remarks.note("the claimed z {} is the plan's cost {}, rounded", claimed, z);
-      writtenZ = Rational.of(claimed);
-      gapSlack = Figures.halfUnit(claimed).times(2).over(z);
-    } else {
-      remarks.fail(
-          Kind.Z,
-          "z: claimed {}, but the plan costs {} (travel {} + maintenance {})",
-          claimed,
-          z,
-          price.travel(),
-          price.maintenance());
+      noteRounded("z", claimed);
+      roundedZ = claimed;
+      return;
     }
+    remarks.fail(
+        Kind.Z,
+        "z: claimed {}, but the plan costs {} (travel {} + maintenance {}){}",
+        written(claimed),
+        z,
+        price.travel(),
+        price.maintenance(),
+        Figures.standsFor(claimed, travelTime)
+            ? "; "
+                + written(claimed)
+                + " is the route's travel time, the sum of its arcs, while z also pays for any"
+                + " waiting and maintenance. For a result with that objective, leave out the cost:"
+                + " the route and its windows are then checked alone"
+            : "");
+  }
+
+  private void noteRounded(String name, BigDecimal claimed) {
+    remarks.note(
+        "the claimed {} {} is the plan's cost {}, rounded to {}",
+        name,
+        written(claimed),
+        z,
+        Figures.precision(claimed));
   }
 
   private void upperBound() {
     BigDecimal upper = claim.upperBound();
-    if (upper != null && Rational.of(upper).compareTo(z) < 0 && !Figures.standsFor(upper, z)) {
-      remarks.fail(Kind.UPPER_BOUND, "upperBound: claimed {}, but the plan costs {}", upper, z);
+    if (upper == null || Rational.of(upper).compareTo(z) >= 0 || Figures.same(upper, z)) {
+      return;
+    }
+    if (Figures.roundsTo(upper, z)) {
+      noteRounded("upper bound", upper);
+    } else {
+      remarks.fail(
+          Kind.UPPER_BOUND, "upperBound: claimed {}, but the plan costs {}", written(upper), z);
     }
   }
 
-  private void lowerBound(Rational cheapest) {
+  /** Whether the lower bound stands. */
+  private boolean lowerBound() {
     BigDecimal lower = claim.lowerBound();
     if (lower == null || !Figures.above(lower, cheapest)) {
-      return;
+      return true;
     }
-    // A bound passes as rounded up only beside a z that is rounded up too.
-    boolean rounded = writtenZ.compareTo(z) > 0 && Figures.standsFor(lower, cheapest);
-    if (rounded && !Figures.above(lower, writtenZ)) {
-      remarks.note("the lower bound {} is rounded up; a plan costs {}", lower, cheapest);
+    // A bound passes as rounded up only beside a z that is rounded up as far.
+    boolean rounded =
+        roundedZ != null
+            && zRoundedUp()
+            && !Figures.above(lower, Rational.of(roundedZ))
+            && (Figures.standsFor(lower, cheapest)
+                || (Figures.boundIsCost(claim, z) && cheapest.compareTo(z) == 0));
+    if (rounded) {
+      remarks.note("the lower bound {} is rounded up; a plan costs {}", written(lower), cheapest);
     } else if (Figures.above(lower, z)) {
-      remarks.fail(Kind.LOWER_BOUND, "lowerBound: claimed {}, above the plan's cost {}", lower, z);
+      remarks.fail(
+          Kind.LOWER_BOUND, "lowerBound: claimed {}, above the plan's cost {}", written(lower), z);
     } else {
       remarks.fail(
           Kind.LOWER_BOUND,
           "lowerBound: claimed {}, but the same route can cost {}",
-          lower,
+          written(lower),
           cheapest);
     }
+    return rounded;
   }
 
-  private void gap(Rational cheapest) {
+  private void gap(boolean boundStands) {
     BigDecimal gap = claim.gap();
     if (gap == null) {
       return;
     }
     BigDecimal lower = claim.lowerBound();
-    Rational derived = lower == null ? Figures.gap(z, cheapest) : writtenGap(lower);
-    if (Figures.standsForGap(gap, derived, gapSlack)) {
-      return;
-    }
-    if (lower != null) {
-      boolean percent = Figures.standsForGap(gap.movePointLeft(2), derived, gapSlack);
+    Rational least = Figures.gap(z, cheapest);
+    if (lower != null && !follows(gap, lower)) {
       remarks.fail(
           Kind.GAP,
           "gap: claimed {}, but (z - lowerBound) / z is {}{}",
-          gap,
-          derived,
-          percent ? "; the gap is a fraction, not a percentage" : "");
-    } else if (Rational.of(gap).compareTo(derived) < 0) {
-      remarks.fail(Kind.GAP, "gap: claimed {}, but it is at least {}", gap, derived);
+          written(gap),
+          gapTo(lower),
+          follows(gap.movePointLeft(2), lower) ? "; the gap is a fraction, not a percentage" : "");
+    } else if (boundStands
+        && Rational.of(gap).compareTo(least) < 0
+        && !Figures.standsForGap(gap, least)) {
+      remarks.fail(Kind.GAP, "gap: claimed {}, but it is at least {}", written(gap), least);
+    } else if (lower != null && !Figures.sameGap(gap, gapTo(lower))) {
+      remarks.note(
+          "the gap {} passes as rounded; from the exact cost and the bound as written it is {}",
+          written(gap),
+          gapTo(lower));
     }
   }
 
-  private void optimality(Rational cheapest) {
+  /**
+   * Whether a gap follows from z and the bound. The cost is known exactly, so a z with few digits
+   * leaves no room; only the bound's own last digit does.
+   */
+  private boolean follows(BigDecimal gap, BigDecimal lower) {
+    if (Figures.standsForGap(gap, gapTo(lower))) {
+      return true;
+    }
+    if (roundedZ == null) {
+      return false;
+    }
+    boolean fromWritten =
+        (Figures.close(roundedZ, z) || Figures.boundIsCost(claim, z))
+            && Figures.standsForGap(gap, Figures.gap(Rational.of(roundedZ), Rational.of(lower)));
+    Rational nearest =
+        Rational.of(gap)
+            .min(Figures.gap(z, Figures.leastBound(lower)))
+            .max(Figures.gap(z, Figures.greatestBound(lower).min(cheapest)));
+    return fromWritten || Figures.standsForGap(gap, nearest);
+  }
+
+  private void optimality() {
     BigDecimal lower = claim.lowerBound();
     BigDecimal gap = claim.gap();
     if (!claim.saysOptimal()) {
@@ -121,27 +178,32 @@ final class FigureCheck {
       remarks.fail(
           Kind.STATUS,
           "status: OPTIMAL, but the lower bound {} leaves a gap of {}, above 1e-6",
-          lower,
-          writtenGap(lower));
+          written(lower),
+          gapTo(lower));
     } else if (lower == null && gap != null && open(Rational.of(gap))) {
-      remarks.fail(Kind.STATUS, "status: OPTIMAL, but the gap {} is above 1e-6", gap);
+      remarks.fail(Kind.STATUS, "status: OPTIMAL, but the gap {} is above 1e-6", written(gap));
     }
   }
 
-  /** A table gives an optimum as z rounded up, and as a bound rounded down. */
+  /** A table gives an optimum as the same figure twice, or as z rounded up and a bound down. */
   private boolean leavesOpen(BigDecimal lower) {
-    if (!open(writtenGap(lower).min(Figures.gap(z, Rational.of(lower))))) {
+    if (!open(gapTo(lower))) {
       return false;
     }
-    boolean rounded = writtenZ.compareTo(z) > 0 && Figures.roundedDown(lower, z);
+    boolean rounded =
+        Figures.boundIsCost(claim, z) || (zRoundedUp() && Figures.roundedDown(lower, z));
     if (rounded) {
-      remarks.note("the lower bound {} is read as {}, rounded down", lower, z);
+      remarks.note("the lower bound {} is read as {}, rounded down", written(lower), z);
     }
     return !rounded;
   }
 
-  private Rational writtenGap(BigDecimal lower) {
-    return Figures.gap(writtenZ, Rational.of(lower));
+  private boolean zRoundedUp() {
+    return roundedZ != null && Rational.of(roundedZ).compareTo(z) > 0;
+  }
+
+  private Rational gapTo(BigDecimal lower) {
+    return Figures.gap(z, Rational.of(lower));
   }
 
   private static boolean open(Rational gap) {

@@ -14,7 +14,7 @@ final class Figures {
   /** The relative error that a cost may have from floating point. */
   private static final Rational NOISE = exact("1e-9");
 
-  /** Rounding may move a cost or a duration this far, relatively: 1 is not 1.4 rounded. */
+  /** How far, relatively, a duration, a bound or a cost that is rounded up may have moved. */
   private static final Rational COARSEST = exact("1e-3");
 
   /** The same for a gap, which is printed with few digits. So 0 is never a rounded gap. */
@@ -59,7 +59,40 @@ final class Figures {
 
   /** Whether a figure is a plan's cost, rounded to the nearest or up. */
   static boolean standsForCost(BigDecimal figure, Rational cost) {
-    return standsFor(figure, cost) || roundedUp(figure, cost, COARSEST);
+    return roundsTo(figure, cost) || roundedUp(figure, cost, COARSEST);
+  }
+
+  /**
+   * Whether a figure is a cost rounded to the nearest, however few its decimals. 0 keeps no digit
+   * of a cost, and 1e3 may be only a short way to write 1000, so those must be close as well.
+   */
+  static boolean roundsTo(BigDecimal figure, Rational cost) {
+    return same(figure, cost)
+        || (within(figure, cost, Rational.of(figure.ulp()).over(Rational.of(2)))
+            && ((figure.signum() != 0 && figure.scale() >= 0) || close(figure, cost)));
+  }
+
+  /** Whether a figure is so near to a value that others may have been computed from it. */
+  static boolean close(BigDecimal figure, Rational value) {
+    return within(figure, value, value.times(COARSEST));
+  }
+
+  /** Whether a claim gives one figure as z and as its lower bound, and so means the exact cost. */
+  static boolean boundIsCost(Claim claim, Rational cost) {
+    BigDecimal z = claim.z();
+    BigDecimal lower = claim.lowerBound();
+    return z != null && lower != null && lower.compareTo(z) == 0 && standsForCost(lower, cost);
+  }
+
+  /** The least value that a written bound may stand for: it was rounded to the nearest. */
+  static Rational leastBound(BigDecimal bound) {
+    return Rational.of(bound).minus(halfUnit(bound).min(Rational.of(bound.abs()).times(COARSEST)));
+  }
+
+  /** The greatest: it was rounded down. */
+  static Rational greatestBound(BigDecimal bound) {
+    Rational unit = halfUnit(bound).times(2);
+    return Rational.of(bound).plus(unit.min(Rational.of(bound.abs()).times(COARSEST)));
   }
 
   /** Whether a figure is a value rounded down, as tables give lower bounds. */
@@ -70,10 +103,15 @@ final class Figures {
         && loss.compareTo(value.times(COARSEST)) <= 0;
   }
 
-  /** Whether a figure is a gap, which may also be off by {@code slack} for its rounded operands. */
-  static boolean standsForGap(BigDecimal figure, Rational gap, Rational slack) {
+  /** Whether a figure is a gap without any rounding. */
+  static boolean sameGap(BigDecimal figure, Rational gap) {
+    return within(figure, gap, OPTIMAL_GAP);
+  }
+
+  /** Whether a figure is a gap, perhaps rounded. */
+  static boolean standsForGap(BigDecimal figure, Rational gap) {
     Rational rounding = halfUnit(figure).min(gap.times(COARSEST_GAP)).max(OPTIMAL_GAP);
-    return within(figure, gap, rounding.plus(slack)) || roundedUp(figure, gap, COARSEST_GAP);
+    return within(figure, gap, rounding) || roundedUp(figure, gap, COARSEST_GAP);
   }
 
   /** Whether two times differ by floating point alone. */
@@ -93,13 +131,27 @@ final class Figures {
   }
 
   /** Half a unit of a figure's last written decimal place. */
-  static Rational halfUnit(BigDecimal figure) {
+  private static Rational halfUnit(BigDecimal figure) {
     return Rational.of(BigDecimal.valueOf(5, Math.max(0, figure.scale()) + 1));
   }
 
   private static boolean within(BigDecimal figure, Rational value, Rational room) {
     Rational difference = Rational.of(figure).minus(value);
     return difference.max(difference.times(-1)).compareTo(room) <= 0;
+  }
+
+  /** A claimed figure with the digits that it was given with: 58.70 says more than 58.7. */
+  static String written(BigDecimal figure) {
+    return figure.scale() < 0 ? figure.toString() : figure.toPlainString();
+  }
+
+  /** The last place of a figure, in words. */
+  static String precision(BigDecimal figure) {
+    int decimals = figure.scale();
+    if (decimals > 0) {
+      return decimals + (decimals == 1 ? " decimal" : " decimals");
+    }
+    return decimals == 0 ? "a whole number" : "a multiple of " + figure.ulp().toPlainString();
   }
 
   static String text(Object figure) {

@@ -130,7 +130,7 @@ final class PlanCheck {
     remarks.fail(
         Kind.DURATION,
         "duration: stated as {}, but the earliest return is at {}",
-        stated,
+        Figures.written(stated),
         earliest);
     return earliest;
   }

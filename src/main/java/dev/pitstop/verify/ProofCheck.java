@@ -5,7 +5,10 @@ import dev.pitstop.verify.Violation.Kind;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a claim against what a certificate proved. A rounded bound gets no tolerance here. */
+/**
+ * Holds a claim against what a certificate proved. A rounded bound gets no tolerance here, unless
+ * it is the same figure as z and the proof reaches the plan's exact cost.
+ */
 public final class ProofCheck {
   /** What computing a gap in doubles can lose. */
   private static final Rational GAP_ROUNDING = Rational.of(new BigDecimal("1e-15"));
@@ -27,7 +30,7 @@ public final class ProofCheck {
           Kind.CERTIFICATE, "certificate: it rules out this plan, which costs {}", price.z());
     }
     if (proven != null) {
-      checkBound(claim, proven, remarks);
+      checkBound(claim, price, proven, remarks);
       if (price != null) {
         checkGap(claim, Figures.gap(price.z(), proven), proven, remarks);
       }
@@ -35,13 +38,18 @@ public final class ProofCheck {
     return remarks.verdict(price);
   }
 
-  private static void checkBound(Claim claim, Rational proven, Remarks remarks) {
+  private static void checkBound(
+      Claim claim, Verdict.@Nullable Price price, Rational proven, Remarks remarks) {
     BigDecimal lower = claim.lowerBound();
-    if (lower != null && lower.doubleValue() > proven.toDouble()) {
+    boolean provenAsCost =
+        price != null
+            && Figures.boundIsCost(claim, price.z())
+            && proven.toDouble() >= price.z().toDouble();
+    if (lower != null && lower.doubleValue() > proven.toDouble() && !provenAsCost) {
       remarks.fail(
           Kind.LOWER_BOUND,
           "lowerBound: claimed {}, but the certificate proves only {}",
-          lower,
+          Figures.written(lower),
           BigDecimal.valueOf(proven.toDouble()));
     }
     if (claim.saysInfeasible()) {
@@ -62,8 +70,12 @@ public final class ProofCheck {
     BigDecimal claimed = claim.gap();
     if (claimed != null
         && Rational.of(claimed).plus(GAP_ROUNDING).compareTo(gap) < 0
-        && (claim.lowerBound() == null || !Figures.standsForGap(claimed, gap, Rational.ZERO))) {
-      remarks.fail(Kind.GAP, "gap: claimed {}, but the certificate proves only {}", claimed, gap);
+        && (claim.lowerBound() == null || !Figures.standsForGap(claimed, gap))) {
+      remarks.fail(
+          Kind.GAP,
+          "gap: claimed {}, but the certificate proves only {}",
+          Figures.written(claimed),
+          gap);
     }
   }
 }

@@ -33,7 +33,8 @@ class VerifyCommandTest {
   void acceptsWhatSolvePrints(String solver) throws IOException {
     String json = Cli.run("solve", EXAMPLE, "--json", "--solver", solver).succeeded();
     assertThat(verify(Files.writeString(folder.resolve("result"), json)).succeeded())
-        .contains("58.72 = travel 18.72 + maintenance 40", "lower bound  not checked");
+        .contains("58.72 = travel 18.72 + maintenance 40", "lower bound  not checked")
+        .doesNotContain("; not checked: ");
   }
 
   @ParameterizedTest
@@ -54,6 +55,25 @@ class VerifyCommandTest {
           {'plan': {PLAN}, 'format': 'pitstop-result/2'}           | 2 | newer
           {'plan': {PLAN}, 'z': NaN}                               | 2 | not a finite number
           {'plan': {PLAN}, 'status': 'Optimal solution'}           | 2 | is no status
+          {'plan': {PLAN, 'z': 1}}                                 | 1 | z: claimed 1, but the plan costs 58.72
+          {'plan': {PLAN, 'z': 1}, 'z': 58.72}                     | 1 | (from "plan.z")
+          {'plan': {PLAN}, 'objective': 12, 'cost': 12}            | 1 | z: claimed 12, but the plan costs 58.72
+          {'plan': {PLAN}, 'objective': 58.72, 'total_cost': 12}   | 1 | (from "total_cost")
+          {PLAN, 'ObjVal': 58.72}                                  | 0 | "ObjVal" is read as z
+          {PLAN, 'best_bound': 60}                                 | 1 | above the plan's cost
+          {PLAN, 'makespan': 20}                                   | 1 | the earliest return is at 26
+          {PLAN, 'lb': 50, 'mip_gap': 0}                           | 1 | gap: claimed 0
+          {PLAN, 'status': 'FEASIBLE', 'optimal': true}            | 0 | optimality were not checked
+          {'plan': {PLAN, 'status': 'infeasible'}}                 | 1 | yet a plan is given
+          {'plan': {PLAN, 'status': 'solved'}}                     | 0 | holds; not checked: "plan.status"
+          {PLAN, 'cost': '12'}                                     | 0 | holds; not checked: "cost"
+          {PLAN, 'mine': {'deep': [{'z': 1}]}}                     | 0 | holds; not checked: "mine"
+          {PLAN, 'statistics': {'runs': [{'best_cost': 1}]}}       | 0 | holds; not checked: "statistics.runs[].best_cost"
+          {PLAN, 'plan': {'route': [2, 1]}}                        | 0 | holds; not checked: "plan"
+          {'plan': {PLAN}, 'duration': 3}                          | 0 | holds; not checked: "duration"
+          {PLAN, 'z': 58.72, 'trace': [{'upper': 1}]}              | 0 | holds; not checked: "trace"
+          {'route': [1, 2], 'maintenance': {'node': 2, 'start': 15, 'cost': 1}} | 0 | holds; not checked: "maintenance.cost"
+          {'status': 'OPTIMAL', 'order': [0, 1, 2, 0]}             | 1 | not checked  "order"
           {'name': 'something else'}                               | 2 | nothing to check
           """)
   void readsAnyonesResult(String json, int status, String text) throws IOException {
@@ -74,6 +94,73 @@ class VerifyCommandTest {
     Path solution = file("model.sol", "# Objective\nx_0_1 1\nx_1_2 1\nx_2_0 1\nm_2 1\npi 15\n");
     assertThat(verify(solution, "--claim", "58.72").succeeded()).contains("feasible");
     assertThat(verify(solution, "--claim", "58").status()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# Objective value = 12",
+        "objective value: 12",
+        "Optimal - objective value 12.00",
+        "Objective: cost = 12 (MINimum)",
+        "# lower bound: 12"
+      })
+  void namesWhatASolutionFileSaysBesideItsPlan(String line) throws IOException {
+    Path solution = file("model.sol", line + "\nx_0_1 1\nx_1_2 1\nx_2_0 1\nm_2 1\npi 15\n");
+    assertThat(verify(solution).succeeded()).contains("holds; not checked: \"" + line + "\"");
+  }
+
+  @Test
+  void theJsonVerdictListsAllThatWasNotChecked() throws IOException {
+    Path result = file("r.json", "{PLAN, 'z': 1, 'lb': 50, 'status': 'FEASIBLE', 'score': 3}");
+    String text = verify(result, "--claim", "58.72", "--json").succeeded();
+    assertThat(JsonValue.parse(text, Path.of("output"), 1).get("notChecked").list())
+        .extracting(JsonValue::text)
+        .containsExactly("lowerBound", "\"score\"", "the file's z (replaced by --claim)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          58.70  | 1 | z: claimed 58.70, but
+          58.7   | 0 | OK: the plan holds; z is right to 1 decimal
+          59     | 0 | OK: the plan holds; z is right to a whole number
+          58.720 | 0 | claimed      z 58.720
+          13     | 1 | 13 is the route's travel time
+          """)
+  void quotesTheDigitsGivenAndSaysHowFarTheyAreRight(String z, int status, String text) {
+    Cli run = verify("--route", "1,2", "--stop", 2, "--claim", z);
+    assertThat(run.out()).contains(text);
+    assertThat(run.status()).isEqualTo(status);
+  }
+
+  /** The stop is forced to 20, where the curve's value is 57.777…, so z has no last digit. */
+  @Test
+  void solveAndVerifyPrintABoundThatEqualsZAsZ() throws IOException {
+    Path late = file("late.json", Files.readString(EXAMPLE).replace("[10, 40]", "[20, 40]"));
+    Path proof = folder.resolve("proof.gz");
+    String z = "80.09777778";
+    assertThat(Cli.run("solve", late, "--certificate", proof).succeeded())
+        .contains("z            " + z, "upper bound  " + z, "lower bound  " + z + " (equal to z)");
+    Object[] check = {
+      "verify",
+      late,
+      "--route",
+      "1,2",
+      "--stop",
+      2,
+      "--claim",
+      z,
+      "--lower-bound",
+      z,
+      "--certificate",
+      proof
+    };
+    assertThat(Cli.run(check).succeeded()).contains("lower bound  " + z + " (equal to z)");
+    assertThat(Cli.run("verify", late, "--certificate", proof).succeeded())
+        .contains("lower bound  80.09777777,");
   }
 
   @Test

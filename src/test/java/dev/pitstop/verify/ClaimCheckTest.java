@@ -11,6 +11,9 @@ import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.StatedPlan;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +32,14 @@ class ClaimCheckTest {
           15   | 58.72             |       | 50     | 0.15   | TIME_LIMIT |
           15   | 58.70             |       |        |        |            | Z
           15   | 58.71             |       |        |        |            | Z
-          15   | 59                |       |        |        |            | Z
+          15   | 59                |       |        |        |            |
+          15   | 59                | 59    | 59     | 0      | OPTIMAL    |
+          15   | 59                |       | 58.9   |        |            | LOWER_BOUND
+          15   | 59                |       | 58     |        | OPTIMAL    | STATUS
+          15   | 59                |       | 58     | 0      |            | GAP
+          15   | 58                |       |        |        |            | Z
+          15   | 58.7              |       | 58.71  |        | OPTIMAL    | STATUS
+          15.1 | 59                |       | 59     |        |            | LOWER_BOUND
           15   | 6e1               |       |        |        |            | Z
           15   | 58.72             | 58    |        |        |            | UPPER_BOUND
           15   | 58.72             |       | 58.721 |        |            | LOWER_BOUND
@@ -136,6 +146,56 @@ class ClaimCheckTest {
     assertFailsOnly(ProofCheck.check(claim, verdict, Rational.of(figure("58.72"))), null);
     assertFailsOnly(
         ProofCheck.check(claim, verdict, Rational.of(figure("58.7"))), Violation.Kind.GAP);
+  }
+
+  /** At this rate the plan costs 10.004, so a z of 10 says nothing of how far off a gap may be. */
+  @ParameterizedTest
+  @CsvSource({
+    "10, 9.1, 0, GAP",
+    "10, 9.1, 0.05, GAP",
+    "10, 9.1, 0.12, GAP",
+    "10, 9.99, 0, GAP",
+    "10.0, 9.95, 0, GAP",
+    "10, 9.1, 0.09,",
+    "10, 9.1, 0.0904,",
+    "10.01, 9.10, 0.0901,",
+    "10, 10, 0,"
+  })
+  void aRoundedZGivesTheGapNoRoom(String z, String lower, String gap, Violation.Kind fails) {
+    StatedPlan plan = Example.plan("1 2", null, null, null);
+    Claim claim = new Claim(plan, figure(z), null, figure(lower), figure(gap), null, null);
+    assertFailsOnly(ClaimCheck.check(Runs.instance("f", "0.10004"), claim), fails);
+  }
+
+  @Test
+  void everyCorrectRoundingPassesAndItsLowerNeighbourFails() {
+    Random random = new Random(1);
+    StatedPlan plan = Example.plan("1 2", null, null, null);
+    for (int trial = 0; trial < 300; trial++) {
+      BigDecimal cost = BigDecimal.valueOf(10_000_000 + random.nextInt(90_000_000), 4 + trial % 4);
+      Instance instance = Runs.instance("f", cost.movePointLeft(2).toPlainString());
+      BigDecimal z = cost.setScale(random.nextInt(4), RoundingMode.HALF_EVEN);
+      assertFailsOnly(ClaimCheck.check(instance, Claim.of(plan).withZ(z)), null);
+      if (z.subtract(cost).abs().multiply(BigDecimal.valueOf(2)).compareTo(z.ulp()) < 0) {
+        Claim wrong = Claim.of(plan).withZ(z.subtract(z.ulp()));
+        assertFailsOnly(ClaimCheck.check(instance, wrong), Violation.Kind.Z);
+      }
+    }
+    Instance large = Runs.instance("f", "12345.678");
+    assertFailsOnly(ClaimCheck.check(large, Claim.of(plan).withZ(figure("1.23457e+06"))), null);
+  }
+
+  @Test
+  void aBoundWrittenAsZNeedsAProofOfTheExactCost() {
+    Claim row =
+        Claim.of(Example.plan("1 2", null, null, null))
+            .withZ(figure("123.46"))
+            .withLowerBound(figure("123.46"));
+    Verdict verdict = ClaimCheck.check(Runs.instance("f", "1.23451"), row);
+    assertFailsOnly(ProofCheck.check(row, verdict, Rational.of(figure("123.451"))), null);
+    assertFailsOnly(
+        ProofCheck.check(row, verdict, Rational.of(figure("123.45099"))),
+        Violation.Kind.LOWER_BOUND);
   }
 
   @Test

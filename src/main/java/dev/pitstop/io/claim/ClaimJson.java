@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a result claims, each figure with the decimals that it was written with. */
@@ -16,14 +17,14 @@ public final class ClaimJson {
   /** Solvers write this, or infinity, for a figure that they do not have. */
   private static final BigDecimal INFINITE = new BigDecimal("1e100");
 
-  private static final List<String> CLAIMS =
+  static final List<String> CLAIMS =
       List.of("plan", "z", "upperBound", "lowerBound", "gap", "status", "instanceHash");
-  private static final List<String> PLAN = List.of("route", "maintenance", "duration");
+  static final List<String> PLAN = List.of("route", "maintenance", "duration");
 
   private ClaimJson() {}
 
   /** Reads a result. Any field may be left out, and the plan's fields may stand at the top. */
-  public static Claim read(Path file) {
+  public static Statement read(Path file) {
     JsonValue json = JsonValue.read(file);
     if (json.find("format") != null) {
       json.requireFormat(ResultJson.FORMAT);
@@ -43,14 +44,24 @@ public final class ClaimJson {
             figure(json.find("gap")),
             fields.get("status", ClaimJson::status),
             fields.get("instanceHash", JsonValue::text));
-    if (claim.equals(Claim.NONE)) {
+    Statement statement = new Statement(claim);
+    OtherKeys.read(json, plan, statement);
+    OtherKeys.readTrace(json.find("trace"), statement);
+    if (statement.claim().equals(Claim.NONE)) {
       throw json.error(
           "there is nothing to check; a result has a \"plan\", a bound or a \"status\"");
     }
-    return claim;
+    return statement;
   }
 
-  /** Unknown keys are passed over, so "lower_bound" would pass without having been checked. */
+  /** The keys that the reader of results passes over, and that may hold a claim. */
+  public static List<String> unreadKeys(JsonValue result) {
+    Statement statement = new Statement(Claim.NONE);
+    OtherKeys.read(result, result.find("plan"), statement);
+    return Stream.concat(statement.aliases().stream(), statement.passedOver().stream()).toList();
+  }
+
+  /** The other readers of a result would pass over "lower_bound", so it is best put right. */
   private static void refuseRespelt(JsonValue object, List<String> keys) {
     object
         .members()
@@ -75,13 +86,13 @@ public final class ClaimJson {
   }
 
   /** An infinite lower bound says that no plan exists, which a plan beside it refutes. */
-  private static @Nullable BigDecimal lowerBound(@Nullable JsonValue value) {
+  static @Nullable BigDecimal lowerBound(@Nullable JsonValue value) {
     BigDecimal figure = figure(value);
     boolean infinite = figure == null && value != null && !value.numberText().matches("-.*|NaN");
     return infinite ? INFINITE : figure;
   }
 
-  private static @Nullable BigDecimal figure(@Nullable JsonValue value) {
+  static @Nullable BigDecimal figure(@Nullable JsonValue value) {
     if (value == null || value.numberText().matches("NaN|[+-]?(Infinity|INF)")) {
       return null;
     }

@@ -8,6 +8,7 @@ import dev.pitstop.verify.Verdict;
 import dev.pitstop.verify.Verification;
 import dev.pitstop.verify.Violation;
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code verify --json} prints. */
@@ -17,11 +18,12 @@ public final class VerdictJson {
   private VerdictJson() {}
 
   /** The verdict with one field a line, without a final line end. */
-  public static String pretty(Instance instance, Verification checked) {
-    return JsonText.pretty(json -> write(json, instance, checked));
+  public static String pretty(Instance instance, Statement stated, Verification checked) {
+    return JsonText.pretty(json -> write(json, instance, stated, checked));
   }
 
-  private static void write(JsonGenerator json, Instance instance, Verification checked)
+  private static void write(
+      JsonGenerator json, Instance instance, Statement stated, Verification checked)
       throws IOException {
     Verdict verdict = checked.verdict();
     Verdict.Price price = verdict.price();
@@ -49,6 +51,10 @@ public final class VerdictJson {
     }
     json.writeEndArray();
     JsonText.texts(json, "notes", verdict.notes());
+    JsonText.texts(
+        json,
+        "notChecked",
+        Stream.concat(stated.unproven(checked).stream(), stated.passedOver().stream()).toList());
   }
 
   private static void exact(JsonGenerator json, String key, @Nullable Rational value)

@@ -38,9 +38,10 @@ public record Audit(List<CheckedRun> runs) {
       byInstance.computeIfAbsent(identity(run.run(), instances), key -> new ArrayList<>()).add(run);
     }
     IdentityHashMap<Case, CheckedRun> checked = new IdentityHashMap<>();
+    byInstance.values().forEach(group -> checkAlone(group, instances));
+    KnownCosts knownCosts = new KnownCosts(byInstance.values());
     for (List<Case> group : byInstance.values()) {
-      checkAlone(group, instances);
-      List<CheckedRun> closed = CrossCheck.of(group);
+      List<CheckedRun> closed = CrossCheck.of(group, knownCosts);
       for (int at = 0; at < group.size(); at++) {
         checked.put(group.get(at), closed.get(at));
       }
@@ -72,6 +73,10 @@ public record Audit(List<CheckedRun> runs) {
       } catch (InputException notFound) {
         reason = String.valueOf(notFound.getMessage());
       }
+    }
+    if (instance != null && group.stream().anyMatch(run -> run.run().known() != null)) {
+      InstanceFloors floors = InstanceFloors.of(instance);
+      group.forEach(run -> run.floors(floors));
     }
     for (Case run : group) {
       if (instance == null) {

@@ -16,6 +16,8 @@ final class Case {
   private final List<Finding> findings = new ArrayList<>();
   private @Nullable Double price;
   private boolean rounded;
+  private @Nullable Double travelTime;
+  private @Nullable InstanceFloors instanceFloors;
 
   /** A claim that no plan costs less than a value, and the words for it. */
   record Floor(double value, String words) {}
@@ -36,6 +38,24 @@ final class Case {
   void price(double cost, boolean agreed) {
     price = cost;
     rounded = agreed;
+  }
+
+  /** The sum of the arcs of its plan, if that was priced again. */
+  @Nullable Double travelTime() {
+    return travelTime;
+  }
+
+  void travelTime(double time) {
+    travelTime = time;
+  }
+
+  /** The floors of its instance, where that was found and has a known value. */
+  @Nullable InstanceFloors floors() {
+    return instanceFloors;
+  }
+
+  void floors(InstanceFloors ofInstance) {
+    instanceFloors = ofInstance;
   }
 
   boolean priced() {

@@ -40,8 +40,15 @@ final class CrossCheck {
   }
 
   /** The audited runs, in the same order. */
-  static List<CheckedRun> of(List<Case> runs) {
+  static List<CheckedRun> of(List<Case> runs, KnownCosts knownCosts) {
     CrossCheck check = new CrossCheck(runs);
+    for (KnownValue value : List.copyOf(check.known)) {
+      String objection = knownCosts.objection(value, runs);
+      if (objection != null) {
+        runs.get(0).add(Finding.Kind.FALSE_KNOWN_VALUE, objection);
+        check.known.remove(value);
+      }
+    }
     runs.forEach(run -> run.floor().ifPresent(floor -> check.holdFloor(run, floor)));
     check.known.removeIf(check::refuted);
     return check.close();
@@ -69,7 +76,12 @@ final class CrossCheck {
     for (KnownValue value : known) {
       Double upper = value.upperBound();
       if (upper != null && above(floor.value(), upper + value.tolerance())) {
-        run.fail(claim + value.source() + " knows a plan that costs " + text(upper));
+        run.fail(
+            claim
+                + value.source()
+                + " knows a plan that costs "
+                + text(upper)
+                + KnownCosts.doubt(value, runs));
       }
     }
   }

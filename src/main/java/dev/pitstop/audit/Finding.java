@@ -12,7 +12,9 @@ public record Finding(Kind kind, StoredRun run, String message) {
   public enum Kind {
     /** A claim of the run is false, or cannot hold together with another's. The run fails. */
     FALSE_CLAIM,
-    /** The run's plan was priced again, and refutes a known value. The run stands. */
+    /**
+     * A known value is refuted by the run's plan, or is no cost of its instance. The run stands.
+     */
     FALSE_KNOWN_VALUE,
     /** A check could not be made. */
     UNCHECKED,

@@ -6,6 +6,7 @@ import static dev.pitstop.audit.Costs.text;
 import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
 import dev.pitstop.verify.Claim;
@@ -38,10 +39,24 @@ final class OwnClaims {
       Verdict.Price price = verdict.price();
       if (price != null) {
         run.price(price.z().toDouble(), verdict.holds());
+        run.travelTime(travelTime(instance, Objects.requireNonNull(result.plan())));
       }
     } catch (InputException outOfRange) {
       run.fail(String.valueOf(outOfRange.getMessage()));
     }
+  }
+
+  /** A feasible route may leave out the depot, or number it n + 1 at its end. */
+  private static double travelTime(Instance instance, StatedPlan plan) {
+    long ticks = 0;
+    int last = 0;
+    for (int node : plan.route()) {
+      if (node > 0 && node < instance.size()) {
+        ticks += instance.travel(last, node);
+        last = node;
+      }
+    }
+    return instance.scale().toUnits(ticks + instance.travel(last, 0)).doubleValue();
   }
 
   /** Without the instance, the figures can still disagree with each other. */

@@ -95,6 +95,7 @@ public final class Bench {
   /** A row of a task that still runs is left for a later call: the task's file would restore it. */
   private void refresh(ResultStore store, Set<String> queued) {
     store.refresh(batch.jobs());
+    store.replaceKnown(batch);
     new Recheck(store, batch.instances(), listener::note, listener::warning)
         .settle(batch.jobs().stream().map(Job::key).filter(key -> !queued.contains(key)).toList());
   }

@@ -92,8 +92,16 @@ final class AuditText {
   private List<String> lines(Predicate<Finding.Kind> wanted) {
     return items().stream()
         .filter(item -> wanted.test(item.finding().kind()))
-        .map(item -> name(item.entry()) + ": " + item.finding().message())
+        .map(item -> subject(item) + ": " + item.finding().message())
         .toList();
+  }
+
+  /** A finding about a known value alone does not start with the name of a solver. */
+  private String subject(Item item) {
+    boolean ofTable =
+        item.finding().kind() == Finding.Kind.FALSE_KNOWN_VALUE
+            && !item.finding().message().startsWith("its plan ");
+    return ofTable ? item.entry().instance() : name(item.entry());
   }
 
   private String name(Entry entry) {

@@ -1,10 +1,12 @@
 package dev.pitstop.report;
 
+import dev.pitstop.io.claim.ClaimJson;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.suite.KnownValues;
+import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.report.table.Figures;
 import dev.pitstop.solver.Result;
 import java.nio.file.Files;
@@ -45,12 +47,19 @@ public final class StoredRuns {
 
   /** A .json file holds one result, as {@code solve --json} prints it, on any number of lines. */
   private static ResultFolder read(Path source) {
-    return source.toString().endsWith(".json") && Files.isRegularFile(source)
-        ? new ResultFolder(source, List.of(StoredRun.of(ResultJson.read(source))), List.of())
-        : ResultFolder.read(source);
+    if (!source.toString().endsWith(".json") || !Files.isRegularFile(source)) {
+      return ResultFolder.read(source);
+    }
+    JsonValue json = JsonValue.read(source);
+    StoredRun run = StoredRun.of(ResultJson.read(json));
+    String unread = String.join(", ", ClaimJson.unreadKeys(json));
+    return new ResultFolder(
+        source,
+        List.of(run),
+        unread.isEmpty() ? List.of() : List.of(source + ": not read, so not audited: " + unread));
   }
 
-  /** The runs with these known values, which replace the stored ones where both have one. */
+  /** The runs with these known values, and with none of those that were stored. */
   public static List<StoredRun> withKnown(
       List<StoredRun> runs, KnownValues values, Consumer<String> warning) {
     Map<Path, Result.Subject> instances = new LinkedHashMap<>();
@@ -59,9 +68,7 @@ public final class StoredRuns {
     if (known.isEmpty()) {
       warning.accept("none of the known values given is for an instance of these runs");
     }
-    return runs.stream()
-        .map(run -> run.withKnown(known.getOrDefault(place(run), run.known())))
-        .toList();
+    return runs.stream().map(run -> run.withKnown(known.get(place(run)))).toList();
   }
 
   /**

@@ -194,15 +194,15 @@ class AuditTest {
 
   @Test
   void roundingDownHidesNoFalseOptimum() {
-    Instance fine = Runs.instance("f", "1.2344");
-    StoredRun rounded = Runs.of(fine, "x").best().z(123.4).closed().run();
+    Instance fine = Runs.instance("f", "1.23472");
+    StoredRun rounded = Runs.of(fine, "x").worse().z(154.3).closed().run();
     assertThat(Audit.of(List.of(rounded), Runs.source(fine)).passed()).isTrue();
     for (StoredRun refuted :
         List.of(
-            rounded.withKnown(optimum(123.42, 0)),
-            rounded.withCertificate(proof(123.42, null, null)))) {
+            rounded.withKnown(optimum(154.32, 0)),
+            rounded.withCertificate(proof(154.32, null, null)))) {
       assertThat(first(Audit.of(List.of(refuted), Runs.source(fine))))
-          .contains("OPTIMAL at 123.44");
+          .contains("OPTIMAL at 154.34");
     }
   }
 

@@ -44,6 +44,8 @@ public final class Runs {
   private double limit = 10;
   private long seed;
   private String hash;
+  private String backend;
+  private String version = "1";
   private String cpu = "cpu";
   private Map<String, String> parameters = Map.of();
   private List<Result.Tangent> tangents = List.of();
@@ -51,6 +53,7 @@ public final class Runs {
   private Runs(Instance instance, String solver) {
     this.instance = instance;
     this.solver = solver;
+    this.backend = solver;
     this.hash = instance.hash();
   }
 
@@ -158,6 +161,12 @@ public final class Runs {
     return this;
   }
 
+  public Runs backend(String name, String itsVersion) {
+    backend = name;
+    version = itsVersion;
+    return this;
+  }
+
   public Runs cpu(String value) {
     cpu = value;
     return this;
@@ -179,7 +188,7 @@ public final class Runs {
         new Result(
             new Result.Subject(
                 instance.name(), hash, instance.size() - 1, instance.capableNodes().size()),
-            new Result.Setup(solver, solver, "1", parameters, limit, 1, seed, machine),
+            new Result.Setup(solver, backend, version, parameters, limit, 1, seed, machine),
             status,
             null,
             status == Status.ERROR ? "it crashed" : null,

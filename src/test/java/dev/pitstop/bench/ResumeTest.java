@@ -84,6 +84,17 @@ class ResumeTest extends LabTest {
     assertThat(lab.row("moody").known().upperBound()).isEqualTo(5);
   }
 
+  @Test
+  void aNewTableReplacesTheKnownValuesOfEveryRowOnItsInstances() throws Exception {
+    lab.write("wrong.solu", "=opt= case 5\n");
+    lab.write("other.solu", "=opt= elsewhere 5\n");
+    lab.bench("case.json --solvers moody --known wrong.solu").expect(1);
+    lab.bench("case.json --solvers moody").expect(1);
+
+    lab.bench("case.json --solvers moody --seeds 1 --known other.solu").expect(0);
+    assertThat(lab.rows()).hasSize(2).allMatch(row -> row.known() == null);
+  }
+
   private void assertComplete(List<String> before) throws Exception {
     assertThat(lab.lines()).hasSize(5).startsWith(before.toArray(String[]::new));
     assertThat(lab.rows())

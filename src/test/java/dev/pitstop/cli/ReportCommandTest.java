@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pitstop.audit.Runs;
 import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.problem.Instance;
 import java.io.IOException;
@@ -90,6 +91,15 @@ class ReportCommandTest {
   }
 
   @Test
+  void aNewTableReplacesTheStoredValuesAlsoWhereItHasNoRow() throws IOException {
+    KnownValue wrong = new KnownValue(false, null, 99.0, 0, "old.csv");
+    Runs.store(out, stored(Runs.of(A, "x").best().closed()).withKnown(wrong));
+    assertThat(Cli.run("report", out).status()).isOne();
+    Path other = Files.writeString(folder.resolve("new.csv"), "Instance,Best Known\nelsewhere,1\n");
+    assertThat(Cli.run("report", out, "--known", other).succeeded()).doesNotContain("old.csv");
+  }
+
+  @Test
   void takesWhatSolvePrints() throws IOException {
     Path result = folder.resolve("one.json");
     Files.writeString(result, Cli.run("solve", file, "--solver", "exact", "--json").succeeded());
@@ -97,6 +107,14 @@ class ReportCommandTest {
             Cli.run("report", result, "--instances", file.getParent(), "--table", "runs")
                 .succeeded())
         .contains("OPTIMAL", "100.00", "Audit passed");
+  }
+
+  @Test
+  void namesTheKeysOfAResultThatItDoesNotRead() throws IOException {
+    String json = "{'instance': 'a', 'plan': {'route': [1, 2], 'z': 1}, 'lb': 500}";
+    Path result = Files.writeString(folder.resolve("one.json"), json.replace('\'', '"'));
+    assertThat(Cli.run("report", result, "--table", "runs").err())
+        .contains("not read, so not audited: \"lb\", \"plan.z\"");
   }
 
   @Test

@@ -2,19 +2,28 @@ package dev.pitstop.bench.plan;
 
 import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.io.suite.Suite;
+import dev.pitstop.solver.Result;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The runs that an experiment is made of, instance by instance.
  *
  * @param folder where the results go, as an absolute path without links
  * @param instances has those that planning read, so that the audit need not read them again
+ * @param lookedUp the instances for which a table of known values was given, with a row or without
  */
-public record Batch(Path folder, List<Job> jobs, List<String> warnings, InstanceSource instances) {
+public record Batch(
+    Path folder,
+    List<Job> jobs,
+    List<String> warnings,
+    InstanceSource instances,
+    Set<Result.Subject> lookedUp) {
   public Batch {
     jobs = List.copyOf(jobs);
     warnings = List.copyOf(warnings);
+    lookedUp = Set.copyOf(lookedUp);
   }
 
   /**

@@ -23,6 +23,7 @@ final class Planner {
   private final Map<String, Job> jobs = new LinkedHashMap<>();
   private final InstanceCache cache = new InstanceCache();
   private final List<String> warnings = new ArrayList<>();
+  private final Set<Result.Subject> lookedUp = new HashSet<>();
 
   Planner(Path folder) {
     this.folder = RowJson.real(folder);
@@ -30,7 +31,7 @@ final class Planner {
 
   Batch plan(Suite experiment) {
     Suites.split(experiment).forEach(part -> add(part.suite(), part.solverBase()));
-    return new Batch(folder, List.copyOf(jobs.values()), warnings, cache);
+    return new Batch(folder, List.copyOf(jobs.values()), warnings, cache, lookedUp);
   }
 
   private void add(Suite suite, Path solverBase) {
@@ -40,6 +41,9 @@ final class Planner {
         KnownValues.read(suite.known().stream().map(Path::of).toList(), suite.knownTolerance());
     Map<Path, Result.Subject> instances = instances(suite);
     Map<Path, KnownValue> known = values.match(instances, warnings::add);
+    if (!suite.known().isEmpty()) {
+      lookedUp.addAll(instances.values());
+    }
     if (!suite.known().isEmpty() && known.size() < instances.size()) {
       warnings.add(
           (instances.size() - known.size())

@@ -1,18 +1,24 @@
 package dev.pitstop.bench.store;
 
+import dev.pitstop.bench.plan.Batch;
 import dev.pitstop.bench.plan.Job;
+import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.RowFile;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.text.Words;
 import dev.pitstop.problem.InputException;
+import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** A results folder, held for one batch to write in. */
@@ -54,15 +60,13 @@ public final class ResultStore implements AutoCloseable {
     return news.size();
   }
 
-  /** Gives finished rows the place that their instance has now, and any new known value. */
+  /** Gives finished rows the place that their instance has now. */
   public void refresh(List<Job> jobs) {
     List<StoredRun> changed = new ArrayList<>();
     for (Job job : jobs) {
       StoredRun old = log.find(job.key());
       if (old != null) {
-        StoredRun fresh =
-            old.withInstanceFile(job.instanceFile())
-                .withKnown(job.blank().known() == null ? old.known() : job.blank().known());
+        StoredRun fresh = old.withInstanceFile(job.instanceFile());
         if (!fresh.equals(old)) {
           changed.add(fresh);
         }
@@ -76,6 +80,31 @@ public final class ResultStore implements AutoCloseable {
     Path folder = SetAside.keep(runs, json.folder(), warning);
     log.removeAll(runs);
     return folder;
+  }
+
+  /**
+   * Gives every row on an instance that the batch looked up, whichever batch made the row, the
+   * known value that was found, or none. An earlier table would otherwise judge it for ever.
+   */
+  public void replaceKnown(Batch batch) {
+    Map<Result.Subject, KnownValue> found = new HashMap<>();
+    for (Job job : batch.jobs()) {
+      KnownValue known = job.blank().known();
+      if (known != null) {
+        found.putIfAbsent(job.blank().result().subject(), known);
+      }
+    }
+    List<StoredRun> changed = new ArrayList<>();
+    for (StoredRun row : log.runs()) {
+      Result.Subject instance = row.result().subject();
+      KnownValue known = found.get(instance);
+      if (batch.lookedUp().contains(instance)
+          && !row.key().isEmpty()
+          && !Objects.equals(known, row.known())) {
+        changed.add(row.withKnown(known));
+      }
+    }
+    log.putAll(changed);
   }
 
   /** The jobs that have no row, or on request only one with the status ERROR. */

@@ -6,8 +6,12 @@ import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.Value;
 import dev.pitstop.io.text.Words;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,26 @@ final class KnownTable {
   };
   private static final Set<String> BLANK =
       Set.of("", "na", "nan", "null", "none", "inf", "infinity");
+
+  private static final String OPTIMAL =
+      "(published|proven|proved|known)?(opt|optimum|optimal)|proven|proved";
+  private static final String INFEASIBLE = "(proven|proved)?inf(easible)?";
+
+  /** The statuses that claim no proof. */
+  private static final String OPEN =
+      "feasible|unknown|error|failed|open|published|(published)?best(known)?|bks|upperbound"
+          + "|not(optimal|proven|proved|inthesource)|suboptimal|(time|memory)(limit|out)";
+
+  private static final List<String> STATUSES =
+      List.of(
+          "OPTIMAL",
+          "FEASIBLE",
+          "INFEASIBLE",
+          "UNKNOWN",
+          "ERROR",
+          "published optimum",
+          "best known",
+          "proven");
 
   private final int name;
   private final int optimum;
@@ -38,13 +62,45 @@ final class KnownTable {
     tolerance = first(table, "tolerance");
   }
 
-  static List<KnownRow> read(TextFile file) {
+  static List<KnownRow> read(TextFile file, Consumer<String> warning) {
     Table table = Table.read(file, Column.named(NAME));
     KnownTable columns = new KnownTable(table);
     if (!columns.hasValues()) {
       throw table.error("no column holds values; head one \"optimum\", \"z\" or \"lowerBound\"");
     }
+    columns.warnOfStatuses(table, warning);
     return table.rows().stream().map(columns::row).toList();
+  }
+
+  /**
+   * A status that is not understood would turn an optimum into a mere plan, and weaken the audit.
+   */
+  private void warnOfStatuses(Table table, Consumer<String> warning) {
+    for (String heading : table.header()) {
+      if (status < 0 && Words.nearest(heading, List.of("status")) != null) {
+        String problem =
+            "the column " + Words.quote(heading) + " is not read; did you mean \"status\"?";
+        warning.accept(String.valueOf(table.error(problem).getMessage()));
+      }
+    }
+    Map<String, List<Table.Cell>> strange = new LinkedHashMap<>();
+    for (Table.Row row : table.rows()) {
+      Table.Cell cell = row.cell(status);
+      String said = Words.fold(cell.text());
+      if (!BLANK.contains(said) && !said.matches(OPTIMAL + "|" + INFEASIBLE + "|" + OPEN)) {
+        strange.computeIfAbsent(said, key -> new ArrayList<>()).add(cell);
+      }
+    }
+    for (List<Table.Cell> cells : strange.values()) {
+      Table.Cell first = cells.get(0);
+      String problem =
+          Words.quote(first.text())
+              + " is no status, so "
+              + (cells.size() == 1 ? "this row counts" : cells.size() + " rows count")
+              + " as neither optimal nor infeasible; "
+              + Words.suggest(first.text(), STATUSES);
+      warning.accept(String.valueOf(first.error(problem).getMessage()));
+    }
   }
 
   /** Whether a file is a table of values by instance. */
@@ -75,15 +131,12 @@ final class KnownTable {
       return new KnownRow(instance, false, null, null, false, null);
     }
     boolean infeasible =
-        said.matches("(proven|proved)?inf(easible)?")
+        said.matches(INFEASIBLE)
             || Stream.of(optimum, best)
                 .anyMatch(at -> Words.fold(row.cell(at).text()).equals("infeasible"));
     BigDecimal proven = figure(row.cell(optimum));
     BigDecimal value = proven != null ? proven : figure(row.cell(best));
-    boolean optimal =
-        said.isEmpty()
-            ? proven != null
-            : said.matches("(published|proven|proved|known)?(opt|optimum|optimal)|proven|proved");
+    boolean optimal = said.isEmpty() ? proven != null : said.matches(OPTIMAL);
     if (infeasible && value != null) {
       throw row.error("the status says infeasible, yet there is a value; remove one");
     }

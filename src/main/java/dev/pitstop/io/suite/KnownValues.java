@@ -25,8 +25,12 @@ public final class KnownValues {
 
   private final Map<String, KnownValue> byName;
 
-  private KnownValues(Map<String, KnownValue> byName) {
+  /** What was not understood in the files; matching passes it on. */
+  private final List<String> doubts;
+
+  private KnownValues(Map<String, KnownValue> byName, List<String> doubts) {
     this.byName = byName;
+    this.doubts = doubts;
   }
 
   /**
@@ -39,9 +43,11 @@ public final class KnownValues {
       throw new InputException("the known values' tolerance is " + tolerance + "; use 0 or more");
     }
     Map<String, KnownValue> byName = new HashMap<>();
+    List<String> doubts = new ArrayList<>();
     for (Path path : files) {
       TextFile file = TextFile.of(path);
-      List<KnownRow> rows = SoluFile.recognises(file) ? SoluFile.read(file) : KnownTable.read(file);
+      List<KnownRow> rows =
+          SoluFile.recognises(file) ? SoluFile.read(file) : KnownTable.read(file, doubts::add);
       int decimals = rows.stream().mapToInt(KnownRow::decimals).reduce(0, Math::max);
       double unit = rows.stream().anyMatch(KnownRow::hasFraction) ? Math.pow(10, -decimals) : 0;
       for (KnownRow row : rows) {
@@ -58,7 +64,7 @@ public final class KnownValues {
         }
       }
     }
-    return new KnownValues(byName);
+    return new KnownValues(byName, doubts);
   }
 
   /** Whether a file holds known values. */
@@ -82,6 +88,7 @@ public final class KnownValues {
    */
   public Map<Path, KnownValue> match(
       Map<Path, Result.Subject> instances, Consumer<String> warning) {
+    doubts.forEach(warning);
     Map<Path, Set<String>> rows = new LinkedHashMap<>();
     Map<String, Set<String>> hashes = new HashMap<>();
     instances.forEach(

@@ -74,6 +74,21 @@ class KnownValuesTest {
     assertThat(warnings).singleElement().asString().contains("\"a\"");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          name,status,z~a,OPTIMLA,7               | line 2 | did you mean "OPTIMAL"?
+          name,status,z~b,INFEASIBEL,~a,best,7    | line 2 | did you mean "INFEASIBLE"?
+          name,status,z~a,solved,7~b,Solved,8     | 2 rows | use one of
+          name,stauts,z~a,OPTIMAL,7               | stauts | did you mean "status"?
+          """)
+  void aStatusThatIsNotUnderstoodIsNamedAndProvesNothing(String text, String place, String advice) {
+    assertThat(valueOf(read(text), "a").optimal()).isFalse();
+    assertThat(warnings).singleElement().asString().contains("known.txt", place, advice);
+  }
+
   @Test
   void theToleranceFollowsTheRounding() {
     assertThat(valueOf(read("=opt= a 1000"), "a").tolerance()).isEqualTo(0.001);
@@ -113,5 +128,6 @@ class KnownValuesTest {
     KnownValues cases = KnownValues.read(List.of(SharedData.path("cases/expected.csv")), null);
     assertThat(valueOf(cases, "afg/rbg021.7-mid.json").lowerBound()).isEqualTo(3526.32);
     assertThat(valueOf(cases, "afg/rbg017a-mid.json").infeasible()).isTrue();
+    assertThat(warnings).isEmpty();
   }
 }

@@ -31,7 +31,7 @@ record Batch(List<Entry> all, List<Entry> entries, List<String> solvers) {
     Map<String, String> names = new LinkedHashMap<>();
     Map<String, String> places = new LinkedHashMap<>();
     for (CheckedRun run : audit.runs()) {
-      names.put(labels.solver(run.stored()), run.result().setup().solver());
+      names.put(labels.solver(run.stored()).forPeople(), run.result().setup().solver());
       places.computeIfAbsent(
           labels.instance(run.stored()),
           name -> Words.sortKey(labels.set(run.stored()) + "\n" + name));
@@ -41,15 +41,21 @@ record Batch(List<Entry> all, List<Entry> entries, List<String> solvers) {
     ordered.sort(
         Comparator.comparing(
                 (CheckedRun run) -> places.getOrDefault(labels.instance(run.stored()), ""))
-            .thenComparingInt(run -> solvers.indexOf(labels.solver(run.stored())))
+            .thenComparingInt(run -> solvers.indexOf(labels.solver(run.stored()).forPeople()))
             .thenComparingLong(run -> run.result().setup().seed())
             .thenComparingInt(run -> run.stored().repeat()));
     List<Entry> all = new ArrayList<>();
     for (CheckedRun run : ordered) {
       StoredRun row = run.stored();
+      Labels.SolverLabel solver = labels.solver(row);
       all.add(
           new Entry(
-              all.size() + 1, labels.instance(row), labels.solver(row), labels.set(row), run));
+              all.size() + 1,
+              labels.instance(row),
+              solver.forPeople(),
+              solver,
+              labels.set(row),
+              run));
     }
     return new Batch(
         all, all.stream().filter(entry -> solvers.contains(entry.solver())).toList(), solvers);
@@ -66,6 +72,14 @@ record Batch(List<Entry> all, List<Entry> entries, List<String> solvers) {
       names.keySet().stream().filter(label -> name.equals(names.get(label))).forEach(solvers::add);
     }
     return solvers.stream().distinct().toList();
+  }
+
+  /** The same runs under the names that CSV gives their solvers. */
+  Batch forPrograms() {
+    return new Batch(
+        all.stream().map(Entry::forPrograms).toList(),
+        entries.stream().map(Entry::forPrograms).toList(),
+        bySolver().values().stream().map(runs -> runs.get(0).label().forPrograms()).toList());
   }
 
   /** Groups runs by a label, in the order in which the labels first appear. */

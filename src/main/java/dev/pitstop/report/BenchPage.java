@@ -3,6 +3,7 @@ package dev.pitstop.report;
 import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.report.page.Html;
 import dev.pitstop.report.page.Page;
+import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.report.table.Terminal;
 import java.io.ByteArrayOutputStream;
@@ -35,7 +36,7 @@ record BenchPage(Tables tables, InstanceSource instances) {
     List<Html> summaries =
         tables.usual().stream()
             .filter(section -> section != Section.COMPARISON)
-            .map(this::table)
+            .map(section -> Html.table(table(section)))
             .toList();
     parts.add(
         Html.template(
@@ -56,20 +57,20 @@ record BenchPage(Tables tables, InstanceSource instances) {
                         filter("Status", Entry::status)),
                 "runs",
                     Html.table(
-                        tables.runs(),
+                        table(Section.RUNS),
                         batch.entries().stream().map(InstancePanel::anchor).toList()),
                 "panels", panels())));
     return Page.render(
         "Benchmark report", conditions.description(), parts, BenchPage.class, "bench");
   }
 
-  private Html table(Section section) {
-    return Html.table(tables.of(section, TableFormat.MARKDOWN, Terminal.UNLIMITED));
+  private Table table(Section section) {
+    return tables.of(section, TableFormat.MARKDOWN, Terminal.UNLIMITED);
   }
 
   private Html comparison() {
     return Html.table(
-        new Comparison(tables.batch()).sideBySide(false),
+        table(Section.COMPARISON),
         tables.batch().byInstance().values().stream()
             .map(runs -> InstancePanel.anchor(InstancePanel.opening(runs)))
             .toList());

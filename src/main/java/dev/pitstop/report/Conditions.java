@@ -35,14 +35,19 @@ record Conditions(Batch batch) {
     warn(warnings, "the machines differ, so times do not compare", all, Conditions::machine);
     warn(warnings, "the limits differ", all, Conditions::limits);
     warn(warnings, "the versions differ", all, Conditions::software);
+    Batch.group(all, entry -> entry.result().setup().solver())
+        .forEach(
+            (solver, runs) ->
+                warn(
+                    warnings,
+                    solver + " ran on several back ends, which are shown apart",
+                    runs,
+                    entry -> entry.label().backend()));
     int instances = batch.byInstance().size();
     batch
         .bySolver()
         .forEach(
             (solver, runs) -> {
-              // A run that broke may not have got as far as naming its back end.
-              List<Entry> sound = runs.stream().filter(entry -> !entry.broke()).toList();
-              warn(warnings, solver + " ran on several back ends", sound, RunTables::backend);
               int own = Batch.group(runs, Entry::instance).size();
               if (own < instances) {
                 warnings.add(

@@ -9,13 +9,26 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An audited run in its place in a report. Each of its three labels tells its kind apart.
+ * An audited run in its place in a report. Each of its labels tells its kind apart.
  *
  * @param number its position in the report, from 1
- * @param solver the solver with its parameters and limits, as far as these differ in the report
+ * @param solver the solver with its back end, and the parameters and limits that differ in the
+ *     report
+ * @param label the solver's names, of which {@code solver} is the one in use
  * @param set the folder of its instance
  */
-record Entry(int number, String instance, String solver, String set, CheckedRun run) {
+record Entry(
+    int number,
+    String instance,
+    String solver,
+    Labels.SolverLabel label,
+    String set,
+    CheckedRun run) {
+  /** This run under the name that CSV gives its solver. */
+  Entry forPrograms() {
+    return new Entry(number, instance, label.forPrograms(), label, set, run);
+  }
+
   Result result() {
     return run.result();
   }

@@ -7,6 +7,7 @@ import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.report.table.Figures;
 import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,21 +27,40 @@ final class Labels {
   private final Set<InstanceKey> shared = new HashSet<>();
 
   private final Map<InstanceKey, String> instances = new HashMap<>();
-  private final Map<SolverKey, String> solvers = new HashMap<>();
+  private final Map<SolverKey, SolverLabel> solvers = new HashMap<>();
+
+  /** The back ends of each setup, by the runs that did not break. */
+  private final Map<SetupKey, Set<BackendName>> backends = new HashMap<>();
 
   private record InstanceKey(String name, String identity, String set) {}
 
-  private record SolverKey(
-      String name, Map<String, String> parameters, double limit, int threads) {}
+  private record SetupKey(String name, Map<String, String> parameters, double limit, int threads) {}
+
+  private record SolverKey(SetupKey setup, BackendName backend) {}
+
+  /**
+   * The names of a solver's setup on one back end.
+   *
+   * @param forPeople also names a back end that the solver's name does not
+   * @param forPrograms names the back end only to tell two apart, so that scripts find "mip"
+   */
+  record SolverLabel(String forPeople, String forPrograms, String backend) {}
 
   Labels(List<StoredRun> runs, InstanceSource source) {
     this.source = source;
     this.sets = new Sets(runs);
+    for (StoredRun run : runs) {
+      if (run.result().status() != Status.ERROR) {
+        backends
+            .computeIfAbsent(setupKey(run), key -> new HashSet<>())
+            .add(BackendName.of(run.result().setup()));
+      }
+    }
     Map<List<Record>, String> firstSet = new HashMap<>();
     for (StoredRun run : runs) {
       InstanceKey instance = inAnySet(run);
       if (!firstSet
-          .computeIfAbsent(List.of(instance, solverKey(run)), key -> set(run))
+          .computeIfAbsent(List.of(instance, setupKey(run)), key -> set(run))
           .equals(set(run))) {
         shared.add(instance);
       }
@@ -50,18 +70,18 @@ final class Labels {
         .values()
         .forEach(this::nameInstances);
     runs.stream()
-        .map(Labels::solverKey)
+        .map(this::solverKey)
         .distinct()
-        .collect(groupingBy(SolverKey::name))
+        .collect(groupingBy(key -> key.setup().name()))
         .values()
-        .forEach(rivals -> rivals.forEach(key -> solvers.put(key, nameSolver(key, rivals))));
+        .forEach(rivals -> rivals.forEach(key -> solvers.put(key, label(key, rivals))));
   }
 
   String instance(StoredRun run) {
     return Objects.requireNonNull(instances.get(instanceKey(run)));
   }
 
-  String solver(StoredRun run) {
+  SolverLabel solver(StoredRun run) {
     return Objects.requireNonNull(solvers.get(solverKey(run)));
   }
 
@@ -78,9 +98,17 @@ final class Labels {
     return new InstanceKey(named(run.result().subject().name()), Audit.identity(run, source), "");
   }
 
-  private static SolverKey solverKey(StoredRun run) {
+  /** A run that broke before it named its back end counts with the only one that its setup has. */
+  private SolverKey solverKey(StoredRun run) {
+    BackendName own = BackendName.of(run.result().setup());
+    Set<BackendName> sound = backends.getOrDefault(setupKey(run), Set.of());
+    BackendName only = sound.size() == 1 ? sound.iterator().next() : own;
+    return new SolverKey(setupKey(run), own.mayPrecede(only) ? only : own);
+  }
+
+  private static SetupKey setupKey(StoredRun run) {
     Result.Setup setup = run.result().setup();
-    return new SolverKey(
+    return new SetupKey(
         named(setup.solver()), setup.parameters(), setup.timeLimit(), setup.threads());
   }
 
@@ -102,10 +130,27 @@ final class Labels {
         });
   }
 
-  private static String nameSolver(SolverKey key, List<SolverKey> rivals) {
+  private static SolverLabel label(SolverKey key, List<SolverKey> rivals) {
+    String name = key.setup().name();
+    BackendName backend = key.backend();
+    List<String> marks = marks(key.setup(), rivals.stream().map(SolverKey::setup).toList());
+    List<String> all = new ArrayList<>(marks);
+    all.add(0, backend.title());
+    boolean several = rivals.stream().anyMatch(rival -> !rival.backend().equals(backend));
+    return new SolverLabel(
+        marked(name, several || backend.hiddenBy(name) ? all : marks),
+        marked(name, several ? all : marks),
+        backend.title());
+  }
+
+  private static String marked(String name, List<String> marks) {
+    return marks.isEmpty() ? name : name + " (" + String.join(", ", marks) + ")";
+  }
+
+  private static List<String> marks(SetupKey key, List<SetupKey> rivals) {
     List<String> marks = new ArrayList<>();
     Set<String> differing = new TreeSet<>();
-    for (SolverKey rival : rivals) {
+    for (SetupKey rival : rivals) {
       key.parameters().keySet().stream()
           .filter(name -> !Objects.equals(key.parameters().get(name), rival.parameters().get(name)))
           .forEach(differing::add);
@@ -117,6 +162,6 @@ final class Labels {
     if (rivals.stream().anyMatch(rival -> rival.threads() != key.threads())) {
       marks.add(Figures.count(key.threads(), "thread"));
     }
-    return marks.isEmpty() ? key.name() : key.name() + " (" + String.join(", ", marks) + ")";
+    return marks;
   }
 }

@@ -6,7 +6,7 @@ import dev.pitstop.report.table.Figures;
 /** The figures of a run as people read them, rounded so that each stays true. */
 final class RunCells {
   static final String ROUNDING =
-      "Gap: (z - LB) / z. LB is rounded down; z, UB and the gap are rounded up.";
+      "Gap: (z - LB) / z. z, UB and the gap are rounded up. LB is rounded down, unless it is exactly z.";
   static final String ESTIMATES = "~ marks an estimate from heuristic routes, which is no bound.";
 
   private RunCells() {}
@@ -26,8 +26,13 @@ final class RunCells {
     return Cell.number(entry.bounds().upperBound(), bound -> Figures.up(bound, decimals(entry)));
   }
 
+  /** A bound that is exactly z reads as z does, so two equal figures always mean a gap of 0. */
   static Cell lower(Entry entry) {
-    return Cell.number(entry.bounds().lowerBound(), bound -> Figures.down(bound, decimals(entry)));
+    Double lower = entry.bounds().lowerBound();
+    if (lower != null && lower.equals(entry.bounds().z())) {
+      return z(entry);
+    }
+    return Cell.number(lower, bound -> Figures.down(bound, decimals(entry)));
   }
 
   static Cell estimate(Entry entry) {

@@ -23,9 +23,18 @@ record Tables(Batch batch, double shift) {
     return sections;
   }
 
+  /** A section's table, which names the back ends in a way that its format keeps. */
   Table of(Section section, TableFormat format, int width) {
+    if (format != TableFormat.CSV) {
+      return new BackendNotes(batch).withNote(figures(section, false, width));
+    }
+    Batch plain = batch.forPrograms();
+    Table table = new Tables(plain, shift).figures(section, true, width);
+    return section == Section.RUNS ? table : new BackendNotes(plain).withColumns(table);
+  }
+
+  private Table figures(Section section, boolean forPrograms, int width) {
     Summaries summaries = new Summaries(batch, shift);
-    boolean forPrograms = format == TableFormat.CSV;
     return switch (section) {
       case COMPARISON -> {
         Comparison comparison = new Comparison(batch);
@@ -43,7 +52,7 @@ record Tables(Batch batch, double shift) {
     };
   }
 
-  Table runs() {
+  private Table runs() {
     Sheet<Entry> sheet = RunTables.brief(batch.entries(), true, batch.repeated());
     sheet.note(RunCells.ROUNDING);
     return sheet.table("Runs");

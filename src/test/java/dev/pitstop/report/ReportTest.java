@@ -69,9 +69,58 @@ class ReportTest {
   }
 
   @Test
-  void closedRunShowsNoBoundAboveTheOptimum() {
+  void aBoundReadsAsZOnlyIfItIsExactlyZ() {
     Report report = report(Runs.of(B, "x").best().closed().run());
-    assertThat(markdown(report, Section.COMPARISON)).contains("| 123.46 | 123.46 | 123.45 | 0% |");
+    assertThat(markdown(report, Section.COMPARISON)).contains("| 123.46 | 123.46 | 123.46 | 0% |");
+    Report nearly = report(Runs.of(B, "x").best().closed().lower(123.45099).run());
+    assertThat(markdown(nearly, Section.COMPARISON)).contains("| 123.46 | 123.45 | \\<0.01% |");
+  }
+
+  @Test
+  void everyTableInEveryFormatNamesTheBackEnd() {
+    CertificateOutcome proof = new CertificateOutcome(Path.of("c"), 1, 1, null, false, null, "why");
+    Runs run = Runs.of(A, "mip").backend("cpsat", "9.12").best();
+    Report report = report(run.run().withCertificate(proof), run.seed(1).run());
+    for (TableFormat format : TableFormat.values()) {
+      for (Section section : Section.values()) {
+        List<String> printed =
+            report
+                .render(format, List.of(section))
+                .lines()
+                .filter(l -> !l.startsWith("%"))
+                .toList();
+        assertThat(String.join("\n", printed).replace("\\", ""))
+            .as("%s in %s", section, format)
+            .containsAnyOf("mip (CP-SAT 9.12)", ",CP-SAT 9.12", ",cpsat 9.12");
+      }
+    }
+    assertThat(report.html()).contains("mip (CP-SAT 9.12)", "What ran: CP-SAT 9.12 for mip.");
+    assertThat(report.render(TableFormat.CSV, List.of(Section.SUMMARY))).contains("\nmip,2,");
+    assertThat(markdown(twoByTwo(), Section.SUMMARY)).contains("What ran: mip 1; iam 1.");
+  }
+
+  @Test
+  void twoBackEndsOrVersionsNeverShareAColumn() {
+    Report report =
+        report(
+            Runs.of(A, "mip").backend("gurobi", "12.0").best().run(),
+            Runs.of(B, "mip").backend("cpsat", "9.12").best().run(),
+            Runs.of(A, "mip").backend("cpsat", "9.11").worse().run());
+    assertThat(report.withSolvers(List.of("mip")).render(TableFormat.CSV, List.of(Section.SUMMARY)))
+        .contains("\nmip (Gurobi 12.0),1,", "\nmip (CP-SAT 9.12),1,", "\nmip (CP-SAT 9.11),1,");
+    assertThat(markdown(report, Section.COMPARISON))
+        .contains("mip (Gurobi 12.0) z", "mip (CP-SAT 9.12) z", "mip (CP-SAT 9.11) z");
+    assertThat(report.warnings()).anyMatch(line -> line.contains("several back ends"));
+  }
+
+  @Test
+  void aRunThatBrokeEarlyCountsWithItsSolverUnlessItNamedAnotherBackEnd() {
+    StoredRun sound = Runs.of(A, "mip").backend("cpsat", "9.12").best().run();
+    Runs broken = Runs.of(B, "mip").status(Status.ERROR);
+    assertThat(markdown(report(sound, broken.run()), Section.SUMMARY))
+        .contains("| mip (CP-SAT 9.12) | 2 |");
+    assertThat(markdown(report(sound, broken.backend("gurobi", "").run()), Section.SUMMARY))
+        .contains("| mip (CP-SAT 9.12) | 1 |", "| mip (Gurobi) | 1 |");
   }
 
   @Test

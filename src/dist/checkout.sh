@@ -29,7 +29,7 @@ build() {
   trap 'rm -rf -- "$work"' EXIT
   trap 'exit 130' INT TERM HUP
   cd -- "$home" || exit 3
-  mvn -B -q -Dquick -Dlauncher="target/launcher/${work##*/}" compile jar:jar \
+  MAVEN_OPTS="${lean:+$lean -XX:+UseSerialGC }${MAVEN_OPTS:-}" mvn -B -q -Dquick -Dlauncher="target/launcher/${work##*/}" compile jar:jar \
     dependency:build-classpath@runtime dependency:build-classpath@provided \
     </dev/null >"$work/log" 2>&1 9>&- || {
     cat -- "$work/log" >&2

@@ -4,9 +4,9 @@ setlocal
 
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-"%JAVA%" --version >nul 2>&1
+"%JAVA%" %PITSTOP_JAVA_OPTS% --version >nul 2>&1
 if errorlevel 1 (
-  echo pitstop: Java was not found; install version 17 or later, or set JAVA_HOME 1>&2
+  echo pitstop: Java cannot start; install version 17 or later, or check JAVA_HOME and PITSTOP_JAVA_OPTS 1>&2
   exit /b 3
 )
 

@@ -19,6 +19,22 @@ record ArrayPlan(List<List<Job>> tasks, WorkerOptions workers, SlurmOptions slur
   private static final double SLACK_PER_RUN = 10;
   private static final double SLACK_PER_TASK = 120;
 
+  /** Slurm copies the submitting shell's soft limit, which says nothing of what --mem grants. */
+  private static final String NODES_OWN_LIMIT = "ulimit -S -v \"$(ulimit -H -v)\"\n";
+
+  /** As in the launcher. */
+  private static final String WITHIN_LIMIT =
+      """
+      space=$(ulimit -v)
+      if [ "$space" != unlimited ]; then
+        if [ "$space" -lt 1310720 ]; then
+          echo "pitstop: ulimit -v allows $((space / 1024)) MB on this node, and 1280 MB are needed" >&2
+          exit 3
+        fi
+        export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
+      fi
+      """;
+
   /** Shares the jobs out evenly and in order, over at most {@code arrayLimit} tasks. */
   static ArrayPlan of(List<Job> jobs, int arrayLimit, WorkerOptions workers, SlurmOptions slurm) {
     double longest = jobs.stream().mapToDouble(job -> job.setup().timeLimit()).max().orElseThrow();
@@ -44,7 +60,7 @@ record ArrayPlan(List<List<Job>> tasks, WorkerOptions workers, SlurmOptions slur
     double seconds = tasks.stream().mapToDouble(this::seconds).max().orElseThrow();
     Integer atOnce = slurm.tasksAtOnce();
     List<String> options = new ArrayList<>();
-    options.add("--job-name=" + submission.jobName());
+    options.add("--job-name=" + submission.ticket().jobName());
     options.add("--array=0-" + (tasks.size() - 1) + (atOnce == null ? "" : "%" + atOnce));
     options.add("--nodes=1");
     options.add("--ntasks=1");
@@ -76,12 +92,16 @@ record ArrayPlan(List<List<Job>> tasks, WorkerOptions workers, SlurmOptions slur
   /** The script that each task runs. */
   String script(Submission submission) {
     List<String> words =
-        new ArrayList<>(JavaCommand.of(TaskMain.class, List.of("-Xmx" + SUPERVISOR_HEAP_MB + "m")));
+        new ArrayList<>(JavaCommand.ofSupervisor(TaskMain.class, SUPERVISOR_HEAP_MB));
     words.add(submission.rows().folder().toString());
     words.add(submission.number());
     words.add(Objects.toString(workers.grace(), ""));
     words.addAll(workers.javaOptions());
-    return "#!/bin/sh\nexec "
+    boolean keepsLimits = slurm.sbatch().stream().anyMatch(option -> option.startsWith("--prop"));
+    return "#!/bin/sh\n"
+        + (keepsLimits ? "" : NODES_OWN_LIMIT)
+        + WITHIN_LIMIT
+        + "exec "
         + words.stream().map(ArrayPlan::quoted).collect(Collectors.joining(" \\\n  "))
         + "\n";
   }

@@ -12,6 +12,7 @@ import dev.pitstop.problem.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class Cluster {
 
   private final RowJson rows;
   private final RunListener listener;
+  private final Slurm slurm = new Slurm();
 
   public Cluster(RowJson rows, RunListener listener) {
     this.rows = rows;
@@ -37,7 +39,7 @@ public final class Cluster {
    */
   public Set<String> collect(ResultStore store) throws InterruptedException {
     List<Submission> open = open();
-    Map<String, Set<Integer>> active;
+    Map<Submission, Set<Integer>> active;
     try {
       // Asked first: a task that is gone by now has written all that it ever will.
       active = activeTasks(open);
@@ -52,10 +54,10 @@ public final class Cluster {
 
   /** Clears away what has ended, and returns the keys of the runs in the active tasks. */
   Set<String> takeStock(
-      List<Submission> open, Map<String, Set<Integer>> active, ResultStore store) {
+      List<Submission> open, Map<Submission, Set<Integer>> active, ResultStore store) {
     Set<String> underWay = new HashSet<>();
     for (Submission submission : open) {
-      Set<Integer> tasks = active.getOrDefault(submission.jobName(), Set.of());
+      Set<Integer> tasks = active.getOrDefault(submission, Set.of());
       tasks.forEach(task -> submission.jobs(task).forEach(job -> underWay.add(job.key())));
       retire(submission, tasks, store);
       if (tasks.isEmpty()) {
@@ -84,15 +86,15 @@ public final class Cluster {
   private void settle(Submission submission, ResultStore store) {
     int lost = 0;
     for (int task = submission.tasks() - 1; task >= 0; task--) {
-
       lost += store.pending(submission.jobs(task), false).size();
     }
     if (lost > 0) {
       listener.warning(
           "runs that an earlier submission left undone: "
               + lost
-              + "; its tasks' output is in "
-              + submission.folder());
+              + (submission.hasOutput()
+                  ? "; its tasks' output is in " + submission.folder()
+                  : "; none of its tasks started, or their output went elsewhere"));
     }
     submission.settle();
   }
@@ -100,14 +102,45 @@ public final class Cluster {
   /** Submits jobs as one array. */
   public void submit(List<Job> jobs, WorkerOptions workers, SlurmOptions options)
       throws InterruptedException {
-    ArrayPlan plan = ArrayPlan.of(jobs, Slurm.arrayLimit(), workers, options);
-    Submission submission = Submission.create(rows, plan.tasks());
-    Path script = submission.folder().resolve("task.sh");
-    AtomicFile.write(script, plan.script(submission));
-    // If this fails the submission stays open: a call that timed out may still have gone through.
-    String id = Slurm.submit(plan.options(submission), script);
+    String clusters = options.clusters();
+    if (clusters == null) {
+      clusters = Slurm.clustersOfEnvironment();
+    }
+    if (clusters == null) {
+      // A later call may come from another cluster that shares the file system.
+      clusters = slurm.localCluster();
+    }
+    ArrayPlan plan = ArrayPlan.of(jobs, slurm.arrayLimit(clusters), workers, options);
+    Submission submission = Submission.create(rows, plan.tasks(), clusters);
+    AtomicFile.write(submission.script(), plan.script(submission));
+    Slurm.JobId id;
+    try {
+      id = slurm.submit(plan.options(submission), submission.script());
+    } catch (Slurm.NotAccepted e) {
+      // A call that timed out may still go through, so its submission stays open.
+      if (!e.unanswered && !wentThrough(submission)) {
+        submission.discard();
+      }
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+    String job = "a job";
+    if (id != null) {
+      submission.accepted(id);
+      job = "job " + id.number() + (id.cluster() == null ? "" : " on cluster " + id.cluster());
+    }
     listener.note(
-        "Submitted job " + id + "; runs: " + jobs.size() + ", tasks: " + plan.tasks().size());
+        "Submitted " + job + "; runs: " + jobs.size() + ", tasks: " + plan.tasks().size());
+  }
+
+  /** A site's wrapper around sbatch may fail after the job is queued. */
+  private boolean wentThrough(Submission submission) throws InterruptedException {
+    try {
+      return !slurm.activeTasks(submission.ticket(), submission.script()).isEmpty()
+          || submission.hasOutput();
+    } catch (InputException unknown) {
+      // The next call asks again.
+      return true;
+    }
   }
 
   /** Waits until no task is left, asking less often as time goes by. */
@@ -139,10 +172,27 @@ public final class Cluster {
     return Submission.all(rows).stream().filter(Submission::isOpen).toList();
   }
 
-  private static Map<String, Set<Integer>> activeTasks(List<Submission> open)
+  private Map<Submission, Set<Integer>> activeTasks(List<Submission> open)
       throws InterruptedException {
-    // Another call may have settled one since.
-    List<String> names = open.stream().filter(Submission::isOpen).map(Submission::jobName).toList();
-    return names.isEmpty() ? Map.of() : Slurm.activeTasks(names);
+    Map<Submission, Set<Integer>> active = new HashMap<>();
+    for (Submission submission : open) {
+      // Another call may have settled it since.
+      if (submission.isOpen()) {
+        active.put(submission, activeTasks(submission));
+      }
+    }
+    return active;
+  }
+
+  private Set<Integer> activeTasks(Submission submission) throws InterruptedException {
+    Submission.Ticket ticket = submission.ticket();
+    try {
+      Set<Integer> tasks = new HashSet<>(slurm.activeTasks(ticket, submission.script()));
+      tasks.removeIf(task -> task >= ticket.tasks());
+      return tasks;
+    } catch (InputException e) {
+      throw new InputException(
+          e.getMessage() + " (if the job is gone for good, delete " + submission.marker() + ")", e);
+    }
   }
 }

@@ -16,14 +16,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of one job array, in slurm/0001 and so on. It is open from before sbatch is called
- * until its last task is collected. Slurm knows it by a random name that is on file by then, so a
- * crash during the call cannot lose track of it.
+ * until its last task is collected. Slurm knows it by its number and cluster. Until sbatch has
+ * given those, a random name and the script's path stand in, so a crash cannot lose track of it.
  */
 record Submission(RowJson rows, String number) {
   private static final String FORMAT = "pitstop-submission/1";
+
+  /**
+   * What finds the array again.
+   *
+   * @param jobId null until sbatch has answered, and in what 1.0.0 stored
+   * @param cluster where the job is; before sbatch has answered, each one where it may be
+   */
+  record Ticket(String jobName, int tasks, @Nullable String jobId, @Nullable String cluster) {}
 
   /** The submissions of a folder, oldest first. */
   static List<Submission> all(RowJson rows) {
@@ -35,7 +44,7 @@ record Submission(RowJson rows, String number) {
   }
 
   /** Writes a new one, with a file of jobs for each task. */
-  static Submission create(RowJson rows, List<List<Job>> tasks) {
+  static Submission create(RowJson rows, List<List<Job>> tasks, @Nullable String clusters) {
     int last = all(rows).stream().mapToInt(s -> Integer.parseInt(s.number)).max().orElse(0);
     Submission made = new Submission(rows, String.format(Locale.ROOT, "%04d", last + 1));
     for (int task = 0; task < tasks.size(); task++) {
@@ -43,17 +52,30 @@ record Submission(RowJson rows, String number) {
       tasks.get(task).forEach(job -> text.append(job.line(rows)).append('\n'));
       AtomicFile.write(made.jobFile(task), text.toString());
     }
+    String name = "pitstop-" + UUID.randomUUID().toString().substring(0, 13);
+    made.write(new Ticket(name, tasks.size(), null, clusters));
+    return made;
+  }
+
+  /** Records sbatch's answer. */
+  void accepted(Slurm.JobId id) {
+    Ticket asked = ticket();
+    String cluster = id.cluster() != null ? id.cluster() : asked.cluster();
+    write(new Ticket(asked.jobName(), asked.tasks(), id.number(), cluster));
+  }
+
+  private void write(Ticket ticket) {
     AtomicFile.write(
-        made.marker(),
+        marker(),
         JsonText.pretty(
                 json -> {
                   json.writeStringField("format", FORMAT);
-                  json.writeStringField(
-                      "jobName", "pitstop-" + UUID.randomUUID().toString().substring(0, 13));
-                  json.writeNumberField("tasks", tasks.size());
+                  json.writeStringField("jobName", ticket.jobName());
+                  json.writeNumberField("tasks", ticket.tasks());
+                  json.writeStringField("jobId", ticket.jobId());
+                  json.writeStringField("cluster", ticket.cluster());
                 })
             + "\n");
-    return made;
   }
 
   Path folder() {
@@ -64,12 +86,29 @@ record Submission(RowJson rows, String number) {
     return Files.exists(marker());
   }
 
-  String jobName() {
-    return JsonValue.read(marker()).requireFormat(FORMAT).get("jobName").text();
+  Ticket ticket() {
+    JsonValue json = JsonValue.read(marker()).requireFormat(FORMAT);
+    JsonValue id = json.find("jobId");
+    JsonValue cluster = json.find("cluster");
+    return new Ticket(
+        json.get("jobName").text(),
+        json.get("tasks").intValue(),
+        id == null ? null : id.text(),
+        cluster == null ? null : cluster.text());
   }
 
   int tasks() {
-    return JsonValue.read(marker()).requireFormat(FORMAT).get("tasks").intValue();
+    return ticket().tasks();
+  }
+
+  Path script() {
+    return folder().resolve("task.sh");
+  }
+
+  /** Whether any task has left output here. */
+  boolean hasOutput() {
+    String[] names = folder().toFile().list((dir, name) -> name.endsWith(".out"));
+    return names != null && names.length > 0;
   }
 
   List<Job> jobs(int task) {
@@ -89,7 +128,6 @@ record Submission(RowJson rows, String number) {
   void settle() {
     int tasks = tasks();
     try {
-
       Files.delete(marker());
       for (int task = 0; task < tasks; task++) {
         Files.deleteIfExists(jobFile(task));
@@ -99,7 +137,18 @@ record Submission(RowJson rows, String number) {
     }
   }
 
-  private Path marker() {
+  /** Removes one that Slurm never took. */
+  void discard() {
+    settle();
+    try {
+      Files.deleteIfExists(script());
+      Files.delete(folder());
+    } catch (IOException e) {
+      // What is left is closed, and no later call reads it.
+    }
+  }
+
+  Path marker() {
     return folder().resolve("open.json");
   }
 

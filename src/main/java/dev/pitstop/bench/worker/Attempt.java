@@ -21,15 +21,22 @@ final class Attempt {
   /** For a JVM to start, natives to load and an instance to be read, on a slow file server. */
   static final double START_SECONDS = 300;
 
+  /** The part of a run's time that a suspension may take without spoiling the run. */
+  private static final double NEGLIGIBLE = 0.01;
+
   private final Job job;
   private final RowJson rows;
   private final WorkerOptions options;
+  private final boolean lastTry;
+  private final AwakeClock.Reading start = AwakeClock.now();
   private final List<Result.TracePoint> trace = new ArrayList<>();
   private Result latest;
   private @Nullable CertificateOutcome outcome;
   private Phase phase = Phase.STARTING;
-  private double phaseStart = Worker.now();
+  private AwakeClock.Reading phaseStart = start;
   private boolean workerLost;
+  private boolean overran;
+  private double suspended;
 
   private enum Phase {
     STARTING,
@@ -46,7 +53,13 @@ final class Attempt {
     }
   }
 
-  Attempt(Job job, RowJson rows, WorkerOptions options) {
+  /**
+   * Prepares one try.
+   *
+   * @param lastTry whether to go on after a suspension, to see if the solver fails even so
+   */
+  Attempt(Job job, RowJson rows, WorkerOptions options, boolean lastTry) {
+    this.lastTry = lastTry;
     this.job = job;
     this.rows = rows;
     this.options = options;
@@ -73,25 +86,69 @@ final class Attempt {
     return workerLost;
   }
 
+  /** The seconds of suspension that make this try no result, or 0 if its row stands. */
+  double suspended() {
+    return suspended;
+  }
+
   private void follow(Worker worker) throws Worker.Lost, InterruptedException, Refused {
     while (true) {
-      Message message = worker.next(phaseStart + allowed(), () -> catchUp(worker));
+      Message message = worker.next(phaseStart.awake() + allowed(), () -> goesOn(worker));
       if (message == null) {
+        overran = phase == Phase.SOLVING && inPhase().awake() > allowed();
         throw overrun();
       }
       switch (message.kind()) {
         case STARTED -> enter(Phase.SOLVING);
         case RESULT -> {
           latest = ResultJson.read(message.json());
+          if (!lastTry || latest.status() != Status.ERROR) {
+            noteSuspension();
+          }
           enter(Phase.CHECKING);
         }
-        case CHECKED -> outcome = rows.read(message.json()).certificate();
+        case CHECKED -> outcome = withoutSuspension(rows.read(message.json()).certificate());
         case REFUSED -> throw new Refused(message.body());
         default -> {
           return;
         }
       }
     }
+  }
+
+  /** A try that is spoilt whenever it ends is given up at once. */
+  private boolean goesOn(Worker worker) {
+    catchUp(worker);
+    double lost = AwakeClock.now().since(start).suspended();
+    if (phase == Phase.CHECKING) {
+      return suspended == 0;
+    }
+    return lastTry || lost <= NEGLIGIBLE * options.deadline(job);
+  }
+
+  /** Counts from the request: the solver's clock may start before the news of that arrives. */
+  private void noteSuspension() {
+    AwakeClock.Reading taken = AwakeClock.now().since(start);
+    double scale = Math.min(taken.awake(), options.deadline(job));
+    if (taken.suspended() > NEGLIGIBLE * scale) {
+      suspended = taken.suspended();
+    }
+  }
+
+  /** A suspension does not change a check's verdict, and must not count as its time. */
+  private @Nullable CertificateOutcome withoutSuspension(@Nullable CertificateOutcome check) {
+    AwakeClock.Reading taken = inPhase();
+    if (check == null || taken.suspended() == 0) {
+      return check;
+    }
+    return new CertificateOutcome(
+        check.file(),
+        check.bytes(),
+        Math.min(check.checkSeconds(), taken.awake()),
+        check.provenLowerBound(),
+        check.provenInfeasible(),
+        check.failure(),
+        check.unchecked());
   }
 
   private void catchUp(Worker worker) {
@@ -108,7 +165,11 @@ final class Attempt {
 
   private void enter(Phase next) {
     phase = next;
-    phaseStart = Worker.now();
+    phaseStart = AwakeClock.now();
+  }
+
+  private AwakeClock.Reading inPhase() {
+    return AwakeClock.now().since(phaseStart);
   }
 
   private double allowed() {
@@ -130,9 +191,14 @@ final class Attempt {
 
   private void lose(String cause, @Nullable Limit limit) {
     workerLost = true;
-    double seconds = phase == Phase.STARTING ? 0 : Worker.now() - phaseStart;
+    double seconds = phase == Phase.STARTING ? 0 : inPhase().awake();
     Path file = job.certificate();
     if (phase != Phase.CHECKING) {
+      // The watchdog counts no suspended time, so a solver that it stops has really overrun.
+      // One that fails in the last try keeps its row too, or it would be tried for ever.
+      if (!overran && !lastTry) {
+        noteSuspension();
+      }
       Result.Details known = latest.details();
       latest =
           new Result(

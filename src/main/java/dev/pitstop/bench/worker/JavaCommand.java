@@ -32,9 +32,14 @@ public final class JavaCommand {
       words.add("--sun-misc-unsafe-memory-access=allow");
     }
     boolean ownCollector = options.stream().anyMatch(JavaCommand::isCollector);
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+    List<String> flags = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    flags.stream()
         .filter(flag -> INHERITED.matcher(flag).matches() && !(ownCollector && isCollector(flag)))
         .forEach(words::add);
+    // Only a folder that the user chose: this machine's default need not suit a cluster's node.
+    if (flags.stream().anyMatch(flag -> flag.startsWith(Scratch.FLAG))) {
+      words.add(Scratch.FLAG + new File(System.getProperty("java.io.tmpdir")).getAbsolutePath());
+    }
     for (String name : new TreeSet<>(System.getProperties().stringPropertyNames())) {
       if (name.startsWith("pitstop.")) {
         words.add("-D" + name + "=" + System.getProperty(name));
@@ -43,6 +48,13 @@ public final class JavaCommand {
     words.addAll(options);
     words.addAll(List.of("-cp", classPath(), main.getName()));
     return words;
+  }
+
+  /** The same for a JVM that only directs workers, and must start under any {@code ulimit -v}. */
+  public static List<String> ofSupervisor(Class<?> main, int heapMegabytes) {
+    List<String> options = new ArrayList<>(AddressSpace.LEAN_FLAGS);
+    options.add("-Xmx" + heapMegabytes + "m");
+    return of(main, options);
   }
 
   private static boolean isCollector(String flag) {

@@ -11,6 +11,7 @@ import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.Status;
 import java.io.File;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class Lane implements AutoCloseable {
   private static final long NEARLY_FULL = 1 << 20;
 
+  private static final int MOST_TRIES = 3;
+
   private final RowJson rows;
   private final WorkerOptions options;
+  private final RunListener listener;
   private @Nullable Worker worker;
 
-  Lane(RowJson rows, WorkerOptions options) {
+  Lane(RowJson rows, WorkerOptions options, RunListener listener) {
+    this.listener = listener;
     this.rows = rows;
     this.options = options;
   }
@@ -37,7 +42,7 @@ final class Lane implements AutoCloseable {
     asked.send(new Message(Message.Kind.PROBE, job.line(rows)), null, false);
     String reason;
     try {
-      Message answer = asked.next(Worker.now() + Attempt.START_SECONDS, () -> {});
+      Message answer = asked.next(AwakeClock.now().awake() + Attempt.START_SECONDS, () -> true);
       if (answer != null && answer.kind() == Message.Kind.DONE) {
         return;
       }
@@ -48,8 +53,12 @@ final class Lane implements AutoCloseable {
     throw new SolverException("solver " + job.setup().solver() + " cannot run here: " + reason);
   }
 
-  /** Runs a job, and hands its row over before anything else can fail. */
-  void run(Job job, Consumer<StoredRun> store) throws InterruptedException, Attempt.Refused {
+  /**
+   * Runs a job, and hands its row over before anything else can fail.
+   *
+   * @return false if every try was suspended, so that there is no row
+   */
+  boolean run(Job job, Consumer<StoredRun> store) throws InterruptedException, Attempt.Refused {
     Result.Setup setup = job.setup();
     try (RunLog log = new RunLog(job.log())) {
       log.note(
@@ -62,13 +71,11 @@ final class Lane implements AutoCloseable {
               + setup.seed()
               + ", "
               + setup.parameters());
-      Worker used = workerFor(job);
-      Attempt attempt = new Attempt(job, rows, options);
-      StoredRun row = attempt.run(used, log);
-      Result result = row.result();
-      if (attempt.workerLost() || result.limit() == Limit.MEMORY) {
-        close();
+      StoredRun row = undisturbed(job, log);
+      if (row == null) {
+        return false;
       }
+      Result result = row.result();
       log.note(ProgressDisplay.describe(result));
       if (result.status() == Status.ERROR) {
         requireSpace();
@@ -80,7 +87,36 @@ final class Lane implements AutoCloseable {
         throw new InterruptedException();
       }
       store.accept(row);
+      return true;
     }
+  }
+
+  /** The row of the first try that no suspension spoils, or null. */
+  private @Nullable StoredRun undisturbed(Job job, RunLog log)
+      throws InterruptedException, Attempt.Refused {
+    for (int tries = 1; tries <= MOST_TRIES; tries++) {
+      boolean last = tries == MOST_TRIES;
+      Worker used = workerFor(job);
+      Attempt attempt = new Attempt(job, rows, options, last);
+      StoredRun row = attempt.run(used, log);
+      if (attempt.workerLost() || row.result().limit() == Limit.MEMORY) {
+        close();
+      }
+      if (attempt.suspended() == 0) {
+        return row;
+      }
+      String news =
+          String.format(
+              Locale.ROOT,
+              "%s on %s was suspended for %.0f s; %s",
+              job.setup().solver(),
+              job.instanceFile().getFileName(),
+              attempt.suspended(),
+              last ? "after " + tries + " such tries it gets no row" : "the run starts again");
+      log.note(news);
+      listener.warning(news);
+    }
+    return null;
   }
 
   /** A program may answer Ctrl-C with its best so far, a moment before the signal reaches us. */

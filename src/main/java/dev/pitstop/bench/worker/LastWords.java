@@ -10,7 +10,8 @@ final class LastWords {
   private static final int KEPT = 4096;
   private static final int LONGEST = 200;
   private static final Pattern TELLING =
-      Pattern.compile("#\\s+(SIG|EXCEPTION_|There is insufficient).*|(Unrecognized|Invalid) .*");
+      Pattern.compile(
+          "#\\s+(SIG|EXCEPTION_|There is insufficient).*|(Unrecognized|Invalid|Could not (reserve|allocate)) .*");
 
   private final StringBuilder tail = new StringBuilder();
 

@@ -1,14 +1,12 @@
 package dev.pitstop.bench.worker;
 
 import dev.pitstop.io.suite.Sizes;
-import dev.pitstop.io.text.Words;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.SolverException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +16,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A worker JVM as its parent sees it. Waiting for its next message is the watchdog. */
@@ -55,33 +54,33 @@ final class Worker implements AutoCloseable {
   /** Starts a worker for a results folder, with so many bytes for the heap and all else. */
   Worker(Path folder, long memory, List<String> javaOptions) {
     this.memory = memory;
-    try {
-      scratch = Files.createTempDirectory("pitstop-worker-");
-    } catch (IOException e) {
-      throw new SolverException(
-          "a worker needs a temporary folder, but "
-              + System.getProperty("java.io.tmpdir")
-              + " gives: "
-              + Words.reason(e),
-          e);
-    }
+    scratch = Scratch.create(javaOptions);
+    AddressSpace space = AddressSpace.ofThisProcess();
     // The heap runs out before the watchdog's limit is reached, so a solver can stop by itself.
     long heap = Math.min(memory - (96L << 20), memory / 10 * 9);
     String crashFile = folder.resolve("logs").toString().replace("%", "%%") + "/crash-%p.log";
     List<String> options =
         new ArrayList<>(
             List.of(
-                "-Xmx" + (heap >> 20) + "m",
-                "-Djava.io.tmpdir=" + scratch,
+                "-Xmx" + (Math.min(heap, space.most()) >> 20) + "m",
                 "-XX:ErrorFile=" + crashFile,
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:-UsePerfData"));
+    if (space.isLimited()) {
+      options.addAll(AddressSpace.LEAN_FLAGS);
+    }
     options.addAll(javaOptions);
+    options.add(Scratch.FLAG + scratch);
     List<String> command = new ArrayList<>(JavaCommand.of(WorkerMain.class, options));
     String token = Frames.newToken();
     command.addAll(List.of(token, folder.toString(), scratch.toString()));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    if (space.isLimited()) {
+      // Or the C library reserves 64 MB for each thread.
+      builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+    }
     try {
-      process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      process = builder.start();
     } catch (IOException e) {
       Scratch.delete(scratch);
       throw new SolverException("a worker cannot start: " + e.getMessage(), e);
@@ -141,11 +140,11 @@ final class Worker implements AutoCloseable {
   }
 
   /**
-   * The next message but progress, or null once the deadline on {@link #now} has passed.
+   * The next message but progress, or null once the deadline, in awake seconds, has passed.
    *
-   * @param idle called now and then during the wait
+   * @param idle called now and then during the wait, which it ends with null by returning false
    */
-  @Nullable Message next(double deadline, Runnable idle) throws Lost, InterruptedException {
+  @Nullable Message next(double deadline, BooleanSupplier idle) throws Lost, InterruptedException {
     Message message;
     while ((message = inbox.poll(WATCH_MILLIS, TimeUnit.MILLISECONDS)) == null) {
       if (!process.isAlive()) {
@@ -153,11 +152,10 @@ final class Worker implements AutoCloseable {
         message = Objects.requireNonNullElse(inbox.poll(1, TimeUnit.SECONDS), END);
         break;
       }
-      if (now() > deadline) {
+      if (AwakeClock.now().awake() > deadline || !idle.getAsBoolean()) {
         return null;
       }
       watchMemory();
-      idle.run();
     }
     return switch (message.kind()) {
       case BROKE -> throw message.equals(END) ? crash() : new Lost(message.body(), null);

@@ -3,9 +3,11 @@ package dev.pitstop.bench.worker;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.store.RowLog;
 import dev.pitstop.io.result.RowJson;
+import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.Sizes;
 import dev.pitstop.problem.InputException;
+import dev.pitstop.solver.SolverException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ public final class WorkerPool {
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private final Queue<String> refusals = new ConcurrentLinkedQueue<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final AtomicInteger suspended = new AtomicInteger();
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile boolean stopping;
 
@@ -41,7 +45,8 @@ public final class WorkerPool {
   /**
    * Runs the jobs in order. No worker is left when this returns or throws.
    *
-   * @throws dev.pitstop.solver.SolverException before any run, if a solver cannot run here
+   * @throws SolverException before any run, if a solver cannot run here, or at the end if a run was
+   *     suspended in every try
    * @throws InputException if a row cannot be stored, or at the end if an instance had changed
    * @throws InterruptedException if the caller is interrupted or the JVM is told to end; the runs
    *     that were under way get no row
@@ -59,18 +64,18 @@ public final class WorkerPool {
     // By the option, not the width, so that a resumed batch's last runs get what the others had.
     long share =
         Math.max(256, (WorkerOptions.machineMemory() / 4 * 3 / options.jobs()) >> 20) << 20;
-    jobs.forEach(job -> queue.add(job.withDefaultMemory(share)));
+    enqueue(jobs, share);
     warnIfCrowded(width);
     Thread hook = new Thread(this::stopAndWait);
     Runtime.getRuntime().addShutdownHook(hook);
-    List<Lane> lanes = new ArrayList<>(List.of(new Lane(rows, options)));
+    List<Lane> lanes = new ArrayList<>(List.of(new Lane(rows, options, listener)));
     try {
       threads.add(Thread.currentThread());
       probe(lanes.get(0));
       threads.clear();
       listener.begin(jobs, width);
       while (lanes.size() < width) {
-        lanes.add(new Lane(rows, options));
+        lanes.add(new Lane(rows, options, listener));
       }
       lanes.forEach(lane -> threads.add(Threads.daemon("lane", () -> work(lane))));
       join();
@@ -88,6 +93,33 @@ public final class WorkerPool {
       }
     }
     conclude();
+  }
+
+  /** A row records the memory that its run really had, which {@code ulimit -v} may lower. */
+  private void enqueue(List<Job> jobs, long share) {
+    AddressSpace space = AddressSpace.ofThisProcess();
+    boolean lowered = false;
+    for (Job asked : jobs) {
+      // Another program has an address space of its own, with no JVM in it.
+      boolean external = asked.preset().method() instanceof Preset.Command;
+      long most = external ? space.bytes() : space.most();
+      long fitting = external ? space.bytes() : space.share();
+      Job job = asked.withDefaultMemory(Math.min(share, fitting));
+      if (job.memory() > most) {
+        lowered = true;
+        job = new Job(job.blank().withMemoryLimit(fitting), job.preset(), job.certificate());
+      }
+      queue.add(job);
+    }
+    if (lowered) {
+      listener.warning(
+          "ulimit -v allows "
+              + (space.bytes() >> 20)
+              + " MB, which is too little for the memory asked for; runs get less, as their rows"
+              + " record (a built-in solver "
+              + Sizes.format(space.share())
+              + ")");
+    }
   }
 
   private void warnIfCrowded(int width) {
@@ -129,12 +161,9 @@ public final class WorkerPool {
       for (Job job = queue.poll(); job != null && !stopping; job = queue.poll()) {
         listener.started(job);
         try {
-          lane.run(
-              job,
-              row -> {
-                store.put(row);
-                listener.finished(row);
-              });
+          if (!lane.run(job, this::keep)) {
+            suspended.incrementAndGet();
+          }
         } catch (Attempt.Refused e) {
           refusals.add(String.valueOf(e.getMessage()));
           listener.warning("not run: " + e.getMessage());
@@ -146,6 +175,11 @@ public final class WorkerPool {
       failure.compareAndSet(null, e);
       stop();
     }
+  }
+
+  private void keep(StoredRun row) {
+    store.put(row);
+    listener.finished(row);
   }
 
   /** Waits for every lane, even when interrupted: one may be writing a row. */
@@ -189,6 +223,10 @@ public final class WorkerPool {
     }
     if (!refusals.isEmpty()) {
       throw new InputException(refusals.peek() + " (runs not made: " + refusals.size() + ")");
+    }
+    if (suspended.get() > 0) {
+      throw new SolverException(
+          "runs that were suspended in every try: " + suspended + "; the same command makes them");
     }
   }
 }

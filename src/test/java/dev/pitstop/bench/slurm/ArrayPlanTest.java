@@ -44,7 +44,7 @@ class ArrayPlanTest extends LabTest {
             1001,
             WorkerOptions.DEFAULT,
             new SlurmOptions(null, 2, List.of("--mem-per-cpu=2G")));
-    Submission submission = Submission.create(new RowJson(lab.path("out")), plan.tasks());
+    Submission submission = Submission.create(new RowJson(lab.path("out")), plan.tasks(), null);
 
     assertThat(plan.options(submission))
         .contains("--array=0-2%2", "--cpus-per-task=4", "--time=255")
@@ -54,7 +54,25 @@ class ArrayPlanTest extends LabTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--array=1-2", "-Jmine", "--wait", "long", "-p long"})
+  @ValueSource(strings = {"--job=x", "-Jaha", "--wait-all-nodes=1", "--account=a", "-wa1", "-H"})
+  void anOptionThatOnlyLooksLikeAReservedOnePasses(String option) {
+    assertThat(new SlurmOptions(null, null, List.of(option)).sbatch()).containsExactly(option);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--array=1-2",
+        "--arr=1-2",
+        "-Ha1",
+        "-HW",
+        "--test",
+        "--wr=true",
+        "--help",
+        "--wait",
+        "long",
+        "-p long"
+      })
   void anOptionThatWouldLoseTheTasksIsRefused(String option) {
     assertThatThrownBy(() -> new SlurmOptions(null, null, List.of(option)))
         .isInstanceOf(InputException.class)

@@ -33,13 +33,13 @@ class ClusterTest extends LabTest {
         Batch.plan(Suite.of(lab.path(""), List.of("case.json"), List.of("iam", "exact")), out)
             .jobs();
     RowJson rows = new RowJson(out);
-    Submission first = Submission.create(rows, jobs.stream().map(List::of).toList());
+    Submission first = Submission.create(rows, jobs.stream().map(List::of).toList(), null);
     AtomicFile.write(first.part(0), rows.line(error(jobs.get(0), "first try")) + "\n");
     AtomicFile.write(first.part(1), "");
 
     try (ResultStore store = new ResultStore(out, warning -> {})) {
       Cluster cluster = new Cluster(rows, new RunListener() {});
-      assertThat(cluster.takeStock(List.of(first), Map.of(first.jobName(), Set.of(1)), store))
+      assertThat(cluster.takeStock(List.of(first), Map.of(first, Set.of(1)), store))
           .containsExactly(jobs.get(1).key());
       assertThat(store.log().runs())
           .extracting(run -> run.result().error())

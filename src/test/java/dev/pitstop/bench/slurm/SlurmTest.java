@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,8 +32,8 @@ class SlurmTest extends LabTest {
     lab.closeGate();
     assertThat(lab.bench(command).expect(0).err()).contains("runs: 6, tasks: 2");
     long worker = lab.awaitGate();
-    String name = new Submission(new RowJson(lab.path("out")), "0001").jobName();
-    Lab.await(() -> Slurm.activeTasks(List.of(name)).equals(Map.of(name, Set.of(0))));
+    String name = first().ticket().jobName();
+    Lab.await(() -> activeTasks().equals(Set.of(0)));
     assertThat(call("squeue", "--noheader", "--name=" + name, "--format=%k %m %l %c").strip())
         .isEqualTo("hello 896M 35:00 1");
     assertThat(lab.rows()).as("rows that are not collected yet").hasSize(4);
@@ -47,7 +46,7 @@ class SlurmTest extends LabTest {
 
     call("scancel", "--name=" + name);
     Lab.awaitEnd(worker);
-    Lab.await(() -> Slurm.activeTasks(List.of(name)).isEmpty());
+    Lab.await(() -> activeTasks().isEmpty());
     lab.openGate();
     Lab.Ended last = lab.bench(command + " --wait").expect(0);
 
@@ -66,7 +65,9 @@ class SlurmTest extends LabTest {
         .contains("sbatch failed", "nowhere")
         .hasLineCount(1);
 
-    assertThat(lab.bench(command + " --wait").expect(0).err()).contains("runs: 9, tasks: 4");
+    assertThat(lab.bench(command + " --wait").expect(0).err())
+        .contains("runs: 9, tasks: 4")
+        .doesNotContain("left undone");
     assertThat(lab.lines()).hasSize(9);
   }
 
@@ -77,6 +78,71 @@ class SlurmTest extends LabTest {
     assertThat(lab.bench("case.json --solvers gone --slurm --wait").expect(3).err())
         .contains("still missing: 1");
     assertThat(lab.path("out/slurm/0001/task-0.out")).content().contains("no-such-program");
+  }
+
+  @Test
+  void aRenamedJobIsFoundWithItsNumberOrWithout() throws Exception {
+    String command = "case.json --solvers moody --slurm --sbatch=--job=x --sbatch=--hold";
+    lab.bench(command).expect(0);
+    String id = first().ticket().jobId();
+    try {
+      assertThat(first().ticket().cluster()).isEqualTo("scratch");
+      assertThat(lab.bench(command).expect(0).err()).doesNotContain("Submitted");
+      assertThat(
+              new Slurm()
+                  .activeTasks(
+                      new Submission.Ticket("pitstop-other", 1, null, null), first().script()))
+          .containsExactly(0);
+      assertThat(
+              new Slurm()
+                  .activeTasks(new Submission.Ticket("x", 1, "999999", null), first().script()))
+          .as("a job that Slurm has forgotten")
+          .isEmpty();
+    } finally {
+      call("scancel", id);
+    }
+    assertThat(lab.bench("case.json --solvers moody").expect(0).err())
+        .contains("none of its tasks started")
+        .doesNotContain("output is in");
+  }
+
+  @Test
+  void aTaskGetsTheTemporaryFolderButNotTheLoginNodesLimitAndOutlastsASuspension()
+      throws Exception {
+    lab.prefix()
+        .addAll(
+            List.of(
+                "sh",
+                "-c",
+                "ulimit -S -v 3000000; export MALLOC_ARENA_MAX=2; java=$1; shift;"
+                    + " exec \"$java\" -Xmx256m -XX:CompressedClassSpaceSize=64m -Djava.io.tmpdir=local/tmp \"$@\"",
+                "sh"));
+    lab.closeGate();
+    Process batch = lab.start("case.json --solvers moody --seed 3 --slurm --wait");
+    long worker = lab.awaitGate();
+    assertThat(lab.path("local/tmp")).isDirectoryContaining("glob:**/pitstop-worker-*");
+
+    String id = first().ticket().jobId();
+    call("scontrol", "suspend", id);
+    Lab.await(() -> Files.readString(Path.of("/proc/" + worker + "/status")).contains("(stopped)"));
+    Thread.sleep(3000);
+    assertThat(activeTasks()).containsExactly(0);
+    call("scontrol", "resume", id);
+    Lab.awaitEnd(worker);
+    lab.openGate();
+
+    lab.finish(batch).expect(0);
+    assertThat(lab.result("moody").status()).isEqualTo(Status.FEASIBLE);
+    assertThat(lab.row("moody").memoryLimit()).isEqualTo(4L << 30);
+    assertThat(lab.path("out/slurm/0001/task-0.out")).content().contains("was suspended");
+  }
+
+  private Submission first() {
+    return new Submission(new RowJson(lab.path("out")), "0001");
+  }
+
+  private Set<Integer> activeTasks() throws InterruptedException {
+    return new Slurm().activeTasks(first().ticket(), first().script());
   }
 
   private static String call(String... words) throws Exception {

@@ -63,6 +63,29 @@ class SuspectBoundsTest {
     assertThat(study.path("certified/set-aside")).doesNotExist();
   }
 
+  @Test
+  void aFalseCertificateIsSetAsideAndItsRunMadeAgain() throws IOException {
+    JsonNode old = study.row("certified", "false-optimal");
+    assertThat(old.at("/certificate/provenLowerBound").asDouble()).isEqualTo(88);
+    Cli resumed = study.run("bench " + THREE + " --solvers exact --certificates --out @certified");
+    assertThat(resumed.succeeded()).contains("Audit passed", "3 certificates verified");
+    assertThat(resumed.err())
+        .contains("exact on false-optimal must be solved again: the certificate fails")
+        .doesNotContain(WARNING);
+    JsonNode now = study.row("certified", "false-optimal");
+    assertThat(now.get("z").asDouble()).isEqualTo(87);
+    assertThat(now.at("/certificate/provenLowerBound").asDouble()).isEqualTo(87);
+    assertKeepsValues(
+        old,
+        study.row("certified/set-aside", "false-optimal"),
+        "/instanceFile",
+        "/instanceFileAbsolute");
+    for (String file : List.of(old.get("log").asText(), old.at("/certificate/file").asText())) {
+      assertThat(study.path("certified/set-aside/" + file))
+          .hasSameBinaryContentAs(Study.RECORDED.resolve("certified/" + file));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"is gone", "is damaged", "proves only 58.72"})
   void aCertificateThatDoesNotProveTheRowIsNotEnough(String why) throws IOException {
@@ -92,7 +115,7 @@ class SuspectBoundsTest {
     Cli resumed = study.run(command);
     assertThat(resumed.succeeded()).contains("Audit passed");
     assertThat(resumed.err()).contains("renamed on example must be solved again: it has no cert");
-    assertThat(release(study.row("uncertified", "false-optimal"))).isNotEqualTo("1.0.0");
+    assertThat(study.row("uncertified", "false-optimal").get("z").asDouble()).isEqualTo(87);
     assertKeepsValues(flat, study.row("uncertified", "flat-curve"), "/instanceFileAbsolute");
     assertThat(study.run("report @uncertified/set-aside").succeeded()).contains("2 plans priced");
     assertThat(study.run(command).err()).contains("3 of 3").doesNotContain("again");
@@ -154,7 +177,7 @@ class SuspectBoundsTest {
       task.redirectErrorStream(true).redirectOutput(study.path("task.out").toFile());
       assertThat(task.start().waitFor()).isZero();
       assertThat(lab.bench(command).expect(0).err()).doesNotContain(WARNING);
-      assertThat(release(study.row("out", "false-optimal"))).isNotEqualTo("1.0.0");
+      assertThat(study.row("out", "false-optimal").get("z").asDouble()).isEqualTo(87);
       assertThat(study.text("submitted")).hasLineCount(1);
     }
   }

@@ -7,7 +7,6 @@ import dev.pitstop.report.table.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.jspecify.annotations.Nullable;
 
 /** Lines of a label and its value, and the figures in them. */
 final class Facts {
@@ -38,18 +37,12 @@ final class Facts {
     return cost(value.toDouble());
   }
 
-  static String cost(double value) {
-    return Figures.significant(value, DIGITS);
-  }
-
   /**
-   * Rounded down, so that what is printed is a bound too. One that equals z is printed as z is, and
-   * says so where that rounds it up.
+   * Every cost and bound is cut off in this one way, so that equal ones read alike and a printed
+   * lower bound is a bound too. A cost loses less than the error that {@code verify} allows.
    */
-  static String lowerBound(double value, @Nullable Double z) {
-    MathContext floor = new MathContext(DIGITS, RoundingMode.FLOOR);
-    String down = plain(BigDecimal.valueOf(value).round(floor));
-    return z == null || value != z || down.equals(cost(z)) ? down : cost(z) + " (equal to z)";
+  static String cost(double value) {
+    return plain(BigDecimal.valueOf(value).round(new MathContext(DIGITS, RoundingMode.FLOOR)));
   }
 
   static String plain(BigDecimal value) {

@@ -76,7 +76,7 @@ final class ProgressLines implements Progress, AutoCloseable {
         Figures.fixed(pending.time(), 2)
             + " s  "
             + (upper == null ? "no plan yet" : "z " + Facts.cost(upper))
-            + (lower == null ? "" : "  lower bound " + Facts.lowerBound(lower, upper))
+            + (lower == null ? "" : "  lower bound " + Facts.cost(lower))
             + (gap == null ? "" : "  gap " + Figures.gap(gap)));
     pending = null;
   }

@@ -82,7 +82,7 @@ final class ResultText {
       facts.add("upper bound", Facts.cost(upper));
     }
     if (lower != null || upper != null) {
-      facts.add("lower bound", lower == null ? "none" : Facts.lowerBound(lower, bounds.z()));
+      facts.add("lower bound", lower == null ? "none" : Facts.cost(lower));
     }
     if (gap != null) {
       facts.add("gap", Figures.gap(gap));

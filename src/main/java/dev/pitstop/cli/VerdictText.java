@@ -87,10 +87,7 @@ final class VerdictText {
       case PROVES_INFEASIBLE -> "the certificate proves that no plan exists";
       case PROVES_BOUND -> {
         Rational gap = checked.provenGap();
-        Verdict.Price price = checked.verdict().price();
-        yield Facts.lowerBound(
-                Objects.requireNonNull(checked.provenBound()).toDouble(),
-                price == null ? null : price.z().toDouble())
+        yield Facts.cost(Objects.requireNonNull(checked.provenBound()))
             + ", proven by the certificate"
             + (gap == null ? "" : "; gap " + Figures.gap(gap.toDouble()));
       }
@@ -102,8 +99,8 @@ final class VerdictText {
     if (z == null || price == null || Facts.cost(z.doubleValue()).equals(Facts.cost(price.z()))) {
       return "";
     }
-    // Digits beyond those printed passed as the error of floating point.
-    if (z.precision() > Facts.DIGITS) {
+    // With this many digits, the last may have passed as the error of floating point.
+    if (z.precision() >= Facts.DIGITS) {
       return "";
     }
     return "; z is right to "

@@ -83,7 +83,7 @@ final class Slurm {
   /** The most tasks that an array may have on each of these clusters. */
   int arrayLimit(@Nullable String clusters) throws InterruptedException {
     StringBuilder said = new StringBuilder();
-    for (String name : clusters == null ? List.of("") : List.of(clusters.split(","))) {
+    for (String name : clusters == null ? List.of("") : List.of(clusters.split(",", -1))) {
       said.append(configuration(isLocal(name) || name.equals("all") ? "" : name));
     }
     int limit =

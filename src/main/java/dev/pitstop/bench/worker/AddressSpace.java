@@ -44,11 +44,11 @@ record AddressSpace(long bytes) {
 
   /** The most memory that a worker can be given. */
   long most() {
-    return Math.max(LEAST_MEMORY, (bytes - BESIDE_HEAP) >> 20 << 20);
+    return Math.max(LEAST_MEMORY, ((bytes - BESIDE_HEAP) >> 20) << 20);
   }
 
   /** The memory for a run when the choice is ours. Native solvers live on what the heap leaves. */
   long share() {
-    return Math.min(most(), bytes / 2 >> 20 << 20);
+    return Math.min(most(), ((bytes / 2) >> 20) << 20);
   }
 }

@@ -82,15 +82,17 @@ final class KnownCosts {
     InstanceFloors floors = runs.get(0).floors();
     return floors != null
         && !above(floors.travelTime(), upper(value) + value.tolerance())
-        && runs.stream()
-            .map(Case::travelTime)
-            .noneMatch(time -> time != null && above(upper(value) - value.tolerance(), time));
+        && runs.stream().noneMatch(run -> exceeds(value, run.travelTime()));
+  }
+
+  private static boolean exceeds(KnownValue value, @Nullable Double figure) {
+    return figure != null && above(upper(value) - value.tolerance(), figure);
   }
 
   private static boolean matches(KnownValue value, @Nullable Double figure) {
     return figure != null
         && !above(figure, upper(value) + value.tolerance())
-        && !above(upper(value) - value.tolerance(), figure);
+        && !exceeds(value, figure);
   }
 
   private static double upper(KnownValue value) {

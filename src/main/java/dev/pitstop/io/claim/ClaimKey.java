@@ -20,11 +20,13 @@ enum ClaimKey {
   DURATION("duration", "makespan");
 
   private final String key;
-  private final List<String> aliases;
+
+  /** Folded names, with a space between them. */
+  private final String aliases;
 
   ClaimKey(String key, String aliases) {
     this.key = key;
-    this.aliases = aliases.isEmpty() ? List.of() : List.of(aliases.split(" "));
+    this.aliases = aliases;
   }
 
   /** Its name in a result. */
@@ -36,9 +38,13 @@ enum ClaimKey {
   static @Nullable ClaimKey named(String name) {
     String folded = Words.fold(name);
     return Arrays.stream(values())
-        .filter(part -> Words.fold(part.key).equals(folded) || part.aliases.contains(folded))
+        .filter(part -> Words.fold(part.key).equals(folded) || part.hasAlias(folded))
         .findFirst()
         .orElse(null);
+  }
+
+  private boolean hasAlias(String folded) {
+    return !folded.isEmpty() && List.of(aliases.split(" ", -1)).contains(folded);
   }
 
   /** What a claim says of this part: a figure, a text or null. */

@@ -19,7 +19,7 @@ final class OtherKeys {
                   + " estimatedLowerBound seconds parameters timeLimit threads seed environment"
                   + " warnings statistics trace iterations tangents key repeat memoryLimit"
                   + " instanceFile instanceFileAbsolute log known certificate")
-              .split(" "));
+              .split(" ", -1));
 
   private static final Pattern LIKE_A_CLAIM =
       Pattern.compile("plan|route|tour|.*(objective|cost|lowerbound|upperbound|optimum)");

@@ -124,12 +124,14 @@ public final class Statement {
     repeats.forEach(repeat -> claims.add(repeat.part().set(claim, repeat.value())));
     List<String> parts = new ArrayList<>();
     for (ClaimKey part : List.of(ClaimKey.LOWER_BOUND, ClaimKey.GAP, ClaimKey.STATUS)) {
-      if (claims.stream()
-          .map(part::in)
-          .anyMatch(value -> value != null && part.set(Claim.NONE, value).needsProof())) {
+      if (claims.stream().anyMatch(one -> needsProof(part, part.in(one)))) {
         parts.add(part.key());
       }
     }
     return parts;
+  }
+
+  private static boolean needsProof(ClaimKey part, @Nullable Object value) {
+    return value != null && part.set(Claim.NONE, value).needsProof();
   }
 }

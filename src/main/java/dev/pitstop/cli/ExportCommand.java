@@ -6,9 +6,9 @@ import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.report.table.Escape;
-import dev.pitstop.solver.mip.Form;
 import dev.pitstop.solver.mip.LinearModel;
 import dev.pitstop.solver.mip.MipExport;
+import dev.pitstop.solver.mip.MipForm;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ final class ExportCommand implements Callable<Integer> {
   private Path out;
 
   @Option(names = "--form", paramLabel = "FORM", description = "tight (default) or paper.")
-  private Form form = Form.TIGHT;
+  private MipForm form = MipForm.TIGHT;
 
   @Option(
       names = "--tangents",

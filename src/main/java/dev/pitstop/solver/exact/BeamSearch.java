@@ -1,5 +1,6 @@
 package dev.pitstop.solver.exact;
 
+import dev.pitstop.solver.preprocess.NodeSets;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,8 @@ final class BeamSearch {
   /** A pass stays complete for this many times the labels of a full beam. */
   private static final int ALLOWANCE = 3;
 
-  private final Graph graph;
-  private final @Nullable PrizeTable bound;
+  private final SearchGraph graph;
+  private final @Nullable CompletionBounds bound;
   private final int width;
   private final int maxWidth;
   private final long allowance;
@@ -24,14 +25,18 @@ final class BeamSearch {
   private final BooleanSupplier cancelled;
   private final DeadlineRule deadlines;
   private final InsertionRule insertions;
-  private final Trail trail = new Trail();
-  private final Moves moves;
+  private final LabelTree labelTree = new LabelTree();
+  private final LabelExtensions moves;
   private boolean complete = true;
   private int completeDepth = Integer.MAX_VALUE;
   private long generated;
 
   BeamSearch(
-      Graph graph, @Nullable PrizeTable bound, int width, int maxWidth, BooleanSupplier cancelled) {
+      SearchGraph graph,
+      @Nullable CompletionBounds bound,
+      int width,
+      int maxWidth,
+      BooleanSupplier cancelled) {
     this.graph = graph;
     this.bound = bound;
     this.width = width;
@@ -42,22 +47,22 @@ final class BeamSearch {
     pollMask = Integer.highestOneBit(Math.min(256, 1 + 4_000_000 / graph.size / graph.size)) - 1;
     deadlines = new DeadlineRule(graph);
     insertions = new InsertionRule(graph);
-    moves = new Moves(graph);
+    moves = new LabelExtensions(graph);
   }
 
   /** The most bytes that each unit of width takes. */
   static long bytesPerWidth(int nodes) {
-    return (long) Trail.BYTES_PER_LABEL * nodes
-        + OVERFLOW * 2 * Layer.bytesPerLabel(Bits.words(nodes));
+    return (long) LabelTree.BYTES_PER_LABEL * nodes
+        + OVERFLOW * 2 * LabelLayer.bytesPerLabel(NodeSets.words(nodes));
   }
 
   /** Returns a route, or null if this pass finds none. */
   int @Nullable [] run() {
-    Layer current = new Layer(graph.words);
-    Layer next = new Layer(graph.words);
+    LabelLayer current = new LabelLayer(graph.words);
+    LabelLayer next = new LabelLayer(graph.words);
     current.clear(1);
     current.offer(new long[graph.words], 0, 0, graph.open[0], 0);
-    trail.add(current);
+    labelTree.add(current);
     for (int depth = 1; depth < graph.size && current.count > 0; depth++) {
       next.clear(2 * current.count);
       for (int label = 0; label < current.count; label++) {
@@ -71,12 +76,12 @@ final class BeamSearch {
         extend(current, label, next);
       }
       thin(next);
-      trail.add(next);
-      Layer done = current;
+      labelTree.add(next);
+      LabelLayer done = current;
       current = next;
       next = done;
     }
-    return current.count == 0 ? null : graph.route(trail.path());
+    return current.count == 0 ? null : graph.route(labelTree.path());
   }
 
   /** Whether no label was lost to the width or to cancelling. */
@@ -89,8 +94,8 @@ final class BeamSearch {
     return completeDepth;
   }
 
-  Trail trail() {
-    return trail;
+  LabelTree labelTree() {
+    return labelTree;
   }
 
   /** The number of labels made, as a measure of work. */
@@ -98,15 +103,16 @@ final class BeamSearch {
     return generated;
   }
 
-  private void extend(Layer from, int label, Layer into) {
+  private void extend(LabelLayer from, int label, LabelLayer into) {
     long[] sets = from.sets;
     int offset = label * graph.words;
     moves.fill(sets, offset, from.node[label], from.time[label]);
-    long owed = bound == null ? 0 : bound.prizesLeft(sets, offset);
+    long owed = bound == null ? 0 : bound.multipliersLeft(sets, offset);
     for (int move = 0; move < moves.count; move++) {
       int node = moves.node[move];
       long start = moves.start[move];
-      if ((bound == null || bound.excess(sets, offset, node, start, owed - bound.prize(node)) <= 0)
+      if ((bound == null
+              || bound.excess(sets, offset, node, start, owed - bound.multiplier(node)) <= 0)
           && !insertions.skips(moves, move)) {
         generated++;
         into.offer(sets, offset, node, start, label);
@@ -122,11 +128,13 @@ final class BeamSearch {
 
   /** How many labels the next depth may keep. */
   private int room() {
-    return complete ? (int) Math.max(width, Math.min(maxWidth, allowance - trail.labels())) : width;
+    return complete
+        ? (int) Math.max(width, Math.min(maxWidth, allowance - labelTree.labels()))
+        : width;
   }
 
   /** Drops the labels that must miss a deadline, and then the worst beyond the width. */
-  private void thin(Layer layer) {
+  private void thin(LabelLayer layer) {
     for (int label = 0; label < layer.count; label++) {
       if (isCancelled(label)) {
         layer.clear(0);
@@ -137,14 +145,15 @@ final class BeamSearch {
       long time = layer.time[label];
       long rank = node == graph.end ? time : deadlines.rank(layer.sets, offset, node, time);
       if (bound != null && rank != DeadlineRule.DEAD) {
-        rank = bound.excess(layer.sets, offset, node, time, bound.prizesLeft(layer.sets, offset));
+        rank =
+            bound.excess(layer.sets, offset, node, time, bound.multipliersLeft(layer.sets, offset));
       }
       layer.rank[label] = rank;
     }
     layer.retain(DeadlineRule.DEAD, 0);
     if (layer.count > room()) {
       complete = false;
-      completeDepth = Math.min(completeDepth, trail.depths() - 1);
+      completeDepth = Math.min(completeDepth, labelTree.depths() - 1);
       layer.retainBest(width);
     }
   }

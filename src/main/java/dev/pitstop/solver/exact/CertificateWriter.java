@@ -3,6 +3,7 @@ package dev.pitstop.solver.exact;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.SolverException;
+import dev.pitstop.solver.preprocess.TimeWindows;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -48,31 +49,34 @@ final class CertificateWriter implements AutoCloseable {
     }
   }
 
-  /** Records a question whose windows were narrowed until one vanished. */
-  void writeEmpty(Windows windows) {
-    append(begin(EMPTY_WINDOW, windows));
+  /** Records a query whose windows were narrowed until one vanished. */
+  void writeEmpty(FeasibilityQuery query, TimeWindows windows) {
+    append(begin(EMPTY_WINDOW, query, windows));
   }
 
   /** Records a complete search that found no route; false if that was cancelled. */
   boolean writeSearch(
-      Graph graph, @Nullable PrizeTable bound, Trail trail, BooleanSupplier cancelled) {
-    Numbers record = begin(graph.backward ? BACKWARD : FORWARD, graph.windows);
+      SearchGraph graph,
+      @Nullable CompletionBounds bound,
+      LabelTree labelTree,
+      BooleanSupplier cancelled) {
+    RecordBytes record = begin(graph.backward ? BACKWARD : FORWARD, graph.query, graph.windows);
     record.add(bound == null ? 0 : bound.step);
     for (int id = 1; bound != null && id < graph.end; id++) {
       int node = graph.position[id];
-      long prize = bound.prize(node);
-      record.add(prize >= 0 ? 2 * prize : -2 * prize - 1);
-      record.add(bound.memories.lists[node].length);
-      for (int listed : bound.memories.lists[node]) {
+      long multiplier = bound.multiplier(node);
+      record.add(multiplier >= 0 ? 2 * multiplier : -2 * multiplier - 1);
+      record.add(bound.ngSets.lists[node].length);
+      for (int listed : bound.ngSets.lists[node]) {
         record.add(graph.original[listed]);
       }
     }
     int[] order = {0};
-    for (int depth = 1; depth < trail.depths(); depth++) {
+    for (int depth = 1; depth < labelTree.depths(); depth++) {
       if (cancelled.getAsBoolean()) {
         return false;
       }
-      order = addChildren(record, graph, trail, depth, order);
+      order = addChildren(record, graph, labelTree, depth, order);
     }
     append(record);
     return true;
@@ -82,19 +86,19 @@ final class CertificateWriter implements AutoCloseable {
    * Lists the labels of a depth under their parents, and returns the order that this gives them.
    */
   private static int[] addChildren(
-      Numbers record, Graph graph, Trail trail, int depth, int[] parents) {
+      RecordBytes record, SearchGraph graph, LabelTree labelTree, int depth, int[] parents) {
     int[] firstChild = new int[parents.length];
-    int[] sibling = new int[trail.count(depth)];
+    int[] sibling = new int[labelTree.count(depth)];
     Arrays.fill(firstChild, -1);
     for (int label = sibling.length - 1; label >= 0; label--) {
-      sibling[label] = firstChild[trail.parent(depth, label)];
-      firstChild[trail.parent(depth, label)] = label;
+      sibling[label] = firstChild[labelTree.parent(depth, label)];
+      firstChild[labelTree.parent(depth, label)] = label;
     }
     int[] order = new int[sibling.length];
     int written = 0;
     for (int parent : parents) {
       for (int label = firstChild[parent]; label >= 0; label = sibling[label]) {
-        record.add(graph.original[trail.node(depth, label)]);
+        record.add(graph.original[labelTree.node(depth, label)]);
         order[written++] = label;
       }
       record.add(0);
@@ -102,16 +106,16 @@ final class CertificateWriter implements AutoCloseable {
     return order;
   }
 
-  private static Numbers begin(int kind, Windows windows) {
-    Numbers record = new Numbers();
-    Question question = windows.question;
+  private static RecordBytes begin(int kind, FeasibilityQuery query, TimeWindows windows) {
+    RecordBytes record = new RecordBytes();
+
     long[] steps = windows.steps();
     record.add(kind);
-    record.add(question.stop() + 1);
-    record.add(question.from());
-    record.add(question.to());
-    record.add(question.shifted() ? 1 : 0);
-    record.add(question.deadline());
+    record.add(query.stop() + 1);
+    record.add(query.from());
+    record.add(query.to());
+    record.add(query.shifted() ? 1 : 0);
+    record.add(query.deadline());
     record.add(steps.length / 2);
     for (long number : steps) {
       record.add(number);
@@ -119,7 +123,7 @@ final class CertificateWriter implements AutoCloseable {
     return record;
   }
 
-  private synchronized void append(Numbers record) {
+  private synchronized void append(RecordBytes record) {
     try {
       out.write(record.bytes, 0, record.length);
     } catch (IOException e) {
@@ -151,7 +155,7 @@ final class CertificateWriter implements AutoCloseable {
   }
 
   /** Numbers that are not negative, seven bits to a byte, the lowest first. */
-  private static final class Numbers {
+  private static final class RecordBytes {
     private byte[] bytes = new byte[1024];
     private int length;
 

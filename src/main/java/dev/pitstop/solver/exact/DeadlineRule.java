@@ -1,5 +1,8 @@
 package dev.pitstop.solver.exact;
 
+import dev.pitstop.solver.preprocess.NodeSets;
+import dev.pitstop.solver.preprocess.ShortestTimes;
+
 /**
  * Drops a label that must miss a deadline. Neither test loses a route: the vehicle needs at least
  * the least time to reach an unvisited node; and by any closing time it must have entered every
@@ -9,7 +12,7 @@ final class DeadlineRule {
   /** What {@link #rank} returns for a label that cannot be completed. */
   static final long DEAD = Long.MAX_VALUE;
 
-  private final Graph graph;
+  private final SearchGraph graph;
   private final long[] farthest;
   private final int stop;
   private final int stopDone;
@@ -19,14 +22,15 @@ final class DeadlineRule {
 
   private final long[] workFrom;
 
-  DeadlineRule(Graph graph) {
+  DeadlineRule(SearchGraph graph) {
     this.graph = graph;
     farthest = new long[graph.size];
     int delayed = 0;
     for (int node = 0; node < graph.end; node++) {
       delayed = graph.delay[node] > 0 ? node : delayed;
       for (long time : graph.leastFrom(node)) {
-        farthest[node] = time < Distances.NONE ? Math.max(farthest[node], time) : farthest[node];
+        farthest[node] =
+            time < ShortestTimes.NONE ? Math.max(farthest[node], time) : farthest[node];
       }
     }
     stop = delayed;
@@ -37,8 +41,8 @@ final class DeadlineRule {
     stopDone = done;
     latestFrom = new long[2][graph.size + 1];
     workFrom = new long[graph.size + 1];
-    latestFrom[0][graph.size] = Distances.NONE;
-    latestFrom[1][graph.size] = Distances.NONE;
+    latestFrom[0][graph.size] = ShortestTimes.NONE;
+    latestFrom[1][graph.size] = ShortestTimes.NONE;
     for (int node = graph.end; node > 0; node--) {
       long arc = graph.previous[node].length == 0 ? 0 : graph.previousTime[node][0];
       long pause = node == stopDone ? graph.delay[stop] : 0;
@@ -53,12 +57,12 @@ final class DeadlineRule {
     long leaves = time + graph.delay[node];
     long[] least = graph.leastFrom(node);
     long[] close = graph.close;
-    int highest = Bits.highest(sets, offset, graph.words);
-    boolean stopAhead = !Bits.has(sets, offset, stop);
+    int highest = NodeSets.highest(sets, offset, graph.words);
+    boolean stopAhead = !NodeSets.has(sets, offset, stop);
     long busy = leaves;
     int other = 0;
     while (other < graph.end) {
-      other = Bits.nextAbsent(sets, offset, other + 1);
+      other = NodeSets.nextAbsent(sets, offset, other + 1);
       if (other > highest
           && close[other] >= leaves + farthest[node]
           && !(stopAhead && other > stopDone)) {
@@ -82,10 +86,10 @@ final class DeadlineRule {
   private long cheapestEntry(long[] sets, int offset, int current, int node) {
     int[] previous = graph.previous[node];
     for (int arc = 0; arc < previous.length; arc++) {
-      if (previous[arc] == current || !Bits.has(sets, offset, previous[arc])) {
+      if (previous[arc] == current || !NodeSets.has(sets, offset, previous[arc])) {
         return graph.previousTime[node][arc];
       }
     }
-    return Distances.NONE;
+    return ShortestTimes.NONE;
   }
 }

@@ -5,6 +5,8 @@ import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverException;
+import dev.pitstop.solver.preprocess.Objective;
+import dev.pitstop.solver.preprocess.ShortestTimes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,16 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Proves optimality or infeasibility, and has a valid bound at any limit. It first bounds the
- * duration of all routes, and then works through the boxes of an {@link Agenda}.
+ * duration of all routes, and then works through the intervals of a {@link StopBranchAndBound}.
  */
 public final class ExactSolver implements Solver {
-  /** The levels of effort spent on the shortest route with no stop, before any box is opened. */
+  /**
+   * The levels of effort spent on the shortest route with no stop, before any interval is opened.
+   */
   private static final int OPENING_LEVELS = 6;
 
   private final int boundLevel;
 
   public ExactSolver() {
-    this(Oracle.BOUND_LEVEL);
+    this(FeasibilitySearch.BOUND_LEVEL);
   }
 
   /** Tests lower the level, so that small instances meet the Lagrangian bound too. */
@@ -60,58 +64,59 @@ public final class ExactSolver implements Solver {
   private void search(Run run, @Nullable CertificateWriter certificate) {
     Instance instance = run.instance();
     int threads = run.settings().threads();
-    Workspace workspace = Workspace.of(run, threads);
-    if (!workspace.fits()) {
+    MemoryBudget memory = MemoryBudget.of(run, threads);
+    if (!memory.fits()) {
       run.stop(Limit.MEMORY);
       return;
     }
-    Distances distances = new Distances(instance, run.settings().timeLimit(), run::expired);
-    Supplier<Oracle> oracles = () -> new Oracle(run, distances, workspace, certificate, boundLevel);
-    Oracle own = oracles.get();
-    ShortestRoute shortest =
-        new ShortestRoute(
+    ShortestTimes times = new ShortestTimes(instance, run.settings().timeLimit(), run::expired);
+    Supplier<FeasibilitySearch> searches =
+        () -> new FeasibilitySearch(run, times, memory, certificate, boundLevel);
+    FeasibilitySearch own = searches.get();
+    MakespanSearch shortest =
+        new MakespanSearch(
             run,
             own,
-            Question.withoutStop(instance.horizon()),
+            FeasibilityQuery.withoutStop(instance.horizon()),
             duration -> {
               if (duration <= instance.horizon()) {
-                run.proveLowerBound(
-                    instance.costPerTick().times(duration).plus(instance.noStopCost()).toDouble());
+                run.proveLowerBound(new Objective(instance).costWithoutStop(duration).toDouble());
               }
             });
-    shortest.search(distances, OPENING_LEVELS);
-    Agenda agenda = new Agenda(run, shortest.lowerBound());
+    shortest.search(times, OPENING_LEVELS);
+    StopBranchAndBound tree = new StopBranchAndBound(run, shortest.lowerBound());
     List<CompletableFuture<Void>> others = new ArrayList<>();
     try {
       for (int thread = 1; thread < threads; thread++) {
         others.add(
             CompletableFuture.runAsync(
-                () -> work(run, agenda, oracles.get()), job -> new Thread(job, "exact").start()));
+                () -> work(run, tree, searches.get()), job -> new Thread(job, "exact").start()));
       }
-      work(run, agenda, own);
+      work(run, tree, own);
     } finally {
       join(others);
     }
   }
 
-  private static void work(Run run, Agenda agenda, Oracle oracle) {
+  private static void work(Run run, StopBranchAndBound tree, FeasibilitySearch feasibility) {
     withinMemory(
         run,
         () -> {
-          for (Agenda.Task task = agenda.next(); task != null; task = agenda.next()) {
-            Box box = task.box();
-            long before = oracle.work();
-            Answer answer =
-                oracle.ask(
-                    task.question(), task.level(), box.hints, () -> box.retired || run.expired());
-            agenda.report(task, answer, oracle.work() - before);
+          for (StopBranchAndBound.Task task = tree.next(); task != null; task = tree.next()) {
+            StopInterval interval = task.interval();
+            long before = feasibility.work();
+            FeasibilityAnswer answer =
+                feasibility.ask(
+                    task.query(),
+                    task.level(),
+                    interval.hints,
+                    () -> interval.retired || run.expired());
+            tree.report(task, answer, feasibility.work() - before);
           }
         });
   }
 
-  /**
-   * The workspace is sized to fit, but other code may share the heap. A failure stops all threads.
-   */
+  /** The search is sized to fit, but other code may share the heap. A failure stops all threads. */
   private static void withinMemory(Run run, Runnable job) {
     try {
       job.run();

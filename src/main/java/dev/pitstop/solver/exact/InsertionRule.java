@@ -13,16 +13,16 @@ final class InsertionRule {
   private static final byte REMOVABLE = 1;
   private static final byte SHORTCUT = 2;
 
-  private final Graph graph;
+  private final SearchGraph graph;
   private final byte[] kind;
 
-  InsertionRule(Graph graph) {
+  InsertionRule(SearchGraph graph) {
     this.graph = graph;
     this.kind = new byte[graph.size];
   }
 
   /** Whether one of the possible moves fits in before the move {@code chosen}. */
-  boolean skips(Moves moves, int chosen) {
+  boolean skips(LabelExtensions moves, int chosen) {
     long[] into = graph.travelInto(moves.node[chosen]);
     long start = moves.start[chosen];
     for (int move = 0; move < moves.count; move++) {

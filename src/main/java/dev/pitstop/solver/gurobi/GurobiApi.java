@@ -28,7 +28,7 @@ interface GurobiApi {
 
     void log(String text);
 
-    /** See {@link dev.pitstop.solver.mip.Monitor#onStop}. */
+    /** See {@link dev.pitstop.solver.mip.BackendCallback#onStop}. */
     void onStop(Runnable action);
   }
 

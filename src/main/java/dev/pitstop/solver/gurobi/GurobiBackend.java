@@ -1,15 +1,15 @@
 package dev.pitstop.solver.gurobi;
 
 import dev.pitstop.solver.SolverException;
-import dev.pitstop.solver.mip.Backend;
-import dev.pitstop.solver.mip.Model;
-import dev.pitstop.solver.mip.Monitor;
+import dev.pitstop.solver.mip.BackendCallback;
+import dev.pitstop.solver.mip.MipBackend;
+import dev.pitstop.solver.mip.MipModel;
 import dev.pitstop.solver.mip.ScaledModel;
 import dev.pitstop.solver.mip.UnavailableException;
 import java.util.function.Supplier;
 
 /** Gurobi, where its jar and a licence are present. */
-public final class GurobiBackend implements Backend {
+public final class GurobiBackend implements MipBackend {
   static final int OPTIMAL = 2;
   static final int INFEASIBLE = 3;
   static final int INFEASIBLE_OR_UNBOUNDED = 4;
@@ -72,14 +72,15 @@ public final class GurobiBackend implements Backend {
   }
 
   @Override
-  public Outcome solve(Model model, Monitor monitor) {
+  public Outcome solve(MipModel model, BackendCallback callback) {
     ScaledModel scaled = new ScaledModel(model);
-    monitor.checkpoint();
+    callback.checkpoint();
     GurobiApi.Request request =
-        new GurobiApi.Request(scaled.linear(), scaled.hint(), GurobiParameters.of(scaled, monitor));
+        new GurobiApi.Request(
+            scaled.linear(), scaled.hint(), GurobiParameters.of(scaled, callback));
     try {
-      GurobiApi.Answer answer = api.get().optimize(request, new Forward(scaled, monitor));
-      monitor.count("nodes", answer.nodes());
+      GurobiApi.Answer answer = api.get().optimize(request, new Forward(scaled, callback));
+      callback.count("nodes", answer.nodes());
       return outcome(answer.status());
     } catch (GurobiApi.Failure e) {
       if (e.code() == ERROR_OUT_OF_MEMORY) {
@@ -105,17 +106,17 @@ public final class GurobiBackend implements Backend {
 
   private static final class Forward implements GurobiApi.Listener {
     private final ScaledModel model;
-    private final Monitor monitor;
+    private final BackendCallback callback;
     private double reported;
 
-    Forward(ScaledModel model, Monitor monitor) {
+    Forward(ScaledModel model, BackendCallback callback) {
       this.model = model;
-      this.monitor = monitor;
+      this.callback = callback;
     }
 
     @Override
     public void solution(double[] values) {
-      model.reportSolution(values, monitor);
+      model.reportSolution(values, callback);
     }
 
     /** Gurobi repeats its bound at every node. */
@@ -123,18 +124,18 @@ public final class GurobiBackend implements Backend {
     public void bound(double bound) {
       if (bound != reported) {
         reported = bound;
-        model.reportBound(bound, monitor);
+        model.reportBound(bound, callback);
       }
     }
 
     @Override
     public void log(String text) {
-      text.lines().filter(Anonymous::isLine).forEach(monitor::log);
+      text.lines().filter(Anonymous::isLine).forEach(callback::log);
     }
 
     @Override
     public void onStop(Runnable action) {
-      monitor.onStop(action);
+      callback.onStop(action);
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.pitstop.solver.gurobi;
 
-import dev.pitstop.solver.mip.Monitor;
+import dev.pitstop.solver.mip.BackendCallback;
 import dev.pitstop.solver.mip.ScaledModel;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -17,16 +17,16 @@ record GurobiParameters(Map<String, Integer> integers, Map<String, Double> doubl
   /** What the JVM needs beside its memory pools: stacks, the collector's tables, the compiler. */
   private static final long JVM_OVERHEAD = 64L << 20;
 
-  static GurobiParameters of(ScaledModel model, Monitor monitor) {
+  static GurobiParameters of(ScaledModel model, BackendCallback callback) {
     Map<String, Integer> integers = new TreeMap<>();
     Map<String, Double> doubles = new TreeMap<>();
-    doubles.put("TimeLimit", Math.max(0, Math.min(1e12, monitor.secondsLeft())));
-    integers.put("Threads", monitor.settings().threads());
-    integers.put("Seed", monitor.seed());
+    doubles.put("TimeLimit", Math.max(0, Math.min(1e12, callback.secondsLeft())));
+    integers.put("Threads", callback.settings().threads());
+    integers.put("Seed", callback.seed());
     doubles.put("MIPGap", ScaledModel.GAP);
     doubles.put("IntFeasTol", 1e-7);
     doubles.put("OptimalityTol", model.dualTolerance());
-    long memory = monitor.settings().memoryLimit();
+    long memory = callback.settings().memoryLimit();
     if (memory != Long.MAX_VALUE) {
       doubles.put("SoftMemLimit", softMemoryLimit(memory, jvmBytes()));
     }

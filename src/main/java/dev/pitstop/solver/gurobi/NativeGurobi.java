@@ -8,7 +8,7 @@ import com.gurobi.gurobi.GRBLinExpr;
 import com.gurobi.gurobi.GRBModel;
 import com.gurobi.gurobi.GRBVar;
 import dev.pitstop.solver.mip.LinearModel;
-import dev.pitstop.solver.mip.Sense;
+import dev.pitstop.solver.mip.RowSense;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,7 +109,7 @@ final class NativeGurobi implements GurobiApi {
     return variables;
   }
 
-  static char sense(Sense sense) {
+  static char sense(RowSense sense) {
     return switch (sense) {
       case AT_LEAST -> GRB.GREATER_EQUAL;
       case AT_MOST -> GRB.LESS_EQUAL;

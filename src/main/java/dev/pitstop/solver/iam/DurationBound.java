@@ -2,138 +2,145 @@ package dev.pitstop.solver.iam;
 
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
+import dev.pitstop.solver.preprocess.ShortestTimes;
+import dev.pitstop.solver.preprocess.TimeWindows;
 import dev.pitstop.solver.routing.RoutingProblem;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A proven lower bound on the duration of a routing problem, in O(n log n) after a quadratic start.
- * Each visit takes up the vehicle for a least time before it and a least time after it, which
- * together never exceed an arc that a feasible route can use. So the visits of any route form a
- * schedule of jobs on one machine.
+ * A proven lower bound on the duration of a routing problem. The windows are narrowed first. Then
+ * each visit occupies the vehicle for a least time before it and a least time after it, which
+ * together never exceed a usable arc. So the visits of any route form a schedule of jobs on one
+ * machine, and the best preemptive schedule bounds it.
  */
 final class DurationBound {
+  /** Narrowing is quadratic, so above this many nodes it is done once and not for each problem. */
+  private static final int MAX_NODES_TO_NARROW_EACH = 300;
+
+  /** Above this many nodes the shortest times would delay the first plan, and fill a small heap. */
+  private static final int MAX_NODES_TO_NARROW = 1500;
+
+  /** The share of a time limit by which the shortest times choose their effort. */
+  private static final double SHARE_OF_LIMIT = 0.5;
+
   private final Instance instance;
   private final int size;
-  private final Paths paths;
-  private final long[] earliest;
-  private final long[] home;
-  private final long[] before;
-  private final long[] after;
-  private final boolean hopeless;
-  private final Map<Integer, long[]> fromStop = new HashMap<>();
-  private final Map<Integer, long[]> toStop = new HashMap<>();
+  private final BooleanSupplier expired;
+
+  /** The narrowed windows with no stop and no deadline; every problem lies within them. */
+  private final @Nullable TimeWindows widest;
+
+  private final Occupation occupation;
 
   /** Once {@code expired} holds, the quadratic work is dropped and the bound is weaker. */
-  DurationBound(Instance instance, BooleanSupplier expired) {
+  DurationBound(Instance instance, double timeLimit, BooleanSupplier expired) {
     this.instance = instance;
+    this.expired = expired;
     size = instance.size();
-    paths = new Paths(instance, expired);
-    earliest = paths.earliestStarts();
-    home = paths.to(0);
-    before = new long[size];
-    after = new long[size];
-    Arrays.fill(before, Network.NEVER);
-    Arrays.fill(after, Network.NEVER);
-    for (int from = 0; from < size; from++) {
-      if (expired.getAsBoolean()) {
-        Arrays.fill(before, 0);
-        Arrays.fill(after, 0);
-        break;
-      }
-      long due = firstDeadlineAfter(from);
-      for (int to = 0; to < size; to++) {
-        if (usable(from, to, due)) {
-          after[from] = Math.min(after[from], instance.travel(from, to));
-        }
-      }
-      for (int to = 0; to < size; to++) {
-        if (usable(from, to, due)) {
-          before[to] = Math.min(before[to], instance.travel(from, to) - after[from]);
-        }
-      }
-    }
-    hopeless =
-        Arrays.stream(earliest).anyMatch(time -> time == Network.NEVER)
-            || Arrays.stream(before).anyMatch(time -> time == Network.NEVER)
-            || Arrays.stream(after).anyMatch(time -> time == Network.NEVER);
+    boolean fits =
+        size <= MAX_NODES_TO_NARROW
+            && ShortestTimes.bytes(instance) < Runtime.getRuntime().maxMemory() / 4;
+    widest =
+        fits
+            ? narrowed(
+                new ShortestTimes(instance, SHARE_OF_LIMIT * timeLimit, expired),
+                RoutingProblem.withoutStop(instance))
+            : null;
+    occupation = new Occupation(widest);
   }
 
-  /** The soonest deadline of the customers who must come after a node, if there are any. */
-  private long firstDeadlineAfter(int node) {
-    long due = Long.MAX_VALUE;
-    for (int other = 1; other < size; other++) {
-      if (node == 0 || earliest[other] > instance.latest(node)) {
-        due = Math.min(due, instance.latest(other));
-      }
-    }
-    return due;
-  }
-
-  /** An arc must reach its end in time, and must not skip a customer who has yet to be served. */
-  private boolean usable(int from, int to, long due) {
-    long start = Math.max(earliest[to], earliest[from] + instance.travel(from, to));
-    return from != to
-        && start <= instance.latest(to)
-        && (to == 0 ? due == Long.MAX_VALUE : start <= due);
+  private TimeWindows narrowed(ShortestTimes times, RoutingProblem problem) {
+    TimeWindows windows =
+        new TimeWindows(times, problem::earliest, problem::latest, problem.stopNode());
+    windows.narrow(expired);
+    return windows;
   }
 
   /** No feasible route is shorter; {@link Network#NEVER} proves that there is none. */
   long of(RoutingProblem problem) {
-    if (hopeless) {
+    TimeWindows windows = widest;
+    Occupation visits = occupation;
+    if (windows != null && size <= MAX_NODES_TO_NARROW_EACH && problem.hasStop()) {
+      windows = narrowed(windows.times, problem);
+      visits = new Occupation(windows);
+    }
+    if (visits.impossible) {
       return Network.NEVER;
     }
-    long[] opens = new long[size];
-    long[] closes = new long[size];
-    for (int node = 1; node < size; node++) {
-      opens[node] = Math.max(earliest[node], problem.earliest(node));
-      closes[node] = Math.min(problem.latest(node), problem.latest(0) - home[node]);
-    }
-    long bound = problem.hasStop() ? orderAroundStop(problem.stopNode(), opens, closes) : 0;
-    Jobs jobs = new Jobs(size);
+    PreemptiveEddBound jobs = new PreemptiveEddBound(size);
+    long bound = 0;
     for (int node = 0; node < size; node++) {
-      if (opens[node] > closes[node]) {
+      long opens = Math.max(problem.earliest(node), windows == null ? 0 : windows.open[node]);
+      long closes = node == 0 ? 0 : problem.latest(node);
+      closes = windows == null ? closes : Math.min(closes, windows.close[node]);
+      if (opens > closes) {
         return Network.NEVER;
       }
-      long delay = node == problem.stopNode() ? instance.stopDuration() : 0;
-      long lead = node == 0 ? 0 : before[node];
-      long trail = after[node] + delay;
-      jobs.add(Math.max(0, opens[node] - lead), lead + trail, closes[node] + trail);
-      bound = Math.max(bound, opens[node] + delay + home[node]);
+      long lead = node == 0 ? 0 : visits.before[node];
+      long trail = visits.after[node] + (node == problem.stopNode() ? instance.stopDuration() : 0);
+      jobs.add(Math.max(0, opens - lead), lead + trail, closes + trail);
+      bound = Math.max(bound, windows == null ? 0 : viaStop(windows, problem, node, opens));
     }
-    bound = Math.max(bound, jobs.leastEnd() + before[0]);
+    bound = Math.max(bound, jobs.leastEnd() + visits.before[0]);
+    bound = Math.max(bound, windows == null ? 0 : windows.open[size]);
     return bound > problem.latest(0) ? Network.NEVER : bound;
   }
 
-  /**
-   * Each customer comes before the stop or after it. Where only one order fits, this narrows the
-   * windows; where neither does, a window is left empty.
-   *
-   * @return a bound on the duration, from the sooner of each customer's two orders
-   */
-  private long orderAroundStop(int stop, long[] opens, long[] closes) {
-    long[] onward = fromStop.computeIfAbsent(stop, paths::from);
-    long[] towards = toStop.computeIfAbsent(stop, paths::to);
-    long delay = instance.stopDuration();
-    long bound = 0;
-    for (int node = 1; node < size; node++) {
-      if (node == stop) {
-        continue;
-      }
-      long stopStart = Math.max(opens[stop], opens[node] + towards[node]);
-      long ownStart = Math.max(opens[node], opens[stop] + delay + onward[node]);
-      if (stop == 0 || stopStart > closes[stop]) {
-        opens[node] = ownStart;
-        closes[stop] = Math.min(closes[stop], closes[node] - delay - onward[node]);
-      } else if (ownStart > closes[node]) {
-        opens[stop] = stopStart;
-        closes[node] = Math.min(closes[node], closes[stop] - towards[node]);
-      } else {
-        bound = Math.max(bound, Math.min(stopStart + delay + home[stop], ownStart + home[node]));
-      }
+  /** A customer comes before the stop or after it; this is the sooner return of the two orders. */
+  private long viaStop(TimeWindows windows, RoutingProblem problem, int node, long opens) {
+    int stop = problem.stopNode();
+    if (!problem.hasStop() || node == stop || node == 0) {
+      return 0;
     }
-    return bound;
+    long[][] least = windows.times.least;
+    long stopOpens = Math.max(problem.earliest(stop), windows.open[stop]);
+    long pause = instance.stopDuration();
+    long stopLast = Math.max(stopOpens, opens + least[node][stop]) + pause + least[stop][size];
+    long stopFirst = Math.max(opens, stopOpens + pause + least[stop][node]) + least[node][size];
+    return Math.min(stopLast, stopFirst);
+  }
+
+  /**
+   * The time after a visit is its shortest usable arc out. The time before it is the least that is
+   * left of a usable arc in, once the time after that arc's origin is taken off.
+   */
+  private final class Occupation {
+    final long[] before = new long[size];
+    final long[] after = new long[size];
+    final boolean impossible;
+
+    Occupation(@Nullable TimeWindows windows) {
+      Arrays.fill(before, Network.NEVER);
+      Arrays.fill(after, Network.NEVER);
+      long[] arcs = new long[size];
+      boolean empty = windows != null && windows.empty();
+      for (int from = 0; from < size && !empty; from++) {
+        if (expired.getAsBoolean()) {
+          Arrays.fill(before, 0);
+          Arrays.fill(after, 0);
+          break;
+        }
+        for (int to = 0; to < size; to++) {
+          arcs[to] = usable(windows, from, to) ? instance.travel(from, to) : Network.NEVER;
+          after[from] = Math.min(after[from], arcs[to]);
+        }
+        for (int to = 0; to < size; to++) {
+          if (arcs[to] < Network.NEVER) {
+            before[to] = Math.min(before[to], arcs[to] - after[from]);
+          }
+        }
+      }
+      impossible =
+          Arrays.stream(before).anyMatch(time -> time == Network.NEVER)
+              || Arrays.stream(after).anyMatch(time -> time == Network.NEVER);
+    }
+
+    private boolean usable(@Nullable TimeWindows windows, int from, int to) {
+      return windows == null
+          ? from != to && instance.earliest(from) + instance.travel(from, to) <= instance.latest(to)
+          : windows.allows(from, to == 0 ? size : to);
+    }
   }
 }

@@ -63,8 +63,8 @@ public final class IamSolver implements Solver {
 
   @Override
   public void search(Run run) {
-    Passes passes =
-        new Passes(
+    AlignmentRestarts passes =
+        new AlignmentRestarts(
             run,
             Integer.parseInt(run.parameter(SUBINTERVALS)),
             Rational.of(new BigDecimal(run.parameter(EPSILON))),

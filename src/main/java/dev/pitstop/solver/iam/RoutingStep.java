@@ -1,13 +1,12 @@
 package dev.pitstop.solver.iam;
 
-import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Plan;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.Run;
+import dev.pitstop.solver.preprocess.Objective;
 import dev.pitstop.solver.routing.LocalSearch;
 import dev.pitstop.solver.routing.Router;
-import dev.pitstop.solver.routing.Routing;
-import java.math.BigInteger;
+import dev.pitstop.solver.routing.RoutingResult;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ final class RoutingStep {
   /** A way to look for a route of at most a duration. It raises the floor by what it learns. */
   @FunctionalInterface
   interface Method {
-    Routing route(RouteBounds known, long cutoff);
+    RoutingResult route(RouteBounds known, long cutoff);
   }
 
   private final Run run;
@@ -35,22 +34,22 @@ final class RoutingStep {
   }
 
   /** Takes only what the router proves. */
-  static Method proving(Router router) {
+  static Method exact(Router router) {
     return (known, cutoff) -> {
-      Routing answer = router.route(known.problem(), known.route(), cutoff);
+      RoutingResult answer = router.route(known.problem(), known.route(), cutoff);
       known.raiseFloor(answer.lowerBound());
       return answer;
     };
   }
 
   /** Believes, as the paper does of LKH, that what a finished search did not find is not there. */
-  static Method believing(Run run, LocalSearch search, long effort) {
+  static Method heuristic(Run run, LocalSearch search, long effort) {
     boolean anyRouteWillDo = run.instance().costPerTick().signum() == 0;
     return (known, cutoff) -> {
       boolean stops = known.problem().hasStop();
       long target = anyRouteWillDo && stops ? cutoff : known.floor();
       long steps = stops ? effort : EFFORT_WITHOUT_STOP * effort;
-      Routing answer = search.route(known.problem(), known.route(), cutoff, steps, target);
+      RoutingResult answer = search.route(known.problem(), known.route(), cutoff, steps, target);
       if (!run.expired()) {
         known.raiseFloor(answer.found() ? answer.duration() : cutoff + 1);
       }
@@ -64,7 +63,8 @@ final class RoutingStep {
    * @return whether that is settled; if not, the router gave up or the run expired
    */
   boolean solve(RouteBounds known, Rational stopCost, Method method) {
-    long useful = longestUseful(stopCost);
+    long useful =
+        new Objective(run.instance()).longestBelow(incumbent(), stopCost, run.instance().horizon());
     if (known.floor() <= useful) {
       known.raiseFloor(durationBound.of(known.problem()));
     }
@@ -91,22 +91,5 @@ final class RoutingStep {
   /** The incumbent's cost, z. */
   @Nullable Rational incumbent() {
     return run.best().map(Plan::cost).orElse(null);
-  }
-
-  /** The longest duration that costs less than the incumbent beside a stop's cost, or -1. */
-  private long longestUseful(Rational stopCost) {
-    Instance instance = run.instance();
-    Rational z = incumbent();
-    if (z == null) {
-      return instance.horizon();
-    }
-    if (stopCost.compareTo(z) >= 0) {
-      return -1;
-    }
-    if (instance.costPerTick().signum() == 0) {
-      return instance.horizon();
-    }
-    BigInteger ceiling = stopCost.minus(z).over(instance.costPerTick()).floor().negate();
-    return ceiling.subtract(BigInteger.ONE).min(BigInteger.valueOf(instance.horizon())).longValue();
   }
 }

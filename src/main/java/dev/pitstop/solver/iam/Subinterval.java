@@ -4,6 +4,8 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.Plan;
 import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.preprocess.Objective;
+import dev.pitstop.solver.preprocess.StartRange;
 import dev.pitstop.solver.routing.RoutingProblem;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,16 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** A part of a capable node's window, and what is known of routes that stop within it. */
 final class Subinterval {
   private final Instance instance;
+  private final Objective objective;
   private final int node;
-  private final Range range;
+  private final StartRange range;
   private final Rational cheapestStop;
   private final RouteBounds routes;
   private Rational lower;
   private long lowerFloor;
 
   /** A subinterval that inherits a floor and a start route from a problem that contains it. */
-  Subinterval(Instance instance, int node, Range range, long floor, int @Nullable [] start) {
+  Subinterval(Instance instance, int node, StartRange range, long floor, int @Nullable [] start) {
     this.instance = instance;
+    this.objective = new Objective(instance);
     this.node = node;
     this.range = range;
     cheapestStop = instance.curve().minimumOver(range.from(), range.to());
@@ -31,13 +35,13 @@ final class Subinterval {
 
   /** The one tick at which a plan stops. */
   static Subinterval of(Instance instance, Plan plan, Plan.Stop stop) {
-    Range tick = new Range(stop.start(), stop.start());
+    StartRange tick = new StartRange(stop.start(), stop.start());
     Subinterval own = new Subinterval(instance, stop.node(), tick, plan.duration(), null);
     own.routes.offer(plan.routeArray());
     return own;
   }
 
-  Subinterval part(Range part) {
+  Subinterval part(StartRange part) {
     return new Subinterval(instance, node, part, routes.floor(), routes.route());
   }
 
@@ -49,15 +53,12 @@ final class Subinterval {
     if (routes.isEmpty()) {
       return Optional.empty();
     }
-    if (z == null) {
-      return Optional.of(this);
-    }
-    return range
-        .below(instance.curve(), z.minus(instance.costPerTick().times(routes.floor())))
+    return objective
+        .startsBelow(z, range, routes.floor())
         .map(left -> left.equals(range) ? this : part(left));
   }
 
-  Range range() {
+  StartRange range() {
     return range;
   }
 
@@ -78,7 +79,7 @@ final class Subinterval {
   Rational lower() {
     if (lowerFloor != routes.floor()) {
       lowerFloor = routes.floor();
-      lower = instance.costPerTick().times(lowerFloor).plus(cheapestStop);
+      lower = objective.cost(lowerFloor, cheapestStop);
     }
     return lower;
   }
@@ -88,7 +89,7 @@ final class Subinterval {
     if (routes.duration() == Network.NEVER) {
       return Optional.empty();
     }
-    Rational dearestStop = instance.curve().maximumOver(range.from(), range.to());
-    return Optional.of(instance.costPerTick().times(routes.duration()).plus(dearestStop));
+    Rational highestStopCost = instance.curve().maximumOver(range.from(), range.to());
+    return Optional.of(objective.cost(routes.duration(), highestStopCost));
   }
 }

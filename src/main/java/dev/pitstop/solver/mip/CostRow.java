@@ -8,7 +8,7 @@ import java.util.List;
  * in the safe direction.
  *
  * @param cost the index of a cost variable
- * @param condition the binary variable under which the row holds, or {@link Row#ALWAYS}
+ * @param condition the binary variable under which the row holds, or {@link ModelRow#ALWAYS}
  */
 public record CostRow(String name, int cost, Rational constant, List<Term> terms, int condition) {
   /** A multiple of the variable with an index. */

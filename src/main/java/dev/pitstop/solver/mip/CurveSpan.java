@@ -2,6 +2,7 @@ package dev.pitstop.solver.mip;
 
 import dev.pitstop.problem.CostCurve;
 import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.preprocess.StartRange;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +22,7 @@ final class CurveSpan {
   }
 
   /** The span of a graph's stops; it has no points where there are none. */
-  static CurveSpan of(Graph graph) {
+  static CurveSpan of(ModelGraph graph) {
     List<Integer> stops = graph.stops();
     if (stops.isEmpty()) {
       return new CurveSpan(List.of());
@@ -45,17 +46,17 @@ final class CurveSpan {
   }
 
   /**
-   * Keeps every tick that costs less than a level, at its cost. Dearer ticks are dropped at the
-   * ends and lowered to the level in between, so that a prohibitive cost does not set the model's
-   * scale.
+   * Keeps every tick that costs less than a level, at its cost. More expensive ticks are dropped at
+   * the ends and lowered to the level in between, so that a prohibitive cost does not set the
+   * model's scale.
    */
-  CurveSpan below(Rational level) {
+  CurveSpan below(CostCurve curve, Rational level) {
     List<Point> clipped = new ArrayList<>();
     for (int index = 0; index < points.size(); index++) {
       Point point = points.get(index);
       clipped.add(new Point(point.time(), point.cost().min(level)));
       if (index + 1 < points.size()) {
-        addCrossing(point, points.get(index + 1), level, clipped);
+        addCrossing(curve, point, points.get(index + 1), level, clipped);
       }
     }
     int first = 0;
@@ -69,15 +70,19 @@ final class CurveSpan {
     return new CurveSpan(clipped.subList(first, last));
   }
 
-  private static void addCrossing(Point left, Point right, Rational level, List<Point> clipped) {
-    if ((left.cost().compareTo(level) < 0) == (right.cost().compareTo(level) < 0)) {
-      return;
-    }
-    Rational slope = left.slopeTo(right);
-    long crossing = level.minus(left.cost()).over(slope).floor().longValueExact();
-    long length = right.time() - left.time();
-    for (long step = Math.max(1, crossing - 1); step <= crossing + 1 && step < length; step++) {
-      clipped.add(new Point(left.time() + step, left.cost().plus(slope.times(step)).min(level)));
+  /** Where a straight piece crosses the level, adds the tick on either side of the crossing. */
+  private static void addCrossing(
+      CostCurve curve, Point left, Point right, Rational level, List<Point> clipped) {
+    boolean rises = left.cost().compareTo(level) < 0;
+    if (rises != (right.cost().compareTo(level) < 0)) {
+      StartRange cheap =
+          new StartRange(left.time(), right.time()).below(curve, level).orElseThrow();
+      long last = rises ? cheap.to() : cheap.from() - 1;
+      for (long tick = Math.max(left.time() + 1, last);
+          tick <= last + 1 && tick < right.time();
+          tick++) {
+        clipped.add(new Point(tick, curve.exactAt(tick).min(level)));
+      }
     }
   }
 

@@ -8,7 +8,7 @@ public record LinearModel(List<Column> columns, List<Constraint> constraints) {
   public record Column(String name, boolean binary, double lower, double upper, double cost) {}
 
   /** A row. It names no column twice. */
-  public record Constraint(String name, List<Entry> entries, Sense sense, double bound) {}
+  public record Constraint(String name, List<Entry> entries, RowSense sense, double bound) {}
 
   /** A multiple of the column with an index. */
   public record Entry(double coefficient, int column) {}

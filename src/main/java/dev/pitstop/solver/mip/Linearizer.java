@@ -6,12 +6,12 @@ import java.util.List;
 
 /** Turns each condition into the least M that frees its row, and changes the units. */
 final class Linearizer {
-  private final Model model;
-  private final List<Variable> variables;
+  private final MipModel model;
+  private final List<ModelVariable> variables;
   private final long ticksPerUnit;
   private final Rational costPerUnit;
 
-  private Linearizer(Model model, long ticksPerUnit, Rational costPerUnit) {
+  private Linearizer(MipModel model, long ticksPerUnit, Rational costPerUnit) {
     this.model = model;
     this.variables = model.variables();
     this.ticksPerUnit = ticksPerUnit;
@@ -19,7 +19,7 @@ final class Linearizer {
   }
 
   /** Column i is variable i. */
-  static LinearModel linearize(Model model, long ticksPerUnit, Rational costPerUnit) {
+  static LinearModel linearize(MipModel model, long ticksPerUnit, Rational costPerUnit) {
     Linearizer linearizer = new Linearizer(model, ticksPerUnit, costPerUnit);
     List<LinearModel.Constraint> constraints = new ArrayList<>();
     model.rows().forEach(row -> linearizer.add(row, constraints));
@@ -33,29 +33,31 @@ final class Linearizer {
     double ceiling = model.costCeiling().over(costPerUnit).toDouble();
     List<LinearModel.Column> columns = new ArrayList<>();
     for (int index = 0; index < costs.length; index++) {
-      Variable variable = variables.get(index);
+      ModelVariable variable = variables.get(index);
       double unit = isTime(index) ? (double) ticksPerUnit : 1;
       columns.add(
           new LinearModel.Column(
               variable.name(),
-              variable.kind() == Variable.Kind.BINARY,
+              variable.kind() == ModelVariable.Kind.BINARY,
               (double) variable.lower() / unit,
-              variable.kind() == Variable.Kind.COST ? ceiling : (double) variable.upper() / unit,
+              variable.kind() == ModelVariable.Kind.COST
+                  ? ceiling
+                  : (double) variable.upper() / unit,
               costs[index]));
     }
     return columns;
   }
 
-  private void add(Row row, List<LinearModel.Constraint> constraints) {
+  private void add(ModelRow row, List<LinearModel.Constraint> constraints) {
     boolean inTime = row.terms().stream().anyMatch(term -> isTime(term.variable()));
     double unit = inTime ? (double) ticksPerUnit : 1;
     List<LinearModel.Entry> entries = new ArrayList<>(row.terms().size() + 1);
-    for (Row.Term term : row.terms()) {
+    for (ModelRow.Term term : row.terms()) {
       double coefficient = (double) term.coefficient() / (isTime(term.variable()) ? 1 : unit);
       entries.add(new LinearModel.Entry(coefficient, term.variable()));
     }
     long bound = row.bound();
-    if (row.condition() != Row.ALWAYS) {
+    if (row.condition() != ModelRow.ALWAYS) {
       bound = leastValue(row);
       if (bound >= row.bound()) {
         return;
@@ -66,10 +68,10 @@ final class Linearizer {
         new LinearModel.Constraint(row.name(), entries, row.sense(), (double) bound / unit));
   }
 
-  private long leastValue(Row row) {
+  private long leastValue(ModelRow row) {
     long least = 0;
-    for (Row.Term term : row.terms()) {
-      Variable variable = variables.get(term.variable());
+    for (ModelRow.Term term : row.terms()) {
+      ModelVariable variable = variables.get(term.variable());
       least += term.coefficient() * (term.coefficient() > 0 ? variable.lower() : variable.upper());
     }
     return least;
@@ -80,7 +82,7 @@ final class Linearizer {
     entries.add(new LinearModel.Entry(1, row.cost()));
     Rational greatest = row.constant();
     for (CostRow.Term term : row.terms()) {
-      Variable variable = variables.get(term.variable());
+      ModelVariable variable = variables.get(term.variable());
       int sign = term.coefficient().signum();
       if (sign != 0) {
         entries.add(new LinearModel.Entry(-inCostUnits(term), term.variable()));
@@ -89,16 +91,16 @@ final class Linearizer {
       }
     }
     Rational bound = row.constant();
-    if (row.condition() != Row.ALWAYS && greatest.signum() > 0) {
+    if (row.condition() != ModelRow.ALWAYS && greatest.signum() > 0) {
       entries.add(new LinearModel.Entry(-greatest.over(costPerUnit).toDouble(), row.condition()));
       bound = bound.minus(greatest);
     }
     return new LinearModel.Constraint(
-        row.name(), entries, Sense.AT_LEAST, bound.over(costPerUnit).toDouble());
+        row.name(), entries, RowSense.AT_LEAST, bound.over(costPerUnit).toDouble());
   }
 
   private double inCostUnits(CostRow.Term term) {
-    if (variables.get(term.variable()).kind() == Variable.Kind.COST) {
+    if (variables.get(term.variable()).kind() == ModelVariable.Kind.COST) {
       return term.coefficient().toDouble();
     }
     long unit = isTime(term.variable()) ? ticksPerUnit : 1;
@@ -106,6 +108,6 @@ final class Linearizer {
   }
 
   private boolean isTime(int variable) {
-    return variables.get(variable).kind() == Variable.Kind.TIME;
+    return variables.get(variable).kind() == ModelVariable.Kind.TIME;
   }
 }

@@ -18,19 +18,21 @@ public final class MipExport {
    * @param tangents 0 for the whole curve, so that the model's optimum is the instance's; else the
    *     number of lines in the paper's fixed envelope, whose optimum is a lower bound
    */
-  public static LinearModel of(Instance instance, Form form, int tangents) {
+  public static LinearModel of(Instance instance, MipForm form, int tangents) {
     if (tangents < 0 || tangents > MipSolver.MAX_TANGENTS) {
       throw new InputException(
           "tangents is " + tangents + "; it must be from 0 to " + MipSolver.MAX_TANGENTS);
     }
     // Where narrowing already shows infeasibility, the other solver gets the plain rows to check.
-    Scope scope =
-        Scope.of(instance, form, null, () -> {})
-            .or(() -> Scope.of(instance, Form.PAPER, null, () -> {}))
+    ModelScope scope =
+        ModelScope.of(instance, form, null, () -> {})
+            .or(() -> ModelScope.of(instance, MipForm.PAPER, null, () -> {}))
             .orElseThrow();
-    Envelope envelope =
-        tangents == 0 ? Envelope.exact(scope.span()) : Envelope.fixed(scope.span(), tangents);
-    Model model = scope.formulate(envelope, false, () -> {}).model();
+    CurveEnvelope envelope =
+        tangents == 0
+            ? CurveEnvelope.exact(scope.span())
+            : CurveEnvelope.fixed(scope.span(), tangents);
+    MipModel model = scope.formulate(envelope, false, () -> {}).model();
     return Linearizer.linearize(model, instance.scale().ticksPerUnit(), Rational.of(1));
   }
 

@@ -32,10 +32,10 @@ public final class MipSolver implements Solver {
       Option.flag("warm-start", "start from the heuristic's plan; its time counts");
 
   private final String name;
-  private final List<Backend> backends;
+  private final List<MipBackend> backends;
   private final Solver heuristic;
 
-  private MipSolver(String name, List<Backend> backends, Solver heuristic) {
+  private MipSolver(String name, List<MipBackend> backends, Solver heuristic) {
     this.name = name;
     this.backends = backends;
     this.heuristic = heuristic;
@@ -46,7 +46,8 @@ public final class MipSolver implements Solver {
    *
    * @param warmStart finds the first plan when the option {@code warm-start} is on
    */
-  public static List<Solver> all(Backend gurobi, Backend cpsat, Backend scip, Solver warmStart) {
+  public static List<Solver> all(
+      MipBackend gurobi, MipBackend cpsat, MipBackend scip, Solver warmStart) {
     return List.of(
         new MipSolver("mip", List.of(gurobi, cpsat), warmStart),
         on(gurobi, warmStart),
@@ -55,7 +56,7 @@ public final class MipSolver implements Solver {
   }
 
   /** The solver that has one back end's name, and never falls back. */
-  public static Solver on(Backend backend, Solver warmStart) {
+  public static Solver on(MipBackend backend, Solver warmStart) {
     return new MipSolver(backend.name(), List.of(backend), warmStart);
   }
 
@@ -67,7 +68,7 @@ public final class MipSolver implements Solver {
   @Override
   public String description() {
     return backends.stream()
-        .map(Backend::title)
+        .map(MipBackend::title)
         .collect(Collectors.joining(", else ", "The full MIP on ", ""));
   }
 
@@ -79,7 +80,7 @@ public final class MipSolver implements Solver {
   @Override
   public Availability availability() {
     List<String> notes = new ArrayList<>();
-    for (Backend backend : backends) {
+    for (MipBackend backend : backends) {
       try {
         String version = backend.load();
         if (backends.size() > 1) {
@@ -87,7 +88,7 @@ public final class MipSolver implements Solver {
         }
         return new Availability(true, version, String.join("; ", notes));
       } catch (UnavailableException e) {
-        notes.add(excuse(backend, e));
+        notes.add(whyUnavailable(backend, e));
       }
     }
     return new Availability(false, "", String.join("; ", notes));
@@ -97,20 +98,20 @@ public final class MipSolver implements Solver {
   public void search(Run run) {
     Instance instance = run.instance();
     run.backend(backends.get(0).name(), "");
-    run.proveLowerBound(new Graph(instance, instance.horizon()).cheapBound().toDouble());
+    run.proveLowerBound(new ModelGraph(instance, instance.horizon()).cheapBound().toDouble());
     if (Boolean.parseBoolean(run.parameter(WARM_START))) {
       WarmStart.offer(heuristic, run);
     }
-    Watchdog watchdog = new Watchdog(run);
+    BackendWatchdog watchdog = new BackendWatchdog(run);
     watchdog.supervise(() -> searchOnFirstThatRuns(run, watchdog));
   }
 
-  private void searchOnFirstThatRuns(Run run, Watchdog watchdog) {
-    Form form = Form.valueOf(run.parameter(FORM).toUpperCase(Locale.ROOT));
+  private void searchOnFirstThatRuns(Run run, BackendWatchdog watchdog) {
+    MipForm form = MipForm.valueOf(run.parameter(FORM).toUpperCase(Locale.ROOT));
     int tangents = Integer.parseInt(run.parameter(TANGENTS));
     for (int index = 0; index < backends.size(); index++) {
-      Backend backend = backends.get(index);
-      Refinement refinement = new Refinement(run, watchdog, form, tangents);
+      MipBackend backend = backends.get(index);
+      ModelRefinement refinement = new ModelRefinement(run, watchdog, form, tangents);
       try {
         watchdog.tell(open -> open.backend(backend.name(), ""));
         String version = backend.load();
@@ -122,19 +123,19 @@ public final class MipSolver implements Solver {
         return;
       } catch (UnavailableException e) {
         if (index + 1 == backends.size()) {
-          throw new SolverException(excuse(backend, e), e);
+          throw new SolverException(whyUnavailable(backend, e), e);
         }
         // The result names one back end, so it must say when another had a part in its figures.
         String kept =
             refinement.hasReported() ? "; the plans and bounds that it had found are kept" : "";
         String warning =
-            "using " + backends.get(index + 1).title() + ": " + excuse(backend, e) + kept;
+            "using " + backends.get(index + 1).title() + ": " + whyUnavailable(backend, e) + kept;
         watchdog.tell(open -> open.warn(warning));
       }
     }
   }
 
-  private static String excuse(Backend backend, UnavailableException cause) {
+  private static String whyUnavailable(MipBackend backend, UnavailableException cause) {
     return backend.title() + " cannot run: " + cause.getMessage();
   }
 }

@@ -25,12 +25,12 @@ public final class ScaledModel {
   /** Below this, a bound is a difference of numbers far greater than itself. */
   private static final double LEAST_BOUND = 1e-4 * COST_RANGE;
 
-  private final Model model;
+  private final MipModel model;
   private final long ticksPerUnit;
   private final Rational costPerUnit;
   private final LinearModel linear;
 
-  public ScaledModel(Model model) {
+  public ScaledModel(MipModel model) {
     this.model = model;
     // A power of two changes no digit of a time.
     this.ticksPerUnit = Math.max(1, 2 * Long.highestOneBit(model.horizon() / TIME_RANGE));
@@ -45,11 +45,11 @@ public final class ScaledModel {
   /** With slack in each row on times, no true plan lies within a tolerance of being refused. */
   private LinearModel.Constraint loosened(LinearModel.Constraint row) {
     if (!delicate()
-        || row.sense() == Sense.EQUAL
+        || row.sense() == RowSense.EQUAL
         || row.entries().stream().noneMatch(entry -> isTime(entry.column()))) {
       return row;
     }
-    double bound = row.bound() + (row.sense() == Sense.AT_MOST ? SLACK : -SLACK);
+    double bound = row.bound() + (row.sense() == RowSense.AT_MOST ? SLACK : -SLACK);
     return new LinearModel.Constraint(row.name(), row.entries(), row.sense(), bound);
   }
 
@@ -100,18 +100,18 @@ public final class ScaledModel {
   }
 
   /** Passes on a solution of {@link #linear}. */
-  public void reportSolution(double[] values, Monitor monitor) {
-    monitor.solution(column -> values[column] * unit(column));
+  public void reportSolution(double[] values, BackendCallback callback) {
+    callback.solution(column -> values[column] * unit(column));
   }
 
   /**
    * Passes on a back end's bound on {@link #linear}, less the margins. Placeholders are dropped,
    * and so is a bound that vanishes beside the range of costs.
    */
-  public void reportBound(double bound, Monitor monitor) {
+  public void reportBound(double bound, BackendCallback callback) {
     double safe = bound * (1 - RELATIVE_MARGIN) - ABSOLUTE_MARGIN;
     if (safe >= LEAST_BOUND && safe <= COST_RANGE) {
-      monitor.bound(Rational.of(BigDecimal.valueOf(safe)).times(costPerUnit));
+      callback.bound(Rational.of(BigDecimal.valueOf(safe)).times(costPerUnit));
     }
   }
 
@@ -120,6 +120,6 @@ public final class ScaledModel {
   }
 
   private boolean isTime(int column) {
-    return model.variables().get(column).kind() == Variable.Kind.TIME;
+    return model.variables().get(column).kind() == ModelVariable.Kind.TIME;
   }
 }

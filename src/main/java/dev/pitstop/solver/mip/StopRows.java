@@ -9,37 +9,37 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows for where and when the vehicle stops, and what that costs. */
 final class StopRows {
-  private final Model model;
-  private final Graph graph;
-  private final List<Envelope.Piece> pieces;
+  private final MipModel model;
+  private final ModelGraph graph;
+  private final List<CurveEnvelope.Piece> pieces;
   private final int[] stopAt;
   private final int[] inPiece;
   private final int noStop;
   private final int start;
 
-  StopRows(Model model, Graph graph, int[] starts, Envelope envelope, Form form) {
+  StopRows(MipModel model, ModelGraph graph, int[] starts, CurveEnvelope envelope, MipForm form) {
     this.model = model;
     this.graph = graph;
     this.pieces = envelope.pieces();
     stopAt = new int[graph.end()];
-    Arrays.fill(stopAt, Formulation.ABSENT);
+    Arrays.fill(stopAt, MipFormulation.ABSENT);
     inPiece = new int[pieces.size()];
     noStop = model.binary("y");
     long last = pieces.isEmpty() ? 0 : pieces.get(pieces.size() - 1).to();
-    start = model.variable("pi", Variable.Kind.TIME, 0, last);
+    start = model.variable("pi", ModelVariable.Kind.TIME, 0, last);
     model.pay(graph.instance().noStopCost(), noStop);
     long limit = graph.instance().noStopLimit();
     if (limit < graph.latest(graph.end())) {
       model.row("no_stop_limit").minus(starts[graph.end()]).atLeastIf(-limit, noStop);
     }
     addNodes(starts);
-    Model.Draft onePiece = model.row("one_piece").plus(noStop);
+    MipModel.Draft onePiece = model.row("one_piece").plus(noStop);
     for (int piece = 0; piece < inPiece.length; piece++) {
       inPiece[piece] = model.binary("piece_" + piece);
       onePiece.plus(inPiece[piece]);
     }
     onePiece.equalTo(1);
-    if (form == Form.PAPER) {
+    if (form == MipForm.PAPER) {
       addSwitchedLines();
     } else {
       addLinesByPiece();
@@ -49,7 +49,7 @@ final class StopRows {
 
   /** An equation, over the capable nodes alone: y = 1 beside a stop would pay λ in place of f. */
   private void addNodes(int[] starts) {
-    Model.Draft oneStop = model.row("one_stop").plus(noStop);
+    MipModel.Draft oneStop = model.row("one_stop").plus(noStop);
     for (int node : graph.stops()) {
       int here = model.binary("m_" + node);
       stopAt[node] = here;
@@ -64,11 +64,11 @@ final class StopRows {
   private void addSwitchedLines() {
     int cost = cost("gamma");
     for (int index = 0; index < inPiece.length; index++) {
-      Envelope.Piece piece = pieces.get(index);
+      CurveEnvelope.Piece piece = pieces.get(index);
       int chosen = inPiece[index];
       model.row("piece_from_" + index).plus(start).atLeastIf(piece.from(), chosen);
       model.row("piece_until_" + index).minus(start).atLeastIf(-piece.to(), chosen);
-      for (Envelope.Line line : piece.lines()) {
+      for (CurveEnvelope.Line line : piece.lines()) {
         List<CostRow.Term> terms = List.of(new CostRow.Term(line.slope(), start));
         model.add(new CostRow(lineName(), cost, line.at(0), terms, chosen));
       }
@@ -77,21 +77,21 @@ final class StopRows {
 
   /** Each piece has its own offset and cost, both 0 unless it is chosen. That needs no M. */
   private void addLinesByPiece() {
-    Model.Draft sum = model.row("pi_sum").plus(start);
+    MipModel.Draft sum = model.row("pi_sum").plus(start);
     for (int index = 0; index < inPiece.length; index++) {
-      Envelope.Piece piece = pieces.get(index);
+      CurveEnvelope.Piece piece = pieces.get(index);
       int chosen = inPiece[index];
       long length = piece.to() - piece.from();
-      int offset = model.variable("offset_" + index, Variable.Kind.TIME, 0, length);
+      int offset = model.variable("offset_" + index, ModelVariable.Kind.TIME, 0, length);
       int cost = cost("gamma_" + index);
       model.row("piece_length_" + index).plus(offset).plus(-length, chosen).atMost(0);
       sum.plus(-piece.from(), chosen).minus(offset);
-      for (Envelope.Line line : piece.lines()) {
+      for (CurveEnvelope.Line line : piece.lines()) {
         List<CostRow.Term> terms =
             List.of(
                 new CostRow.Term(line.at(piece.from()), chosen),
                 new CostRow.Term(line.slope(), offset));
-        model.add(new CostRow(lineName(), cost, Rational.ZERO, terms, Row.ALWAYS));
+        model.add(new CostRow(lineName(), cost, Rational.ZERO, terms, ModelRow.ALWAYS));
       }
     }
     sum.equalTo(0);
@@ -99,8 +99,8 @@ final class StopRows {
 
   /** At most one m is 1, so π lies in that node's range, and is 0 without a stop. */
   private void addStartRange() {
-    Model.Draft from = model.row("pi_earliest").plus(start);
-    Model.Draft until = model.row("pi_latest").plus(start);
+    MipModel.Draft from = model.row("pi_earliest").plus(start);
+    MipModel.Draft until = model.row("pi_latest").plus(start);
     for (int node : graph.stops()) {
       from.plus(-graph.earliest(node), stopAt[node]);
       until.plus(-graph.latestStop(node), stopAt[node]);
@@ -110,7 +110,7 @@ final class StopRows {
   }
 
   private int cost(String name) {
-    int cost = model.variable(name, Variable.Kind.COST, 0, 0);
+    int cost = model.variable(name, ModelVariable.Kind.COST, 0, 0);
     model.pay(Rational.of(1), cost);
     return cost;
   }
@@ -119,7 +119,7 @@ final class StopRows {
     return "line_" + model.costRows().size();
   }
 
-  /** The variable m of a node, or {@link Formulation#ABSENT}. */
+  /** The variable m of a node, or {@link MipFormulation#ABSENT}. */
   int at(int node) {
     return stopAt[node];
   }

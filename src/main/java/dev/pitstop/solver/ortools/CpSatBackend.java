@@ -1,11 +1,11 @@
 package dev.pitstop.solver.ortools;
 
-import dev.pitstop.solver.mip.Backend;
-import dev.pitstop.solver.mip.Model;
-import dev.pitstop.solver.mip.Monitor;
+import dev.pitstop.solver.mip.BackendCallback;
+import dev.pitstop.solver.mip.MipBackend;
+import dev.pitstop.solver.mip.MipModel;
 
 /** CP-SAT, with its circuit constraint. It works in whole numbers, so its bounds need no margin. */
-public final class CpSatBackend implements Backend {
+public final class CpSatBackend implements MipBackend {
   @Override
   public String name() {
     return "cpsat";
@@ -27,7 +27,7 @@ public final class CpSatBackend implements Backend {
   }
 
   @Override
-  public Outcome solve(Model model, Monitor monitor) {
-    return CpSatSearch.solve(model, monitor);
+  public Outcome solve(MipModel model, BackendCallback callback) {
+    return CpSatSearch.solve(model, callback);
   }
 }

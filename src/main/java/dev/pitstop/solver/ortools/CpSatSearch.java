@@ -6,9 +6,9 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import dev.pitstop.solver.SolverException;
-import dev.pitstop.solver.mip.Backend;
-import dev.pitstop.solver.mip.Model;
-import dev.pitstop.solver.mip.Monitor;
+import dev.pitstop.solver.mip.BackendCallback;
+import dev.pitstop.solver.mip.MipBackend;
+import dev.pitstop.solver.mip.MipModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -28,46 +28,46 @@ final class CpSatSearch {
 
   private CpSatSearch() {}
 
-  static Backend.Outcome solve(Model model, Monitor monitor) {
+  static MipBackend.Outcome solve(MipModel model, BackendCallback callback) {
     WholeCosts costs = new WholeCosts(model);
-    CpModel translated = CpSatTranslation.translate(model, costs, monitor::checkpoint);
+    CpModel translated = CpSatTranslation.translate(model, costs, callback::checkpoint);
     CpSolver solver = new CpSolver();
-    configure(solver.getParameters(), monitor);
-    chooseSearch(solver.getParameters(), model, monitor.settings().threads());
+    configure(solver.getParameters(), callback);
+    chooseSearch(solver.getParameters(), model, callback.settings().threads());
 
     solver.setLogCallback(
         text -> {
-          text.lines().forEach(monitor::log);
-          boundIn(text).ifPresent(units -> monitor.bound(costs.cost(units)));
+          text.lines().forEach(callback::log);
+          boundIn(text).ifPresent(units -> callback.bound(costs.cost(units)));
         });
-    CpSolverSolutionCallback callback =
+    CpSolverSolutionCallback onSolution =
         new CpSolverSolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            monitor.solution(variable -> (double) solutionIntegerValue(variable));
+            callback.solution(variable -> (double) solutionIntegerValue(variable));
           }
         };
     CpSolverStatus status;
-    monitor.checkpoint();
-    monitor.onStop(solver::stopSearch);
+    callback.checkpoint();
+    callback.onStop(solver::stopSearch);
     try {
-      status = solver.solve(translated, callback);
+      status = solver.solve(translated, onSolution);
     } finally {
-      monitor.onStop(() -> {});
-      callback.delete();
+      callback.onStop(() -> {});
+      onSolution.delete();
     }
-    monitor.count("branches", solver.numBranches());
-    monitor.count("conflicts", solver.numConflicts());
-    monitor.count(
+    callback.count("branches", solver.numBranches());
+    callback.count("conflicts", solver.numConflicts());
+    callback.count(
         "deterministicMillis", Math.round(1000 * solver.response().getDeterministicTime()));
     if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
-      monitor.solution(variable -> (double) solver.response().getSolution(variable));
-      monitor.bound(costs.cost((long) Math.floor(solver.bestObjectiveBound())));
+      callback.solution(variable -> (double) solver.response().getSolution(variable));
+      callback.bound(costs.cost((long) Math.floor(solver.bestObjectiveBound())));
     }
     return switch (status) {
-      case OPTIMAL -> Backend.Outcome.SOLVED;
-      case INFEASIBLE -> Backend.Outcome.INFEASIBLE;
-      case FEASIBLE, UNKNOWN -> Backend.Outcome.STOPPED;
+      case OPTIMAL -> MipBackend.Outcome.SOLVED;
+      case INFEASIBLE -> MipBackend.Outcome.INFEASIBLE;
+      case FEASIBLE, UNKNOWN -> MipBackend.Outcome.STOPPED;
       default ->
           throw new SolverException(
               "CP-SAT refused the model: "
@@ -75,12 +75,12 @@ final class CpSatSearch {
     };
   }
 
-  private static void configure(SatParameters.Builder parameters, Monitor monitor) {
+  private static void configure(SatParameters.Builder parameters, BackendCallback callback) {
     // The watchdog keeps the limit. CP-SAT gives up early when it fears that a step could overrun.
     parameters
-        .setMaxTimeInSeconds(2 * monitor.secondsLeft() + 1)
-        .setNumWorkers(monitor.settings().threads())
-        .setRandomSeed(monitor.seed())
+        .setMaxTimeInSeconds(2 * callback.secondsLeft() + 1)
+        .setNumWorkers(callback.settings().threads())
+        .setRandomSeed(callback.seed())
         .setCatchSigintSignal(false)
         .setLogSearchProgress(true)
         .setLogToStdout(false)
@@ -98,7 +98,7 @@ final class CpSatSearch {
    * Learning clauses with no LP is fastest where windows decide, and a full LP where distances do,
    * so both run. With very fine ticks the first would improve a plan one tick at a time.
    */
-  private static void chooseSearch(SatParameters.Builder parameters, Model model, int threads) {
+  private static void chooseSearch(SatParameters.Builder parameters, MipModel model, int threads) {
     if (threads > 1) {
       parameters
           .addAllSubsolvers(SEARCHES)

@@ -8,10 +8,10 @@ import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.mip.CostRow;
-import dev.pitstop.solver.mip.Model;
-import dev.pitstop.solver.mip.Row;
-import dev.pitstop.solver.mip.Sense;
-import dev.pitstop.solver.mip.Variable;
+import dev.pitstop.solver.mip.MipModel;
+import dev.pitstop.solver.mip.ModelRow;
+import dev.pitstop.solver.mip.ModelVariable;
+import dev.pitstop.solver.mip.RowSense;
 
 /** Writes a model as CP-SAT's. Variables keep their indices. */
 final class CpSatTranslation {
@@ -20,17 +20,17 @@ final class CpSatTranslation {
 
   private static final int ROWS_PER_CHECKPOINT = 4096;
 
-  private final Model model;
+  private final MipModel model;
   private final WholeCosts costs;
   private final CpModelProto.Builder proto;
 
-  private CpSatTranslation(Model model, WholeCosts costs, CpModelProto.Builder proto) {
+  private CpSatTranslation(MipModel model, WholeCosts costs, CpModelProto.Builder proto) {
     this.model = model;
     this.costs = costs;
     this.proto = proto;
   }
 
-  static CpModel translate(Model model, WholeCosts costs, Runnable checkpoint) {
+  static CpModel translate(MipModel model, WholeCosts costs, Runnable checkpoint) {
     if (model.variables().stream().mapToDouble(variable -> (double) variable.upper()).sum()
         > MAX_SUM) {
       throw new SolverException(
@@ -41,7 +41,7 @@ final class CpSatTranslation {
     translation.addVariables();
     translation.addCircuit();
     int written = 0;
-    for (Row row : model.rows()) {
+    for (ModelRow row : model.rows()) {
       if (written++ % ROWS_PER_CHECKPOINT == 0) {
         checkpoint.run();
       }
@@ -55,9 +55,10 @@ final class CpSatTranslation {
 
   private void addVariables() {
     long ceiling = costs.units(model.costCeiling());
-    for (Variable variable : model.variables()) {
+    for (ModelVariable variable : model.variables()) {
       addVariable(
-          variable.lower(), variable.kind() == Variable.Kind.COST ? ceiling : variable.upper());
+          variable.lower(),
+          variable.kind() == ModelVariable.Kind.COST ? ceiling : variable.upper());
     }
   }
 
@@ -67,19 +68,19 @@ final class CpSatTranslation {
 
   private void addCircuit() {
     CircuitConstraintProto.Builder circuit = CircuitConstraintProto.newBuilder();
-    for (Model.Arc arc : model.arcs()) {
+    for (MipModel.Arc arc : model.arcs()) {
       circuit.addTails(arc.from()).addHeads(arc.to()).addLiterals(arc.variable());
     }
     proto.addConstraints(ConstraintProto.newBuilder().setCircuit(circuit));
   }
 
-  private void add(Row row) {
+  private void add(ModelRow row) {
     LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
     row.terms().forEach(term -> linear.addVars(term.variable()).addCoeffs(term.coefficient()));
-    linear.addDomain(row.sense() == Sense.AT_MOST ? Long.MIN_VALUE : row.bound());
-    linear.addDomain(row.sense() == Sense.AT_LEAST ? Long.MAX_VALUE : row.bound());
+    linear.addDomain(row.sense() == RowSense.AT_MOST ? Long.MIN_VALUE : row.bound());
+    linear.addDomain(row.sense() == RowSense.AT_LEAST ? Long.MAX_VALUE : row.bound());
     ConstraintProto.Builder constraint = ConstraintProto.newBuilder().setLinear(linear);
-    if (row.condition() != Row.ALWAYS) {
+    if (row.condition() != ModelRow.ALWAYS) {
       constraint.addEnforcementLiteral(row.condition());
     }
     proto.addConstraints(constraint);

@@ -1,12 +1,12 @@
 package dev.pitstop.solver.ortools;
 
-import dev.pitstop.solver.mip.Backend;
-import dev.pitstop.solver.mip.Model;
-import dev.pitstop.solver.mip.Monitor;
+import dev.pitstop.solver.mip.BackendCallback;
+import dev.pitstop.solver.mip.MipBackend;
+import dev.pitstop.solver.mip.MipModel;
 import dev.pitstop.solver.mip.ScaledModel;
 
 /** SCIP, on the same linear model that Gurobi gets. */
-public final class ScipBackend implements Backend {
+public final class ScipBackend implements MipBackend {
   @Override
   public String name() {
     return "scip";
@@ -29,7 +29,7 @@ public final class ScipBackend implements Backend {
   }
 
   @Override
-  public Outcome solve(Model model, Monitor monitor) {
-    return ScipSearch.solve(new ScaledModel(model), monitor);
+  public Outcome solve(MipModel model, BackendCallback callback) {
+    return ScipSearch.solve(new ScaledModel(model), callback);
   }
 }

@@ -7,11 +7,11 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import com.google.ortools.linearsolver.MPVariableProto;
 import dev.pitstop.solver.SolverException;
-import dev.pitstop.solver.mip.Backend;
+import dev.pitstop.solver.mip.BackendCallback;
 import dev.pitstop.solver.mip.LinearModel;
-import dev.pitstop.solver.mip.Monitor;
+import dev.pitstop.solver.mip.MipBackend;
+import dev.pitstop.solver.mip.RowSense;
 import dev.pitstop.solver.mip.ScaledModel;
-import dev.pitstop.solver.mip.Sense;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -43,8 +43,8 @@ final class ScipSearch {
     return new MPSolver("pitstop", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
   }
 
-  static Backend.Outcome solve(ScaledModel model, Monitor monitor) {
-    MPModelProto proto = translate(model.linear(), monitor);
+  static MipBackend.Outcome solve(ScaledModel model, BackendCallback callback) {
+    MPModelProto proto = translate(model.linear(), callback);
     MPSolver solver = create();
     MPSolverParameters parameters = new MPSolverParameters();
     try {
@@ -53,7 +53,7 @@ final class ScipSearch {
         throw new SolverException("SCIP refused the model: " + refusal);
       }
       MPVariable[] variables = solver.variables();
-      configure(solver, variables, model, monitor);
+      configure(solver, variables, model, callback);
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, ScaledModel.GAP);
       parameters.setDoubleParam(
           MPSolverParameters.DoubleParam.DUAL_TOLERANCE, model.dualTolerance());
@@ -61,50 +61,51 @@ final class ScipSearch {
         parameters.setDoubleParam(
             MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, DELICATE_TOLERANCE);
       }
-      monitor.checkpoint();
-      monitor.onStop(solver::interruptSolve);
+      callback.checkpoint();
+      callback.onStop(solver::interruptSolve);
       MPSolver.ResultStatus status = solver.solve(parameters);
-      monitor.log("SCIP: " + status + " after " + solver.nodes() + " nodes");
-      monitor.count("nodes", solver.nodes());
+      callback.log("SCIP: " + status + " after " + solver.nodes() + " nodes");
+      callback.count("nodes", solver.nodes());
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
         model.reportSolution(
-            Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray(), monitor);
+            Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray(), callback);
         // Without a solution the bound reads 0, whatever SCIP has proven.
-        model.reportBound(solver.objective().bestBound(), monitor);
+        model.reportBound(solver.objective().bestBound(), callback);
       }
-      return outcome(status, monitor);
+      return outcome(status, callback);
     } finally {
-      monitor.onStop(() -> {});
+      callback.onStop(() -> {});
       parameters.delete();
       solver.delete();
     }
   }
 
-  private static Backend.Outcome outcome(MPSolver.ResultStatus status, Monitor monitor) {
+  private static MipBackend.Outcome outcome(
+      MPSolver.ResultStatus status, BackendCallback callback) {
     return switch (status) {
-      case OPTIMAL -> Backend.Outcome.SOLVED;
-      case INFEASIBLE -> Backend.Outcome.INFEASIBLE;
-      case FEASIBLE, NOT_SOLVED -> Backend.Outcome.STOPPED;
+      case OPTIMAL -> MipBackend.Outcome.SOLVED;
+      case INFEASIBLE -> MipBackend.Outcome.INFEASIBLE;
+      case FEASIBLE, NOT_SOLVED -> MipBackend.Outcome.STOPPED;
       default -> {
         // An interrupt before the first solution is reported as abnormal.
-        monitor.checkpoint();
+        callback.checkpoint();
         throw new SolverException("SCIP gave up with the status " + status + "; try cpsat");
       }
     };
   }
 
   private static void configure(
-      MPSolver solver, MPVariable[] variables, ScaledModel model, Monitor monitor) {
+      MPSolver solver, MPVariable[] variables, ScaledModel model, BackendCallback callback) {
     String settings =
         "misc/catchctrlc = FALSE\nrandomization/randomseedshift = "
-            + monitor.seed()
+            + callback.seed()
             + "\n"
             + (model.delicate() ? DELICATE : "");
     if (!solver.setSolverSpecificParametersAsString(settings)) {
       throw new SolverException("SCIP refused its parameters");
     }
     // A limit of 0 would mean none.
-    solver.setTimeLimit(Math.max(1, (long) Math.min(1e12, 1000 * monitor.secondsLeft())));
+    solver.setTimeLimit(Math.max(1, (long) Math.min(1e12, 1000 * callback.secondsLeft())));
     Map<Integer, Double> hint = model.hint();
     if (!hint.isEmpty()) {
       solver.setHint(
@@ -113,7 +114,7 @@ final class ScipSearch {
     }
   }
 
-  private static MPModelProto translate(LinearModel model, Monitor monitor) {
+  private static MPModelProto translate(LinearModel model, BackendCallback callback) {
     MPModelProto.Builder proto = MPModelProto.newBuilder();
     for (LinearModel.Column column : model.columns()) {
       proto.addVariable(
@@ -124,12 +125,13 @@ final class ScipSearch {
               .setObjectiveCoefficient(column.cost()));
     }
     for (LinearModel.Constraint row : model.constraints()) {
-      monitor.checkpoint();
+      callback.checkpoint();
       MPConstraintProto.Builder constraint =
           MPConstraintProto.newBuilder()
-              .setLowerBound(row.sense() == Sense.AT_MOST ? Double.NEGATIVE_INFINITY : row.bound())
+              .setLowerBound(
+                  row.sense() == RowSense.AT_MOST ? Double.NEGATIVE_INFINITY : row.bound())
               .setUpperBound(
-                  row.sense() == Sense.AT_LEAST ? Double.POSITIVE_INFINITY : row.bound());
+                  row.sense() == RowSense.AT_LEAST ? Double.POSITIVE_INFINITY : row.bound());
       for (LinearModel.Entry entry : row.entries()) {
         constraint.addVarIndex(entry.column()).addCoefficient(entry.coefficient());
       }

@@ -2,10 +2,10 @@ package dev.pitstop.solver.ortools;
 
 import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.mip.CostRow;
-import dev.pitstop.solver.mip.Model;
-import dev.pitstop.solver.mip.Row;
-import dev.pitstop.solver.mip.Sense;
-import dev.pitstop.solver.mip.Variable;
+import dev.pitstop.solver.mip.MipModel;
+import dev.pitstop.solver.mip.ModelRow;
+import dev.pitstop.solver.mip.ModelVariable;
+import dev.pitstop.solver.mip.RowSense;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +21,10 @@ final class WholeCosts {
 
   private static final int MAX_DENOMINATOR_BITS = 1024;
 
-  private final Model model;
+  private final MipModel model;
   private final Rational unitsPerCost;
 
-  WholeCosts(Model model) {
+  WholeCosts(MipModel model) {
     this.model = model;
     Rational widest = model.objectiveCeiling();
     for (CostRow row : model.costRows()) {
@@ -70,7 +70,7 @@ final class WholeCosts {
   }
 
   boolean isCost(CostRow.Term term) {
-    return model.variables().get(term.variable()).kind() == Variable.Kind.COST;
+    return model.variables().get(term.variable()).kind() == ModelVariable.Kind.COST;
   }
 
   /** A cost in units, rounded down. */
@@ -86,11 +86,12 @@ final class WholeCosts {
    * The row, with its cost variable counted in units. Variables are never negative, so rounding
    * down lowers the line.
    */
-  Row round(CostRow row) {
-    List<Row.Term> terms = new ArrayList<>(List.of(new Row.Term(1, row.cost())));
+  ModelRow round(CostRow row) {
+    List<ModelRow.Term> terms = new ArrayList<>(List.of(new ModelRow.Term(1, row.cost())));
     for (CostRow.Term term : row.terms()) {
-      terms.add(new Row.Term(-units(term.coefficient()), term.variable()));
+      terms.add(new ModelRow.Term(-units(term.coefficient()), term.variable()));
     }
-    return new Row(row.name(), terms, Sense.AT_LEAST, units(row.constant()), row.condition());
+    return new ModelRow(
+        row.name(), terms, RowSense.AT_LEAST, units(row.constant()), row.condition());
   }
 }

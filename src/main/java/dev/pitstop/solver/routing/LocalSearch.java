@@ -31,12 +31,12 @@ public final class LocalSearch implements Router {
   /** The share of kicks after which the first descent all but ignores the windows. */
   private static final double LENIENT_SHARE = 0.25;
 
-  private final Arcs arcs;
-  private final Tour tour;
-  private final Objective objective = new Objective();
-  private final Effort effort;
-  private final Descent descent;
-  private final Kicks kicks;
+  private final RoutingArrays arcs;
+  private final WorkingTour tour;
+  private final PenalizedCost objective = new PenalizedCost();
+  private final StepBudget effort;
+  private final LocalDescent descent;
+  private final Perturbation kicks;
   private final SplittableRandom random;
   private final int[] best;
   private long bestDuration;
@@ -50,18 +50,18 @@ public final class LocalSearch implements Router {
 
   /** A search that asks {@code expired} several times a millisecond whether it must stop. */
   public LocalSearch(Instance instance, long seed, BooleanSupplier expired) {
-    arcs = new Arcs(instance);
-    tour = new Tour(arcs);
-    effort = new Effort(expired);
+    arcs = new RoutingArrays(instance);
+    tour = new WorkingTour(arcs);
+    effort = new StepBudget(expired);
     random = new SplittableRandom(seed);
-    descent = new Descent(instance, arcs, tour, objective, effort, this::keepIfBest);
-    kicks = new Kicks(arcs, tour, descent, random);
+    descent = new LocalDescent(instance, arcs, tour, objective, effort, this::keepIfBest);
+    kicks = new Perturbation(arcs, tour, descent, random);
     best = new int[instance.size() + 1];
   }
 
   /** Searches with an effort in proportion to the number of nodes. */
   @Override
-  public Routing route(RoutingProblem problem, int @Nullable [] start, long cutoff) {
+  public RoutingResult route(RoutingProblem problem, int @Nullable [] start, long cutoff) {
     return route(problem, start, cutoff, EFFORT_PER_NODE * arcs.size, 0);
   }
 
@@ -74,13 +74,13 @@ public final class LocalSearch implements Router {
    * @param steps the effort; a step is about one move looked at
    * @param target a duration that is good enough: a lower bound, or the cutoff for any route
    */
-  public Routing route(
+  public RoutingResult route(
       RoutingProblem problem, int @Nullable [] start, long cutoff, long steps, long target) {
     if (start != null) {
       tour.check(start);
     }
     if (!arcs.load(problem) || cutoff < 0) {
-      return Routing.none(0);
+      return RoutingResult.none(0);
     }
     this.target = target;
     wanted = Math.min(cutoff, problem.latest(0));
@@ -92,7 +92,9 @@ public final class LocalSearch implements Router {
     if (arcs.size > 2) {
       search();
     }
-    return bestDuration == Network.NEVER ? Routing.none(0) : Routing.of(best, bestDuration, 0);
+    return bestDuration == Network.NEVER
+        ? RoutingResult.none(0)
+        : RoutingResult.of(best, bestDuration, 0);
   }
 
   /** The steps taken in all calls so far. */
@@ -112,7 +114,7 @@ public final class LocalSearch implements Router {
 
   private void search() {
     objective.reset(wanted);
-    descent.wake(1, tour.end - 1);
+    descent.activate(1, tour.end - 1);
     descent.run();
     tour.save();
     while (!effort.exhausted()) {
@@ -139,7 +141,7 @@ public final class LocalSearch implements Router {
         objective.beLenient(true);
         descent.run();
         objective.beLenient(false);
-        descent.wake(tour.changedFrom(), tour.changedTo());
+        descent.activate(tour.changedFrom(), tour.changedTo());
       }
       descent.run();
       onTime |= tour.warp() == 0;

@@ -14,5 +14,5 @@ public interface Router {
    * @param cutoff only routes of at most this duration are of interest; at most {@link
    *     dev.pitstop.problem.Network#NEVER}
    */
-  Routing route(RoutingProblem problem, int @Nullable [] start, long cutoff);
+  RoutingResult route(RoutingProblem problem, int @Nullable [] start, long cutoff);
 }

@@ -2,6 +2,7 @@ package dev.pitstop.solver.routing;
 
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
+import dev.pitstop.solver.preprocess.TimeWindows;
 
 /**
  * An instance seen as a makespan TSPTW, with the stop decided in advance. It is a view: making one
@@ -14,7 +15,7 @@ import dev.pitstop.problem.Network;
  */
 public record RoutingProblem(Instance instance, int stopNode, long from, long to, long deadline) {
   /** The {@link #stopNode} of a problem without a stop. */
-  public static final int NO_STOP = -1;
+  public static final int NO_STOP = TimeWindows.NO_STOP;
 
   public RoutingProblem {
     if (stopNode < NO_STOP || stopNode >= instance.size()) {

@@ -37,7 +37,7 @@ public final class CertificateChecker {
       require(
           new String(in.readNBytes(65), US_ASCII).equals(instance.hash() + "\n"),
           "it was written for another instance");
-      Proof proof = checkRecords(instance, new Numbers(in));
+      Proof proof = checkRecords(instance, new NumberReader(in));
       require(in.read() < 0, "it goes on after its end");
       return proof;
     } catch (IOException | ArithmeticException e) {
@@ -47,14 +47,14 @@ public final class CertificateChecker {
     }
   }
 
-  private static Proof checkRecords(Instance instance, Numbers in) throws IOException {
-    Times times = new Times(instance);
-    List<Denial> denials = new ArrayList<>();
+  private static Proof checkRecords(Instance instance, NumberReader in) throws IOException {
+    ShortestTimes times = new ShortestTimes(instance);
+    List<Refutation> refutations = new ArrayList<>();
     long horizon = instance.horizon();
     for (int count = 1; ; count++) {
       long kind = in.next("a record's kind", 0, 3);
       if (kind == 0) {
-        return Coverage.of(instance, denials);
+        return IntervalCover.of(instance, refutations);
       }
       require(
           count < Runtime.getRuntime().maxMemory() / 2000, "its records are too many for the heap");
@@ -62,22 +62,21 @@ public final class CertificateChecker {
       long from = in.next("the first start", 0, horizon);
       long to = in.next("the last start", from, horizon);
       boolean shifted = in.next("the mark of a shifted record", 0, stop > 0 ? 1 : 0) == 1;
-      Denial denial = new Denial(stop, from, to, shifted, in.next("the deadline", 0, 2 * horizon));
-      Question question = new Question(instance, times, denial);
-      for (long steps = in.next("the number of steps", 0, 64L * question.size);
-          steps > 0;
-          steps--) {
-        int side = (int) in.next("a window's side", 0, 2L * question.size - 1);
-        long room = question.close[side / 2] - question.open[side / 2] + 1;
-        (side % 2 == 0 ? question : question.mirror)
+      Refutation refutation =
+          new Refutation(stop, from, to, shifted, in.next("the deadline", 0, 2 * horizon));
+      FeasibilityQuery query = new FeasibilityQuery(instance, times, refutation);
+      for (long steps = in.next("the number of steps", 0, 64L * query.size); steps > 0; steps--) {
+        int side = (int) in.next("a window's side", 0, 2L * query.size - 1);
+        long room = query.close[side / 2] - query.open[side / 2] + 1;
+        (side % 2 == 0 ? query : query.mirror)
             .raiseOpening(side / 2, in.next("a window's narrowing", 1, room));
       }
-      boolean empty = question.nodes().anyMatch(node -> question.open[node] > question.close[node]);
+      boolean empty = query.nodes().anyMatch(node -> query.open[node] > query.close[node]);
       require(empty == (kind == 1), "record " + count + " is wrong on whether a window is empty");
       if (!empty) {
-        new LabelCheck(kind == 2 ? question : question.mirror, in).run();
+        new LabelCheck(kind == 2 ? query : query.mirror, in).run();
       }
-      denials.add(denial);
+      refutations.add(refutation);
     }
   }
 }

@@ -14,25 +14,24 @@ final class LabelCheck {
   /** Two depths are held at a time, each within a quarter of the heap. */
   private final long maxLabels;
 
-  private final Question question;
-  private final Pruning pruning;
-  private final Numbers in;
-  private final @Nullable PrizeBound bound;
+  private final FeasibilityQuery query;
+  private final PruningRules pruning;
+  private final NumberReader in;
+  private final @Nullable CompletionBounds bound;
 
   private record Label(BitSet visited, int node) {}
 
-  LabelCheck(Question question, Numbers in) throws IOException {
-    this.question = question;
+  LabelCheck(FeasibilityQuery query, NumberReader in) throws IOException {
+    this.query = query;
     this.in = in;
-    maxLabels = Runtime.getRuntime().maxMemory() / 4 / (170 + question.size / 8);
-    pruning = new Pruning(question);
-    long step = in.next("the step of the bound's clock", 0, Times.NONE);
-    bound = step == 0 ? null : new PrizeBound(question, pruning.successors, step, in);
+    maxLabels = Runtime.getRuntime().maxMemory() / 4 / (170 + query.size / 8);
+    pruning = new PruningRules(query);
+    long step = in.next("the step of the bound's clock", 0, ShortestTimes.NONE);
+    bound = step == 0 ? null : new CompletionBounds(query, pruning.successors, step, in);
   }
 
   void run() throws IOException {
-    Map<Label, Long> labels =
-        Map.of(extended(new BitSet(), question.first), question.open[question.first]);
+    Map<Label, Long> labels = Map.of(extended(new BitSet(), query.first), query.open[query.first]);
     while (!labels.isEmpty()) {
       Map<Label, Long> next = new LinkedHashMap<>();
       for (Map.Entry<Label, Long> label : labels.entrySet()) {
@@ -51,11 +50,10 @@ final class LabelCheck {
 
   /** The checker computes each label's time itself, so every label is the start of a real route. */
   private void readChildren(Label parent, long time, Map<Label, Long> next) throws IOException {
-    for (int node; (node = (int) in.next("a label's node", 0, question.size - 2)) != 0; ) {
-      long start = question.next(parent.node, time, node);
+    for (int node; (node = (int) in.next("a label's node", 0, query.size - 2)) != 0; ) {
+      long start = query.next(parent.node, time, node);
       require(
-          !parent.visited.get(node) && start <= question.close[node],
-          "a label is no feasible move");
+          !parent.visited.get(node) && start <= query.close[node], "a label is no feasible move");
       require(next.put(extended(parent.visited, node), start) == null, "a label is listed twice");
       require(next.size() <= maxLabels, "its labels are too many for the heap");
     }
@@ -65,15 +63,15 @@ final class LabelCheck {
     BitSet visited = label.visited;
     int[] left = Arrays.stream(pruning.byClosing).filter(node -> !visited.get(node)).toArray();
     for (int node : pruning.successors[label.node]) {
-      long start = question.next(label.node, time, node);
+      long start = query.next(label.node, time, node);
       boolean covered =
           visited.get(node)
-              || start > question.close[node]
+              || start > query.close[node]
               || next.getOrDefault(extended(visited, node), Long.MAX_VALUE) <= start
               || (bound != null && bound.excludes(visited, node, start, left))
-              || pruning.strands(node, start, left)
-              || pruning.postpones(label.node, time, node, left)
-              || pruning.overloads(visited, node, start, left);
+              || pruning.missesReach(node, start, left)
+              || pruning.allowsInsertion(label.node, time, node, left)
+              || pruning.exceedsLoad(visited, node, start, left);
       if (!covered) {
         throw new CertificateException(
             "at depth "

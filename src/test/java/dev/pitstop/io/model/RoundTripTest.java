@@ -8,9 +8,9 @@ import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Plan;
-import dev.pitstop.solver.mip.Form;
 import dev.pitstop.solver.mip.LinearModel;
 import dev.pitstop.solver.mip.MipExport;
+import dev.pitstop.solver.mip.MipForm;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
 import dev.pitstop.testing.SharedData;
@@ -43,7 +43,7 @@ class RoundTripTest {
     "cbc,LP,TIGHT", "cbc,MPS,TIGHT", "cbc,LP,PAPER", "cbc,MPS,PAPER",
     "glpsol,LP,TIGHT", "glpsol,MPS,TIGHT", "glpsol,LP,PAPER", "glpsol,MPS,PAPER"
   })
-  void theOptimumSurvives(String tool, ModelFormat format, Form form) throws Exception {
+  void theOptimumSurvives(String tool, ModelFormat format, MipForm form) throws Exception {
     int first = 100 * (format.ordinal() + 2 * form.ordinal());
     for (int seed = first; seed < first + 15; seed++) {
       check(tool, format, form, RandomInstances.of(seed, 5));
@@ -52,7 +52,7 @@ class RoundTripTest {
 
   @ParameterizedTest
   @CsvSource({"cbc,MPS,PAPER", "glpsol,LP,TIGHT"})
-  void theEdgeCasesSurvive(String tool, ModelFormat format, Form form) throws Exception {
+  void theEdgeCasesSurvive(String tool, ModelFormat format, MipForm form) throws Exception {
     for (Path file : SharedData.files("cases/edge")) {
       Instance instance = InstanceFiles.read(file);
       if (MipExport.caution(MipExport.of(instance, form, 0)).isEmpty()) {
@@ -71,7 +71,7 @@ class RoundTripTest {
       Optional<Plan> optimum = BruteForce.optimum(instance);
       if (optimum.isPresent()) {
         double bound =
-            objective(solve("glpsol", ModelFormat.LP, MipExport.of(instance, Form.PAPER, 1)));
+            objective(solve("glpsol", ModelFormat.LP, MipExport.of(instance, MipForm.PAPER, 1)));
         assertThat(bound).isLessThan(optimum.get().cost().toDouble() + 1e-5);
         loose += bound < optimum.get().cost().toDouble() - 1e-3 ? 1 : 0;
       }
@@ -89,7 +89,7 @@ class RoundTripTest {
     }
   }
 
-  private void check(String tool, ModelFormat format, Form form, Instance instance)
+  private void check(String tool, ModelFormat format, MipForm form, Instance instance)
       throws Exception {
     Path solution = solve(tool, format, MipExport.of(instance, form, 0));
     Optional<Plan> optimum = BruteForce.optimum(instance);

@@ -51,7 +51,7 @@ class CertificateTest {
     file = folder.resolve("proof.cert");
   }
 
-  /** Odd seeds meet the Lagrangian bound from the first question on. */
+  /** Odd seeds meet the Lagrangian bound from the first query on. */
   private Result solve(Instance instance, int seed) {
     ExactSolver solver = seed % 2 == 0 ? new ExactSolver() : new ExactSolver(0);
     return solver.solve(instance, Settings.ofSeconds(600).withCertificate(file));
@@ -97,7 +97,7 @@ class CertificateTest {
   }
 
   @Test
-  void aCurveThatFallsAtTheTravelRateNeedsFewBoxes() {
+  void aCurveThatFallsAtTheTravelRateNeedsFewIntervals() {
     long unit = 10_000;
     long[][] travel = {
       {0, 3 * unit + 1, 9 * unit}, {4 * unit, 0, 2 * unit}, {7 * unit, 5 * unit, 0}

@@ -9,6 +9,8 @@ import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Status;
+import dev.pitstop.solver.preprocess.ShortestTimes;
+import dev.pitstop.solver.preprocess.TimeWindows;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
 import dev.pitstop.testing.ShortcutInstances;
@@ -45,18 +47,19 @@ class RulesTogetherTest {
   }
 
   @Test
-  void noQuestionIsRefutedThatAPlanAnswers() {
+  void noQueryIsRefutedThatAPlanAnswers() {
     List<String> refuted = new ArrayList<>();
     int asked = 0;
     for (int seed = 0; seed < 3000 * EFFORT; seed++) {
       Instance instance = ShortcutInstances.of(seed, seed % 20 == 0 ? 14 : 9);
-      Distances distances = new Distances(instance, 60, () -> false);
-      for (Question question : tightQuestions(instance, new Random(seed))) {
+      ShortestTimes times = new ShortestTimes(instance, 60, () -> false);
+      for (FeasibilityQuery query : tightQueries(instance, new Random(seed))) {
         asked++;
-        Windows windows = new Windows(distances, question, () -> false);
+        TimeWindows windows = query.windows(times, () -> false);
         for (boolean backward : new boolean[] {false, true}) {
-          if (windows.empty() || !findsRoute(new Graph(windows, backward, () -> false))) {
-            refuted.add(instance.name() + (backward ? " backward " : " forward ") + question);
+          if (windows.empty()
+              || !findsRoute(new SearchGraph(query, windows, backward, () -> false))) {
+            refuted.add(instance.name() + (backward ? " backward " : " forward ") + query);
           }
         }
       }
@@ -65,13 +68,13 @@ class RulesTogetherTest {
     assertThat(refuted).isEmpty();
   }
 
-  private static boolean findsRoute(Graph graph) {
+  private static boolean findsRoute(SearchGraph graph) {
     return new BeamSearch(graph, null, 100_000, 100_000, () -> false).run() != null;
   }
 
-  /** Plain and shifted questions whose deadline is just met by some plan. */
-  private static List<Question> tightQuestions(Instance instance, Random random) {
-    List<Question> questions = new ArrayList<>();
+  /** Plain and shifted queries whose deadline is just met by some plan. */
+  private static List<FeasibilityQuery> tightQueries(Instance instance, Random random) {
+    List<FeasibilityQuery> queries = new ArrayList<>();
     SubsetDp reference = new SubsetDp(instance);
     for (int stop : instance.capableNodes()) {
       long last = stop == 0 ? 0 : instance.latest(stop);
@@ -88,12 +91,12 @@ class RulesTogetherTest {
           }
         }
         if (plain != SubsetDp.NONE) {
-          questions.add(new Question(stop, from, to, plain));
-          questions.add(new Question(stop, from, to, shifted, true));
+          queries.add(new FeasibilityQuery(stop, from, to, plain));
+          queries.add(new FeasibilityQuery(stop, from, to, shifted, true));
         }
       }
     }
-    return questions;
+    return queries;
   }
 
   @Test
@@ -130,7 +133,7 @@ class RulesTogetherTest {
         .isEmpty();
   }
 
-  /** One instance in three meets the Lagrangian bound from the first question on. */
+  /** One instance in three meets the Lagrangian bound from the first query on. */
   private static boolean solves(Instance instance, Path file) {
     Optional<Rational> optimum = new SubsetDp(instance).optimum();
     ExactSolver solver =

@@ -3,6 +3,8 @@ package dev.pitstop.solver.exact;
 import dev.pitstop.generate.GeneratedNetwork;
 import dev.pitstop.generate.NetworkRecipe;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.preprocess.ShortestTimes;
+import dev.pitstop.solver.preprocess.TimeWindows;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -26,11 +28,11 @@ public class SearchBenchmark {
 
   @Param public NetworkRecipe.Style style;
 
-  private Distances distances;
-  private Question question;
-  private Graph graph;
-  private PrizeTable table;
-  private double[] prizes;
+  private ShortestTimes times;
+  private FeasibilityQuery query;
+  private SearchGraph graph;
+  private CompletionBounds table;
+  private double[] multipliers;
 
   /** Turns passes per second into labels per second. */
   @State(Scope.Thread)
@@ -43,19 +45,19 @@ public class SearchBenchmark {
   public void prepare() {
     NetworkRecipe recipe = new NetworkRecipe(style, 60, style.usualWidth(), 0, 1);
     Instance instance = Instance.makespan(recipe.name(), GeneratedNetwork.of(recipe).network());
-    distances = new Distances(instance, 60, () -> false);
-    question = Question.withoutStop(instance.horizon());
-    graph = new Graph(narrow(), true, () -> false);
-    Prizes initial = Prizes.initial(graph);
-    prizes = initial.ticks(graph);
+    times = new ShortestTimes(instance, 60, () -> false);
+    query = FeasibilityQuery.withoutStop(instance.horizon());
+    graph = new SearchGraph(query, narrow(), true, () -> false);
+    Multipliers initial = Multipliers.initial(graph);
+    multipliers = initial.ticks(graph);
     table =
-        new PrizeTable(
-            graph, new Memories(graph, initial.lists(graph)), 1 + instance.horizon() / 1000, true);
+        new CompletionBounds(
+            graph, new NgSets(graph, initial.lists(graph)), 1 + instance.horizon() / 1000, true);
   }
 
   @Benchmark
-  public Windows narrow() {
-    return new Windows(distances, question, () -> false);
+  public TimeWindows narrow() {
+    return query.windows(times, () -> false);
   }
 
   @Benchmark
@@ -68,6 +70,6 @@ public class SearchBenchmark {
 
   @Benchmark
   public boolean fillTable() {
-    return table.fill(prizes, () -> false);
+    return table.fill(multipliers, () -> false);
   }
 }

@@ -3,6 +3,9 @@ package dev.pitstop.solver.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.preprocess.NodeSets;
+import dev.pitstop.solver.preprocess.ShortestTimes;
+import dev.pitstop.solver.preprocess.TimeWindows;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
 import java.util.Arrays;
@@ -14,7 +17,12 @@ import org.junit.jupiter.api.Test;
 
 /** Each rule of the search against brute force, at deadlines just around the least duration. */
 class SearchRulesTest {
-  private record Case(Instance instance, Windows windows, List<int[]> answers, Random random) {}
+  private record Case(
+      Instance instance,
+      FeasibilityQuery query,
+      TimeWindows windows,
+      List<int[]> answers,
+      Random random) {}
 
   private static void forEachCase(Consumer<Case> check) {
     int yes = 0;
@@ -23,23 +31,22 @@ class SearchRulesTest {
       Instance instance = RandomInstances.of(seed, 7);
       // A negative limit leaves no time for shortest paths, and so tests the bound that replaces
       // them.
-      Distances distances = new Distances(instance, seed % 5 == 0 ? -1 : 60, () -> false);
+      ShortestTimes times = new ShortestTimes(instance, seed % 5 == 0 ? -1 : 60, () -> false);
       int stop = random.nextInt(instance.size() + 1) - 1;
       long from = stop <= 0 ? 0 : instance.earliest(stop) + random.nextInt(10);
-      Question open =
-          new Question(stop, from, from + random.nextInt(40), instance.horizon() + from);
+      FeasibilityQuery open =
+          new FeasibilityQuery(stop, from, from + random.nextInt(40), instance.horizon() + from);
       List<int[]> routes = BruteForce.routes(instance);
       long least =
           routes.stream()
               .mapToLong(open.problem(instance)::duration)
               .reduce(open.deadline(), Math::min);
       for (long deadline : new long[] {Math.max(0, least - 1), least, least + 5}) {
-        Question question = open.by(deadline);
+        FeasibilityQuery query = open.by(deadline);
         List<int[]> answers =
-            routes.stream().filter(route -> question.answeredBy(instance, route)).toList();
+            routes.stream().filter(route -> query.answeredBy(instance, route)).toList();
         yes += answers.isEmpty() ? 0 : 1;
-        check.accept(
-            new Case(instance, new Windows(distances, question, () -> false), answers, random));
+        check.accept(new Case(instance, query, query.windows(times, () -> false), answers, random));
       }
     }
     assertThat(yes).isGreaterThan(1000);
@@ -49,10 +56,10 @@ class SearchRulesTest {
   void narrowingKeepsEveryRouteWithItsArcsAndItsOrder() {
     forEachCase(
         given -> {
-          Windows windows = given.windows;
+          TimeWindows windows = given.windows;
           for (int[] route : given.answers) {
             int[] path = route.clone();
-            path[path.length - 1] = windows.distances.end;
+            path[path.length - 1] = windows.times.end;
             boolean kept = !windows.empty();
             long time = 0;
             for (int i = 1; i < path.length; i++) {
@@ -60,9 +67,7 @@ class SearchRulesTest {
               time =
                   Math.max(
                       windows.open[node],
-                      time
-                          + windows.delay[path[i - 1]]
-                          + windows.distances.travel[path[i - 1]][node]);
+                      time + windows.delay[path[i - 1]] + windows.times.travel[path[i - 1]][node]);
               kept &=
                   time <= windows.close[node]
                       && windows.allows(path[i - 1], node)
@@ -75,13 +80,13 @@ class SearchRulesTest {
   }
 
   @Test
-  void noStartOfAnAnswerIsDroppedByDeadlinesOrByAnyPrizes() {
+  void noStartOfAnAnswerIsDroppedByDeadlinesOrByAnyMultipliers() {
     forEachCase(
         given -> {
           for (int side = 0; side < 2 && !given.answers.isEmpty(); side++) {
-            Graph graph = new Graph(given.windows, side == 1, () -> false);
+            SearchGraph graph = new SearchGraph(given.query, given.windows, side == 1, () -> false);
             DeadlineRule deadlines = new DeadlineRule(graph);
-            PrizeTable table = arbitraryTable(graph, given.random);
+            CompletionBounds table = arbitraryTable(graph, given.random);
             for (int[] route : given.answers) {
               long[] visited = {1};
               long time = graph.open[0];
@@ -91,11 +96,12 @@ class SearchRulesTest {
                 int node = graph.position[route[graph.backward ? graph.end - i : i]];
                 time =
                     Math.max(graph.open[node], time + graph.delay[last] + graph.travel(last, node));
-                Bits.add(visited, 0, node);
+                NodeSets.add(visited, 0, node);
                 kept &=
                     deadlines.rank(visited, 0, node, time) != DeadlineRule.DEAD
                         && (table == null
-                            || table.excess(visited, 0, node, time, table.prizesLeft(visited, 0))
+                            || table.excess(
+                                    visited, 0, node, time, table.multipliersLeft(visited, 0))
                                 <= 0);
                 last = node;
               }
@@ -110,7 +116,8 @@ class SearchRulesTest {
     forEachCase(
         given -> {
           for (int side = 0; side < 4 && !given.windows.empty(); side++) {
-            Graph graph = new Graph(given.windows, side % 2 == 1, () -> false);
+            SearchGraph graph =
+                new SearchGraph(given.query, given.windows, side % 2 == 1, () -> false);
             BeamSearch search =
                 new BeamSearch(
                     graph,
@@ -121,8 +128,7 @@ class SearchRulesTest {
             int[] route = search.run();
             assertThat(search.complete()).isTrue();
             assertThat(route != null).as(given.instance.name()).isEqualTo(!given.answers.isEmpty());
-            assertThat(route == null || given.windows.question.answeredBy(given.instance, route))
-                .isTrue();
+            assertThat(route == null || given.query.answeredBy(given.instance, route)).isTrue();
           }
         });
   }
@@ -132,7 +138,9 @@ class SearchRulesTest {
     forEachCase(
         given -> {
           if (!given.answers.isEmpty()) {
-            Graph graph = new Graph(given.windows, given.random.nextBoolean(), () -> false);
+            SearchGraph graph =
+                new SearchGraph(
+                    given.query, given.windows, given.random.nextBoolean(), () -> false);
             BeamSearch narrow = new BeamSearch(graph, null, 1, 1, () -> false);
             assertThat(narrow.run() == null && narrow.complete()).isFalse();
             BeamSearch cancelled = new BeamSearch(graph, null, 9, 9, () -> true);
@@ -141,8 +149,10 @@ class SearchRulesTest {
         });
   }
 
-  /** Prizes near the arc times, which prune hard, with any memories and clock; null if unusable. */
-  private static PrizeTable arbitraryTable(Graph graph, Random random) {
+  /**
+   * Multipliers near the arc times, which prune hard, with any ngSets and clock; null if unusable.
+   */
+  private static CompletionBounds arbitraryTable(SearchGraph graph, Random random) {
     int[][] lists = new int[graph.size][0];
     for (int node = 1; node < graph.end; node++) {
       int own = node;
@@ -151,8 +161,8 @@ class SearchRulesTest {
               .filter(other -> other != own && random.nextInt(3) > 0)
               .toArray();
     }
-    PrizeTable table =
-        new PrizeTable(graph, new Memories(graph, lists), 1 + random.nextInt(3), true);
+    CompletionBounds table =
+        new CompletionBounds(graph, new NgSets(graph, lists), 1 + random.nextInt(3), true);
     return table.fill(random.doubles(graph.size, -2, 12).toArray(), () -> false) ? table : null;
   }
 }

@@ -18,10 +18,10 @@ import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverContract;
 import dev.pitstop.solver.Status;
 import dev.pitstop.solver.iam.IamSolver;
-import dev.pitstop.solver.mip.Backend;
 import dev.pitstop.solver.mip.LinearModel;
+import dev.pitstop.solver.mip.MipBackend;
 import dev.pitstop.solver.mip.MipSolver;
-import dev.pitstop.solver.mip.Sense;
+import dev.pitstop.solver.mip.RowSense;
 import dev.pitstop.solver.ortools.CpSatBackend;
 import dev.pitstop.solver.ortools.ScipBackend;
 import java.net.URL;
@@ -84,7 +84,7 @@ class GurobiBackendTest {
     }
   }
 
-  private static Solver named(String name, Backend gurobi) {
+  private static Solver named(String name, MipBackend gurobi) {
     return MipSolver.all(gurobi, new CpSatBackend(), new ScipBackend(), IamSolver.heuristic())
         .stream()
         .filter(solver -> solver.name().equals(name))
@@ -145,7 +145,7 @@ class GurobiBackendTest {
 
   @Test
   void eachSenseIsGurobis() {
-    assertThat(Arrays.stream(Sense.values()).map(NativeGurobi::sense))
+    assertThat(Arrays.stream(RowSense.values()).map(NativeGurobi::sense))
         .containsExactly('>', '<', '=');
   }
 
@@ -162,7 +162,7 @@ class GurobiBackendTest {
 
   @Test
   void missingNativesAreNamed() {
-    Backend broken =
+    MipBackend broken =
         new GurobiBackend(
             () -> {
               throw new UnsatisfiedLinkError("failed to map segment");

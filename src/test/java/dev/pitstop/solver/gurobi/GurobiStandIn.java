@@ -3,7 +3,7 @@ package dev.pitstop.solver.gurobi;
 import com.gurobi.gurobi.GRBException;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.iam.IamSolver;
-import dev.pitstop.solver.mip.Backend;
+import dev.pitstop.solver.mip.MipBackend;
 import dev.pitstop.solver.mip.MipSolver;
 import dev.pitstop.solver.ortools.CpSatBackend;
 import dev.pitstop.solver.ortools.ScipBackend;
@@ -63,13 +63,13 @@ public final class GurobiStandIn extends URLClassLoader {
     new ScipBackend().load();
   }
 
-  public static boolean isBehind(Backend backend) {
+  public static boolean isBehind(MipBackend backend) {
     return backend.getClass().getClassLoader() instanceof GurobiStandIn;
   }
 
-  public Backend backend() {
+  public MipBackend backend() {
     try {
-      return (Backend) loadClass(GurobiBackend.class.getName()).getConstructor().newInstance();
+      return (MipBackend) loadClass(GurobiBackend.class.getName()).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

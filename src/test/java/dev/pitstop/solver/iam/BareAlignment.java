@@ -15,6 +15,6 @@ record BareAlignment(Function<Run, Router> router, int parts, Rational epsilon) 
 
   @Override
   public void search(Run run) {
-    new Passes(run, parts, epsilon, 0).align(RoutingStep.proving(router.apply(run)), true);
+    new AlignmentRestarts(run, parts, epsilon, 0).align(RoutingStep.exact(router.apply(run)), true);
   }
 }

@@ -57,8 +57,8 @@ class CorrectionsTest {
 
           @Override
           public void search(Run run) {
-            new Passes(run, 5, Rational.ZERO, 0)
-                .align(RoutingStep.believing(run, new LocalSearch(run), 0), false);
+            new AlignmentRestarts(run, 5, Rational.ZERO, 0)
+                .align(RoutingStep.heuristic(run, new LocalSearch(run), 0), false);
           }
         };
     int overshot = 0;

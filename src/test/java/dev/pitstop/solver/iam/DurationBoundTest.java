@@ -21,7 +21,7 @@ class DurationBoundTest {
       Instance instance = RandomInstances.of(seed, 6);
       // Every other bound is cut short, somewhere in its shortest paths or after them.
       AtomicInteger looks = new AtomicInteger(seed % 2 == 0 ? Integer.MAX_VALUE : seed / 2 % 40);
-      DurationBound bound = new DurationBound(instance, () -> looks.decrementAndGet() < 0);
+      DurationBound bound = new DurationBound(instance, 60, () -> looks.decrementAndGet() < 0);
       Random random = new Random(seed);
       for (int call = 0; call < 5; call++) {
         RoutingProblem problem = RandomProblems.of(instance, random);

@@ -17,13 +17,13 @@ import java.util.stream.IntStream;
 /** The values that a plan gives to a model's variables, worked out from their names. */
 final class Assignment {
   private final Instance instance;
-  private final Model model;
-  private final Envelope envelope;
+  private final MipModel model;
+  private final CurveEnvelope envelope;
   private final Plan plan;
   private final List<Visit> visits;
   private final long[] values;
 
-  Assignment(Instance instance, Model model, Envelope envelope, Plan plan) {
+  Assignment(Instance instance, MipModel model, CurveEnvelope envelope, Plan plan) {
     this.instance = instance;
     this.model = model;
     this.envelope = envelope;
@@ -70,21 +70,21 @@ final class Assignment {
         .as(what)
         .isEqualTo(instance.size());
     List<String> broken = new ArrayList<>();
-    for (Row row : model.rows()) {
+    for (ModelRow row : model.rows()) {
       long excess = -row.bound();
-      for (Row.Term term : row.terms()) {
+      for (ModelRow.Term term : row.terms()) {
         excess += term.coefficient() * values[term.variable()];
       }
       if (row.name().startsWith("leg_length")) {
         values[row.terms().get(0).variable()] = -excess;
       } else if (applies(row.condition())
-          && ((excess < 0 && row.sense() != Sense.AT_MOST)
-              || (excess > 0 && row.sense() != Sense.AT_LEAST))) {
+          && ((excess < 0 && row.sense() != RowSense.AT_MOST)
+              || (excess > 0 && row.sense() != RowSense.AT_LEAST))) {
         broken.add(row.name());
       }
     }
     for (int index = 0; index < values.length; index++) {
-      Variable variable = model.variables().get(index);
+      ModelVariable variable = model.variables().get(index);
       if (values[index] < variable.lower() || values[index] > variable.upper()) {
         broken.add(variable.name());
       }
@@ -114,6 +114,6 @@ final class Assignment {
   }
 
   private boolean applies(int condition) {
-    return condition == Row.ALWAYS || values[condition] == 1;
+    return condition == ModelRow.ALWAYS || values[condition] == 1;
   }
 }

@@ -39,7 +39,7 @@ class ExtremeScalesTest {
     check(new ScipBackend(), scales, 4);
   }
 
-  private static void check(Backend backend, Scales scales, int seeds) {
+  private static void check(MipBackend backend, Scales scales, int seeds) {
     for (int seed = 0; seed < seeds * EFFORT; seed++) {
       check(backend, scales, scales.instance(seed));
     }
@@ -104,8 +104,8 @@ class ExtremeScalesTest {
             new Maintenance(List.of(1, 2), 42_361, curve),
             List.of());
     check(new ScipBackend(), Scales.TINY_COSTS, instance);
-    Scope scope = Scope.of(instance, Form.PAPER, null, () -> {}).orElseThrow();
-    Model model = scope.formulate(Envelope.exact(scope.span()), false, () -> {}).model();
+    ModelScope scope = ModelScope.of(instance, MipForm.PAPER, null, () -> {}).orElseThrow();
+    MipModel model = scope.formulate(CurveEnvelope.exact(scope.span()), false, () -> {}).model();
     assertThat(new ScaledModel(model).dualTolerance()).isEqualTo(1e-9);
   }
 
@@ -170,11 +170,11 @@ class ExtremeScalesTest {
     check(new ScipBackend(), Scales.FINE_TICKS, instance);
   }
 
-  private static void check(Backend backend, Scales scales, Instance instance) {
+  private static void check(MipBackend backend, Scales scales, Instance instance) {
     // At 1e14 ticks, rounding keeps the gap open until every near tie has been cut off.
     boolean closes = scales != Scales.HUGE_TIMES;
     Solver solver = MipSolver.on(backend, IamSolver.heuristic());
-    for (Form form : Form.values()) {
+    for (MipForm form : MipForm.values()) {
       Settings settings =
           Settings.ofSeconds(closes ? 120 : 0.3).withParameters(Map.of("form", form.label()));
       SolverContract.check(instance, solver.solve(instance, settings), closes);

@@ -22,7 +22,7 @@ class MipContractTest {
     private final int instances;
     private final Map<String, String> parameters;
 
-    Mode(Backend backend, int instances, Map<String, String> parameters) {
+    Mode(MipBackend backend, int instances, Map<String, String> parameters) {
       this.solver = MipSolver.on(backend, IamSolver.heuristic());
       // SCIP takes a tenth of a second to start a solve, however small.
       boolean onScip = backend instanceof ScipBackend || GurobiStandIn.isBehind(backend);
@@ -52,7 +52,7 @@ class MipContractTest {
   }
 
   abstract static class Modes {
-    abstract Backend backend();
+    abstract MipBackend backend();
 
     @Nested
     class Tight extends Mode {
@@ -93,7 +93,7 @@ class MipContractTest {
   @Nested
   class CpSat extends Modes {
     @Override
-    Backend backend() {
+    MipBackend backend() {
       return new CpSatBackend();
     }
   }
@@ -101,7 +101,7 @@ class MipContractTest {
   @Nested
   class Scip extends Modes {
     @Override
-    Backend backend() {
+    MipBackend backend() {
       return new ScipBackend();
     }
   }
@@ -109,10 +109,10 @@ class MipContractTest {
   /** The whole adapter, down to its calls of Gurobi's classes, with SCIP behind those. */
   @Nested
   class GurobiOnAStandIn extends Modes {
-    private static final Backend BACKEND = new GurobiStandIn().backend();
+    private static final MipBackend BACKEND = new GurobiStandIn().backend();
 
     @Override
-    Backend backend() {
+    MipBackend backend() {
       return BACKEND;
     }
   }
@@ -129,7 +129,7 @@ class MipContractTest {
     }
 
     @Override
-    Backend backend() {
+    MipBackend backend() {
       return new GurobiBackend();
     }
   }

@@ -32,7 +32,8 @@ class MipSolverTest {
       Settings.ofSeconds(120).withParameters(Map.of("form", "paper"));
 
   /** A back end that does what a test says. */
-  private record Scripted(BiFunction<Model, Monitor, Outcome> script) implements Backend {
+  private record Scripted(BiFunction<MipModel, BackendCallback, Outcome> script)
+      implements MipBackend {
     @Override
     public String name() {
       return "gurobi";
@@ -49,17 +50,17 @@ class MipSolverTest {
     }
 
     @Override
-    public Outcome solve(Model model, Monitor monitor) {
-      return script.apply(model, monitor);
+    public Outcome solve(MipModel model, BackendCallback callback) {
+      return script.apply(model, callback);
     }
   }
 
-  private static Solver solver(BiFunction<Model, Monitor, Backend.Outcome> script) {
+  private static Solver solver(BiFunction<MipModel, BackendCallback, MipBackend.Outcome> script) {
     return MipSolver.on(new Scripted(script), IamSolver.heuristic());
   }
 
-  private static void report(Model model, Monitor monitor, String... ones) {
-    monitor.solution(index -> List.of(ones).contains(model.variables().get(index).name()) ? 1 : 0);
+  private static void report(MipModel model, BackendCallback callback, String... ones) {
+    callback.solution(index -> List.of(ones).contains(model.variables().get(index).name()) ? 1 : 0);
   }
 
   @ParameterizedTest
@@ -68,16 +69,16 @@ class MipSolverTest {
     AtomicInteger calls = new AtomicInteger();
     Solver solver =
         solver(
-            (model, monitor) -> {
+            (model, callback) -> {
               if (calls.getAndIncrement() == 0) {
-                report(model, monitor, arcs.split(" "));
-                return Backend.Outcome.SOLVED;
+                report(model, callback, arcs.split(" "));
+                return MipBackend.Outcome.SOLVED;
               }
               assertThat(model.rows())
                   .anyMatch(row -> row.name().startsWith("cut_") && row.terms().size() == 2);
               CpSatBackend real = new CpSatBackend();
               real.load();
-              return real.solve(model, monitor);
+              return real.solve(model, callback);
             });
     Result result = solver.solve(INSTANCE, PAPER);
     SolverContract.check(INSTANCE, result, true);
@@ -88,9 +89,9 @@ class MipSolverTest {
   void aFalseClaimOfInfeasibilityIsAnError() {
     Solver solver =
         solver(
-            (model, monitor) -> {
-              report(model, monitor, "x_0_1", "x_1_2", "x_2_0");
-              return Backend.Outcome.INFEASIBLE;
+            (model, callback) -> {
+              report(model, callback, "x_0_1", "x_1_2", "x_2_0");
+              return MipBackend.Outcome.INFEASIBLE;
             });
     assertThat(solver.solve(INSTANCE, PAPER).status()).isEqualTo(Status.ERROR);
   }
@@ -99,7 +100,7 @@ class MipSolverTest {
   void aBackEndThatBreaksLeavesTheCheapBound() {
     Result result =
         solver(
-                (model, monitor) -> {
+                (model, callback) -> {
                   throw new IllegalStateException("boom");
                 })
             .solve(INSTANCE, PAPER);
@@ -113,11 +114,11 @@ class MipSolverTest {
     CountDownLatch stopped = new CountDownLatch(1);
     Result result =
         solver(
-                (model, monitor) -> {
-                  monitor.onStop(stopped::countDown);
+                (model, callback) -> {
+                  callback.onStop(stopped::countDown);
                   caller.interrupt();
                   await(stopped);
-                  return Backend.Outcome.STOPPED;
+                  return MipBackend.Outcome.STOPPED;
                 })
             .solve(INSTANCE, PAPER);
     assertThat(Thread.interrupted()).isTrue();
@@ -133,13 +134,13 @@ class MipSolverTest {
     List<String> log = new ArrayList<>();
     Solver solver =
         solver(
-            (model, monitor) -> {
-              report(model, monitor, "x_0_1", "x_1_2", "x_2_0");
+            (model, callback) -> {
+              report(model, callback, "x_0_1", "x_1_2", "x_2_0");
               caller.interrupt();
               await(returned);
-              monitor.log("too late");
+              callback.log("too late");
               done.countDown();
-              return Backend.Outcome.STOPPED;
+              return MipBackend.Outcome.STOPPED;
             });
     Result result =
         solver.solve(
@@ -163,9 +164,9 @@ class MipSolverTest {
     List<Integer> hinted = new ArrayList<>();
     Solver solver =
         solver(
-            (model, monitor) -> {
+            (model, callback) -> {
               hinted.add(model.hint().size());
-              return Backend.Outcome.STOPPED;
+              return MipBackend.Outcome.STOPPED;
             });
     Result cold = solver.solve(INSTANCE, PAPER);
     Result warm =

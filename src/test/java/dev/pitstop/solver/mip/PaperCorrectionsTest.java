@@ -33,12 +33,12 @@ class PaperCorrectionsTest {
     assertOptimum(instance, 21 + 40);
     Instance two =
         Examples.of(Examples.TRIANGLE, OPEN, new long[] {99, 99, 99}, List.of(0, 2), 0, 70, 12, 10);
-    LinearModel model = MipExport.of(two, Form.PAPER, 0);
+    LinearModel model = MipExport.of(two, MipForm.PAPER, 0);
     LinearModel.Constraint oneStop = row(model, "one_stop");
     assertThat(oneStop.entries())
         .extracting(entry -> model.columns().get(entry.column()).name())
         .containsExactly("y", "m_0", "m_2");
-    assertThat(oneStop.sense()).isEqualTo(Sense.EQUAL);
+    assertThat(oneStop.sense()).isEqualTo(RowSense.EQUAL);
     assertThat(oneStop.bound()).isEqualTo(1);
   }
 
@@ -47,14 +47,14 @@ class PaperCorrectionsTest {
   void customersZeroApartFormNoSubtour() {
     Instance instance = Examples.pairs(0, 900);
     assertOptimum(instance, 145 + 10);
-    assertThat(row(MipExport.of(instance, Form.PAPER, 0), "order_2_3").entries()).hasSize(3);
+    assertThat(row(MipExport.of(instance, MipForm.PAPER, 0), "order_2_3").entries()).hasSize(3);
   }
 
   @Test
   void hugeDeadlinesGiveNoHugeM() {
     Instance instance = Examples.pairs(1, 1_000_000_000);
     assertOptimum(instance, 146 + 10);
-    assertThat(MipExport.of(instance, Form.PAPER, 0).constraints())
+    assertThat(MipExport.of(instance, MipForm.PAPER, 0).constraints())
         .flatExtracting(LinearModel.Constraint::entries)
         .allMatch(entry -> Math.abs(entry.coefficient()) < 1000);
   }
@@ -109,8 +109,8 @@ class PaperCorrectionsTest {
 
   /** The first model must be right by itself, with no route cut off afterwards. */
   private static void assertOptimum(Instance instance, double z) {
-    for (Backend backend : List.of(new CpSatBackend(), new ScipBackend())) {
-      for (Form form : Form.values()) {
+    for (MipBackend backend : List.of(new CpSatBackend(), new ScipBackend())) {
+      for (MipForm form : MipForm.values()) {
         Result result = solve(backend, instance, Map.of("form", form.label()));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.bounds().z()).isEqualTo(z);
@@ -121,7 +121,8 @@ class PaperCorrectionsTest {
     }
   }
 
-  private static Result solve(Backend backend, Instance instance, Map<String, String> parameters) {
+  private static Result solve(
+      MipBackend backend, Instance instance, Map<String, String> parameters) {
     return MipSolver.on(backend, IamSolver.heuristic())
         .solve(instance, Settings.ofSeconds(120).withParameters(parameters));
   }

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** An exact router that tries every route, and proves no more than its contract demands. */
 public final class BruteForceRouter implements Router {
   @Override
-  public Routing route(RoutingProblem problem, int @Nullable [] start, long cutoff) {
-    Routing best = Routing.none(cutoff + 1);
+  public RoutingResult route(RoutingProblem problem, int @Nullable [] start, long cutoff) {
+    RoutingResult best = RoutingResult.none(cutoff + 1);
     for (int[] route : BruteForce.routes(problem.instance())) {
       long duration = problem.duration(route);
       if (duration != Network.NEVER && duration <= cutoff && duration < best.duration()) {
-        best = Routing.of(route, duration, duration);
+        best = RoutingResult.of(route, duration, duration);
       }
     }
     return best;

@@ -45,7 +45,7 @@ public class LocalSearchBenchmark {
 
   @Benchmark
   @OperationsPerInvocation(STEPS)
-  public Routing step() {
+  public RoutingResult step() {
     return search.route(problem, start, Network.NEVER, STEPS, 0);
   }
 }

@@ -22,7 +22,7 @@ class LocalSearchTest {
       for (int call = 0; call < 3; call++) {
         RoutingProblem problem = RandomProblems.of(instance, random);
         long shortest = new BruteForceRouter().route(problem, null, Network.NEVER).duration();
-        Routing found = search.route(problem, null, Network.NEVER, 50_000, 0);
+        RoutingResult found = search.route(problem, null, Network.NEVER, 50_000, 0);
         assertThat(found.duration()).as("seed %d", seed).isEqualTo(shortest);
         assertThat(found.lowerBound()).isZero();
         if (found.found()) {
@@ -39,10 +39,10 @@ class LocalSearchTest {
   void keepsToItsEffortAndReturnsAtOnceAtItsTarget() {
     RoutingProblem problem = RoutingProblem.withoutStop(RandomProblems.planted(80, 500, 1));
     LocalSearch search = new LocalSearch(problem.instance(), 0, () -> false);
-    Routing first = search.route(problem, null, Network.NEVER, 500_000, 0);
+    RoutingResult first = search.route(problem, null, Network.NEVER, 500_000, 0);
     assertThat(search.effortSpent()).isBetween(500_000L, 505_000L);
     long spent = search.effortSpent();
-    Routing again =
+    RoutingResult again =
         search.route(problem, first.route(), Network.NEVER, Long.MAX_VALUE, first.duration());
     assertThat(again.route()).isNotNull().isEqualTo(first.route());
     assertThat(search.effortSpent() - spent).isLessThan(200);
@@ -53,7 +53,7 @@ class LocalSearchTest {
     RoutingProblem problem = RoutingProblem.withoutStop(RandomProblems.planted(500, 100_000, 1));
     AtomicInteger looks = new AtomicInteger();
     LocalSearch search = new LocalSearch(problem.instance(), 0, () -> looks.incrementAndGet() > 50);
-    Routing found = search.route(problem, null, Network.NEVER, Long.MAX_VALUE, 0);
+    RoutingResult found = search.route(problem, null, Network.NEVER, Long.MAX_VALUE, 0);
     assertThat(search.effortSpent()).isLessThan(1_500_000);
     assertThat(problem.duration(found.route())).isEqualTo(found.duration());
   }

@@ -16,18 +16,18 @@ class MovesTest {
       Instance instance = RandomInstances.of(seed, 25);
       Random random = new Random(seed);
       RoutingProblem problem = RandomProblems.of(instance, random);
-      Arcs arcs = new Arcs(instance);
+      RoutingArrays arcs = new RoutingArrays(instance);
       if (!arcs.load(problem)) {
         continue;
       }
-      Tour tour = new Tour(arcs);
+      WorkingTour tour = new WorkingTour(arcs);
       tour.load(IntStream.rangeClosed(0, arcs.size).map(node -> node % arcs.size).toArray());
-      Objective objective = new Objective();
+      PenalizedCost objective = new PenalizedCost();
       objective.reset(random.nextInt(200));
-      Effort effort = new Effort(() -> false);
-      Move move = new Move();
-      BlockMoves blocks = new BlockMoves(arcs, tour, objective, effort, move);
-      Reversals reversals = new Reversals(arcs, tour, objective, effort, move);
+      StepBudget effort = new StepBudget(() -> false);
+      TourMove move = new TourMove();
+      OrOptMoves blocks = new OrOptMoves(arcs, tour, objective, effort, move);
+      TwoOptMoves reversals = new TwoOptMoves(arcs, tour, objective, effort, move);
       for (int round = 0; round < 60; round++) {
         int at = random.nextInt(1, tour.end);
         move.clear(-1e5);
@@ -51,7 +51,7 @@ class MovesTest {
     assertThat(applied).isGreaterThan(5000);
   }
 
-  private static double walk(RoutingProblem problem, int[] route, Objective objective) {
+  private static double walk(RoutingProblem problem, int[] route, PenalizedCost objective) {
     long time = 0;
     long travel = 0;
     long warp = 0;

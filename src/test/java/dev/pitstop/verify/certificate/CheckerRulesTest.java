@@ -39,8 +39,8 @@ class CheckerRulesTest {
         // The shifted form must admit the same plan, later by the wait until the range's end.
         boolean shifted = stop > 0 && seed % 2 == 0;
         long deadline = shifted ? leastWhenShifted(problem) : least;
-        Denial denial = new Denial(stop, from, problem.to(), shifted, deadline);
-        assertThat(forges(instance, denial, random)).as("seed %d", seed).isFalse();
+        Refutation refutation = new Refutation(stop, from, problem.to(), shifted, deadline);
+        assertThat(forges(instance, refutation, random)).as("seed %d", seed).isFalse();
       }
     }
     assertThat(feasible).isGreaterThan(1000);
@@ -62,7 +62,9 @@ class CheckerRulesTest {
                 .min();
         if (deadline.isPresent()
             && forges(
-                instance, new Denial(stop, 0, to, true, deadline.getAsLong()), new Random(seed))) {
+                instance,
+                new Refutation(stop, 0, to, true, deadline.getAsLong()),
+                new Random(seed))) {
           forged.add(instance.name());
         }
       }
@@ -71,20 +73,21 @@ class CheckerRulesTest {
   }
 
   /** Whether the rules accept a claim, in either direction. */
-  private static boolean forges(Instance instance, Denial denial, Random random)
+  private static boolean forges(Instance instance, Refutation refutation, Random random)
       throws IOException {
-    Question forward = new Question(instance, new Times(instance), denial);
+    FeasibilityQuery forward =
+        new FeasibilityQuery(instance, new ShortestTimes(instance), refutation);
     narrow(forward, random.nextInt(200), random);
     if (forward.nodes().anyMatch(node -> forward.open[node] > forward.close[node])) {
       return true;
     }
-    for (Question question : new Question[] {forward, forward.mirror}) {
-      Pruning pruning = new Pruning(question);
+    for (FeasibilityQuery query : new FeasibilityQuery[] {forward, forward.mirror}) {
+      PruningRules pruning = new PruningRules(query);
       BitSet visited = new BitSet();
-      visited.set(question.first);
-      PrizeBound bound = arbitraryBound(question, pruning, random);
-      long start = question.open[question.first];
-      if (!completes(question, pruning, bound, visited, question.first, start)) {
+      visited.set(query.first);
+      CompletionBounds bound = arbitraryBound(query, pruning, random);
+      long start = query.open[query.first];
+      if (!completes(query, pruning, bound, visited, query.first, start)) {
         return true;
       }
     }
@@ -103,7 +106,7 @@ class CheckerRulesTest {
     return least;
   }
 
-  private static void narrow(Question forward, int attempts, Random random) {
+  private static void narrow(FeasibilityQuery forward, int attempts, Random random) {
     for (int attempt = 0; attempt < attempts; attempt++) {
       try {
         (random.nextBoolean() ? forward : forward.mirror)
@@ -114,45 +117,50 @@ class CheckerRulesTest {
     }
   }
 
-  private static PrizeBound arbitraryBound(Question question, Pruning pruning, Random random)
-      throws IOException {
+  private static CompletionBounds arbitraryBound(
+      FeasibilityQuery query, PruningRules pruning, Random random) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     int step = 1 + random.nextInt(3);
-    for (int node = 1; node < question.size - 1; node++) {
+    for (int node = 1; node < query.size - 1; node++) {
       int code = random.nextInt(6000 / step);
       code -= random.nextInt(8) == 0 ? 0 : code % 2;
       bytes.write(code & 0x7F | 0x80);
       bytes.write(code >> 7);
       int length = random.nextInt(6);
       bytes.write(length);
-      random.ints(length, 1, question.size - 1).forEach(bytes::write);
+      random.ints(length, 1, query.size - 1).forEach(bytes::write);
     }
     try {
-      return new PrizeBound(
-          question,
+      return new CompletionBounds(
+          query,
           pruning.successors,
           step,
-          new Numbers(new ByteArrayInputStream(bytes.toByteArray())));
+          new NumberReader(new ByteArrayInputStream(bytes.toByteArray())));
     } catch (CertificateException unusable) {
       return null;
     }
   }
 
   private static boolean completes(
-      Question question, Pruning pruning, PrizeBound bound, BitSet visited, int last, long time) {
+      FeasibilityQuery query,
+      PruningRules pruning,
+      CompletionBounds bound,
+      BitSet visited,
+      int last,
+      long time) {
     int[] left = Arrays.stream(pruning.byClosing).filter(node -> !visited.get(node)).toArray();
     for (int node : pruning.successors[last]) {
-      long start = question.next(last, time, node);
+      long start = query.next(last, time, node);
       boolean excused =
           visited.get(node)
-              || start > question.close[node]
+              || start > query.close[node]
               || (bound != null && bound.excludes(visited, node, start, left))
-              || pruning.strands(node, start, left)
-              || pruning.postpones(last, time, node, left)
-              || pruning.overloads(visited, node, start, left);
+              || pruning.missesReach(node, start, left)
+              || pruning.allowsInsertion(last, time, node, left)
+              || pruning.exceedsLoad(visited, node, start, left);
       BitSet more = (BitSet) visited.clone();
       more.set(node);
-      if (!excused && completes(question, pruning, bound, more, node, start)) {
+      if (!excused && completes(query, pruning, bound, more, node, start)) {
         return true;
       }
     }

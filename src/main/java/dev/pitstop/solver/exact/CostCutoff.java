@@ -1,0 +1,73 @@
+package dev.pitstop.solver.exact;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.preprocess.Objective;
+import dev.pitstop.solver.preprocess.StartRange;
+import org.jspecify.annotations.Nullable;
+
+/** Turns "is a plan of this interval cheaper than a target?" into a feasibility query, exactly. */
+final class CostCutoff {
+  private final Instance instance;
+  private final Objective objective;
+
+  CostCutoff(Instance instance) {
+    this.instance = instance;
+    this.objective = new Objective(instance);
+  }
+
+  /** The least cost of a plan in the interval that takes at least a duration. */
+  Rational bound(StopInterval interval, long duration) {
+    return objective.cost(duration, cheapest(interval.stop, interval.from, interval.to));
+  }
+
+  /**
+   * The query that every plan of the interval below the target answers, or null if arithmetic shows
+   * that there is no such plan.
+   *
+   * @param target null to ask for any plan at all
+   */
+  @Nullable FeasibilityQuery query(StopInterval interval, @Nullable Rational target) {
+    StartRange starts = new StartRange(interval.from, interval.to);
+    if (interval.stop != FeasibilityQuery.NO_STOP) {
+      starts = objective.startsBelow(target, starts, interval.leastDuration).orElse(null);
+    }
+    FeasibilityQuery query =
+        starts == null ? null : query(interval.stop, starts.from(), starts.to(), target);
+    return query == null || query.deadline() < interval.leastDuration ? null : query;
+  }
+
+  /** The query whose deadline is the longest duration that beats the target at the best start. */
+  FeasibilityQuery query(int stop, long from, long to, @Nullable Rational target) {
+    return new FeasibilityQuery(
+        stop, from, to, objective.longestBelow(target, cheapest(stop, from, to), longest(stop)));
+  }
+
+  /**
+   * The shifted query for a target, or null where the cost does not fall. Where it falls about as
+   * fast as the route's cost rises, the plain query would only close a few ticks at a time.
+   */
+  @Nullable FeasibilityQuery shifted(int stop, long from, long to, @Nullable Rational target) {
+    if (target == null || from == to || instance.curve().at(from) <= instance.curve().at(to)) {
+      return null;
+    }
+    // Shifting lengthens a plan by (to - start) ticks, for which the plan itself does not pay.
+    Rational rate = instance.costPerTick();
+    Rational maintenance = instance.curve().minimumOver(from, to, rate).minus(rate.times(to));
+    long deadline = objective.longestBelow(target, maintenance, longest(stop) + to - from);
+    return new FeasibilityQuery(stop, from, to, deadline, true);
+  }
+
+  /** The longest duration that a plan with this choice of stop needs or may have. */
+  long longest(int stop) {
+    return Math.min(
+        instance.horizon(),
+        stop == FeasibilityQuery.NO_STOP ? instance.noStopLimit() : Long.MAX_VALUE);
+  }
+
+  private Rational cheapest(int stop, long from, long to) {
+    return stop == FeasibilityQuery.NO_STOP
+        ? instance.noStopCost()
+        : instance.curve().minimumOver(from, to);
+  }
+}

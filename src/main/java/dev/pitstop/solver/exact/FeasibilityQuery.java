@@ -1,0 +1,73 @@
+package dev.pitstop.solver.exact;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.preprocess.ShortestTimes;
+import dev.pitstop.solver.preprocess.TimeWindows;
+import dev.pitstop.solver.routing.RoutingProblem;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Is there a route that is back by the deadline, with a stop at a node that starts within {@code
+ * [from, to]}? A stop only adds constraints, so a "no" without one is a "no" for every stop.
+ *
+ * @param stop the node, or {@link #NO_STOP}
+ * @param shifted whether the stop and all that follows it are moved later, until the stop starts at
+ *     {@code to}. The windows that they could be in close that much later, so no plan is lost, and
+ *     a "no" bounds the time from the stop to the return.
+ */
+record FeasibilityQuery(int stop, long from, long to, long deadline, boolean shifted) {
+  static final int NO_STOP = RoutingProblem.NO_STOP;
+
+  FeasibilityQuery(int stop, long from, long to, long deadline) {
+    this(stop, from, to, deadline, false);
+  }
+
+  static FeasibilityQuery withoutStop(long deadline) {
+    return new FeasibilityQuery(NO_STOP, 0, 0, deadline);
+  }
+
+  FeasibilityQuery by(long time) {
+    return new FeasibilityQuery(stop, from, to, time, shifted);
+  }
+
+  /** The earliest start at a customer. */
+  long opens(Instance instance, int node) {
+    return Math.max(instance.earliest(node), node != stop ? 0 : shifted ? to : from);
+  }
+
+  /** The latest start at a customer, or for the depot the latest return. */
+  long closes(Instance instance, int node) {
+    long latest = instance.latest(node);
+    latest += shifted && latest >= from ? to - from : 0;
+    return Math.min(deadline, node == stop && node != 0 ? Math.min(latest, to) : latest);
+  }
+
+  /** The query's windows, narrowed unless that is cancelled. */
+  TimeWindows windows(ShortestTimes times, BooleanSupplier cancelled) {
+    Instance instance = times.instance;
+    TimeWindows windows =
+        new TimeWindows(times, node -> opens(instance, node), node -> closes(instance, node), stop);
+    windows.narrow(cancelled);
+    return windows;
+  }
+
+  /** A routing problem all of whose routes answer this query. */
+  RoutingProblem problem(Instance instance) {
+    return new RoutingProblem(instance, stop, shifted ? to : from, to, deadline);
+  }
+
+  /** Whether a route makes the answer "yes". */
+  boolean answeredBy(Instance instance, int[] route) {
+    long time = 0;
+    for (int i = 1; i < route.length; i++) {
+      time +=
+          instance.travel(route[i - 1], route[i])
+              + (route[i - 1] == stop ? instance.stopDuration() : 0);
+      time = route[i] == 0 ? time : Math.max(time, opens(instance, route[i]));
+      if (time > closes(instance, route[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

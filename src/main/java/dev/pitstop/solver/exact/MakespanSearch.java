@@ -1,0 +1,121 @@
+package dev.pitstop.solver.exact;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.Run;
+import dev.pitstop.solver.preprocess.ShortestTimes;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes in on the least duration for one choice of stop, by asking with one deadline after
+ * another.
+ */
+final class MakespanSearch {
+  private final Run run;
+  private final FeasibilitySearch feasibility;
+  private final FeasibilityQuery query;
+  private final SearchHints hints = new SearchHints();
+  private final LongConsumer onBound;
+  private long lowerBound;
+
+  /** The longest duration that is still of interest. */
+  private long wanted;
+
+  private int @Nullable [] route;
+  private boolean outOfRoom;
+
+  /** Looks for routes within the query's deadline, and tells of each rise of the bound. */
+  MakespanSearch(
+      Run run, FeasibilitySearch feasibility, FeasibilityQuery query, LongConsumer onBound) {
+    this.run = run;
+    this.feasibility = feasibility;
+    this.query = query;
+    this.onBound = onBound;
+    this.wanted = query.deadline();
+  }
+
+  /** No route is shorter than this. */
+  long lowerBound() {
+    return lowerBound;
+  }
+
+  int @Nullable [] route() {
+    return route;
+  }
+
+  boolean outOfRoom() {
+    return outOfRoom;
+  }
+
+  /** Takes a route if it is feasible and the shortest so far. */
+  void offer(int[] candidate) {
+    long duration = query.problem(run.instance()).duration(candidate);
+    if (duration <= wanted) {
+      route = candidate;
+      wanted = duration - 1;
+      run.offer(candidate);
+    }
+  }
+
+  /** Searches until the least duration is known, with levels of effort below {@code levels}. */
+  void search(ShortestTimes times, int levels) {
+    Instance instance = run.instance();
+    long obvious = 0;
+    for (int node = 0; node < times.end; node++) {
+      obvious = Math.max(obvious, instance.earliest(node) + times.least[node][times.end]);
+    }
+    if (obvious > 0 && wanted >= 0) {
+      ask(Math.min(wanted, obvious - 1), 0);
+    }
+    for (int level = 0; lowerBound <= wanted && !outOfRoom && !run.expired(); level += 2) {
+      // Where windows are wide, one more level brings the Lagrangian bound and is worth its cost.
+      if (level >= levels
+          && !(level == levels && hints.explosive() && wanted - lowerBound > wanted / 20)) {
+        return;
+      }
+      sweep(level);
+      if (lowerBound < hints.easyDeadline && hints.easyDeadline < wanted) {
+        ask(hints.easyDeadline - 1, level);
+      }
+    }
+  }
+
+  /**
+   * Gallops up from the bound, since a "no" is cheap far below the optimum and a tight deadline
+   * guides the search to good routes. With a route in hand, every other query is whether it can be
+   * beaten at all.
+   */
+  private void sweep(int level) {
+    long untried = lowerBound;
+    long stride = level == 0 ? 1 : Math.max(1, (wanted - lowerBound) / 2);
+    boolean confirm = route != null;
+    while (untried <= wanted && !outOfRoom && !run.expired()) {
+      long half = (wanted - untried) / 2;
+      long deadline =
+          confirm || 4 * half < untried - lowerBound
+              ? wanted
+              : untried + Math.min(stride - 1, route == null ? wanted - untried : half);
+      FeasibilityAnswer answer = ask(deadline, level);
+      if (answer == FeasibilityAnswer.UNKNOWN) {
+        answer = ask(deadline, level + 1);
+      }
+      if (answer.route == null) {
+        untried = deadline + 1;
+        stride = Math.max(Math.min(3 * stride, wanted), untried / 150);
+      }
+      confirm = answer.route != null && !confirm;
+    }
+  }
+
+  private FeasibilityAnswer ask(long deadline, int level) {
+    FeasibilityAnswer answer = feasibility.ask(query.by(deadline), level, hints, run::expired);
+    if (answer.route != null) {
+      offer(answer.route);
+    } else if (answer == FeasibilityAnswer.NO) {
+      lowerBound = deadline + 1;
+      onBound.accept(lowerBound);
+    }
+    outOfRoom |= answer == FeasibilityAnswer.OUT_OF_ROOM;
+    return answer;
+  }
+}

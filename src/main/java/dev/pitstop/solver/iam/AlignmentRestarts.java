@@ -1,0 +1,132 @@
+package dev.pitstop.solver.iam;
+
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.Run;
+import dev.pitstop.solver.Status;
+import dev.pitstop.solver.routing.LocalSearch;
+import dev.pitstop.solver.routing.Router;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Drives the {@link IterativeAlignment}s of one run, and reports their U and L. */
+final class AlignmentRestarts {
+  /** Local search steps per node, for each routing call of the first pass. */
+  private static final long FIRST_EFFORT = 600;
+
+  private final Run run;
+  private final int parts;
+  private final Rational epsilon;
+  private final int iterationLimit;
+  private final DurationBound durations;
+  private final RoutingStep step;
+  private int iterations;
+  private @Nullable Rational upper;
+  private @Nullable Rational estimate;
+
+  AlignmentRestarts(Run run, int parts, Rational epsilon, int iterationLimit) {
+    this.run = run;
+    this.parts = parts;
+    this.epsilon = epsilon;
+    this.iterationLimit = iterationLimit;
+    durations = new DurationBound(run.instance(), run.settings().timeLimit(), run::expired);
+    step = new RoutingStep(run, durations);
+    SubintervalLowerBound.proveFirst(run, durations);
+  }
+
+  /**
+   * A heuristic can drop the subinterval of the optimum by mistake. So a pass that has converged is
+   * followed by one with more effort, until better plans have stopped coming.
+   */
+  void heuristic(int patience) {
+    if (run.status() == Status.INFEASIBLE || run.expired()) {
+      return;
+    }
+    LocalSearch search = new LocalSearch(run);
+    StoppingRule convergence = new StoppingRule(run.instance().size(), patience, epsilon);
+    long first = FIRST_EFFORT * run.instance().size();
+    long effort = first;
+    do {
+      align(RoutingStep.heuristic(run, search, effort), false);
+      // A search for a first plan cannot build on the last one, so its effort doubles.
+      effort += run.best().isPresent() ? first : effort;
+    } while (!convergence.reached(step.incumbent(), search.effortSpent())
+        && !isClosed()
+        && mayIterate());
+    run.count("searchSteps", search.effortSpent());
+  }
+
+  /** One brief heuristic pass comes first, so that a hard routing problem never leaves no plan. */
+  void exact(Function<Run, Router> router) {
+    if (run.status() == Status.INFEASIBLE || run.expired()) {
+      return;
+    }
+    long effort = FIRST_EFFORT * run.instance().size();
+    RoutingStep.Method brief = RoutingStep.heuristic(run, new LocalSearch(run), effort);
+    IterativeAlignment warmUp = new IterativeAlignment(run, step, brief, parts);
+    warmUp.iterate();
+    SubintervalLowerBound.proveWithStops(run, durations);
+    if (run.status() != Status.INFEASIBLE && !run.expired()) {
+      align(RoutingStep.exact(router.apply(run)), true);
+    }
+  }
+
+  void align(RoutingStep.Method method, boolean proven) {
+    IterativeAlignment alignment = new IterativeAlignment(run, step, method, parts);
+    do {
+      alignment.iterate();
+      if (++iterations == 1 && !proven) {
+        // After the first plans and before the refinement, which a limit may cut short.
+        SubintervalLowerBound.proveWithStops(run, durations);
+      }
+      report(alignment, proven);
+    } while (!alignment.isOver(epsilon) && mayIterate());
+  }
+
+  private void report(IterativeAlignment alignment, boolean proven) {
+    Rational own = alignment.upper();
+    if (own != null) {
+      upper = upper == null ? own : upper.min(own);
+      run.ownUpperBound(upper.toDouble());
+    }
+    Rational lower = alignment.lower();
+    if (proven && lower == null) {
+      run.proveInfeasible();
+    } else if (proven && lower != null) {
+      run.proveLowerBound(lower.toDouble());
+    } else {
+      estimate(lower);
+    }
+    run.iteration(
+        upper == null ? null : upper.toDouble(),
+        lower == null ? null : lower.toDouble(),
+        alignment.subintervals());
+  }
+
+  /** An iteration that was cut short knows less than the one before, unless it beat that L. */
+  private void estimate(@Nullable Rational lower) {
+    Rational z = step.incumbent();
+    if (estimate == null || !run.expired()) {
+      estimate = lower;
+    } else if (z != null) {
+      estimate = estimate.min(z);
+    }
+    run.estimateLowerBound(estimate == null ? Double.NaN : estimate.toDouble());
+  }
+
+  /** Whether the valid bound leaves nothing to gain. */
+  private boolean isClosed() {
+    Double z = run.bounds().z();
+    Double bound = run.bounds().lowerBound();
+    return run.status() == Status.INFEASIBLE
+        || run.status() == Status.OPTIMAL
+        || (z != null && bound != null && z - bound <= epsilon.toDouble());
+  }
+
+  private boolean mayIterate() {
+    if (iterations == iterationLimit) {
+      run.stop(Limit.ITERATIONS);
+    }
+    return !run.expired();
+  }
+}

@@ -1,0 +1,148 @@
+package dev.pitstop.solver.mip;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.preprocess.Objective;
+import dev.pitstop.solver.preprocess.TimeWindows;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The arcs and windows that a model is written on. The depot is two nodes: 0 for the departure and
+ * {@link #end} for the return. {@link ArcElimination} shrinks it.
+ */
+final class ModelGraph {
+  private final Instance instance;
+  private final long horizon;
+  private final long[] earliest;
+  private final long[] latest;
+  private final long[] latestStop;
+  private final BitSet[] successors;
+
+  /** Every arc, and the instance's own windows, for plans that are back by a horizon. */
+  ModelGraph(Instance instance, long horizon) {
+    this.instance = instance;
+    this.horizon = horizon;
+    int end = instance.size();
+    earliest = new long[end + 1];
+    latest = new long[end + 1];
+    successors = new BitSet[end];
+    for (int node = 0; node < end; node++) {
+      // Past the horizon all times are equally impossible; the cap keeps the numbers small.
+      earliest[node] = Math.min(instance.earliest(node), horizon + 1);
+      latest[node] = node == 0 ? 0 : Math.max(-1, Math.min(instance.latest(node), horizon));
+      successors[node] = new BitSet();
+      successors[node].set(1, node == 0 ? end : end + 1);
+      successors[node].clear(node);
+    }
+    latest[end] = horizon;
+    latestStop = latest.clone();
+  }
+
+  Instance instance() {
+    return instance;
+  }
+
+  /** The node that stands for the return to the depot. */
+  int end() {
+    return successors.length;
+  }
+
+  long travel(int from, int to) {
+    return Math.min(instance.travel(from, to == end() ? 0 : to), horizon + 1);
+  }
+
+  long stopDuration() {
+    return Math.min(instance.stopDuration(), horizon + 1);
+  }
+
+  long earliest(int node) {
+    return earliest[node];
+  }
+
+  long latest(int node) {
+    return latest[node];
+  }
+
+  /** The latest start of maintenance at a node. */
+  long latestStop(int node) {
+    return Math.min(latest[node], latestStop[node]);
+  }
+
+  /** The capable nodes where a stop may fit. */
+  List<Integer> stops() {
+    return instance.capableNodes().stream()
+        .filter(node -> earliest(node) <= latestStop(node))
+        .toList();
+  }
+
+  boolean mayReturnWithoutStop() {
+    return earliest[end()] <= instance.noStopLimit();
+  }
+
+  int[] successors(int node) {
+    return successors[node].stream().toArray();
+  }
+
+  long arcCount() {
+    return Arrays.stream(successors).mapToLong(BitSet::cardinality).sum();
+  }
+
+  /** The least time from the start of service at a node to the arrival at the next. */
+  long shortestLeg(int node) {
+    return successors[node].stream().mapToLong(to -> travel(node, to)).min().orElse(0);
+  }
+
+  /**
+   * A cost that no plan is below. The legs out of the nodes that open at a time or later do not
+   * overlap, and all lie between that time and the return.
+   */
+  Rational cheapBound() {
+    Rational maintenance = instance.noStopCost();
+    if (!mayReturnWithoutStop()) {
+      maintenance =
+          stops().stream()
+              .map(node -> instance.curve().minimumOver(earliest(node), latestStop(node)))
+              .min(Comparator.naturalOrder())
+              .orElse(maintenance);
+    }
+    return new Objective(instance).cost(leastDuration(), maintenance);
+  }
+
+  long leastDuration() {
+    long duration = earliest[end()];
+    long legs = 0;
+    for (int node : byFallingOpening()) {
+      legs += shortestLeg(node);
+      duration = Math.max(duration, earliest[node] + legs);
+    }
+    return duration;
+  }
+
+  /** All nodes but the return, the last to open first. */
+  List<Integer> byFallingOpening() {
+    return IntStream.range(0, end())
+        .boxed()
+        .sorted(Comparator.comparingLong(node -> -earliest[node]))
+        .toList();
+  }
+
+  /** Takes over narrower windows that are not empty, and keeps only the arcs that they allow. */
+  void restrictTo(TimeWindows windows, Runnable checkpoint) {
+    System.arraycopy(windows.open, 0, earliest, 0, earliest.length);
+    System.arraycopy(windows.close, 0, latest, 0, latest.length);
+    for (int from = 0; from < end(); from++) {
+      checkpoint.run();
+      for (int to : successors(from)) {
+        successors[from].set(to, windows.allows(from, to));
+      }
+    }
+  }
+
+  void stopNoLater(int node, long time) {
+    latestStop[node] = Math.min(latestStop[node], time);
+  }
+}

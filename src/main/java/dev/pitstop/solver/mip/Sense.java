@@ -1,8 +1,0 @@
-package dev.pitstop.solver.mip;
-
-/** How the terms of a row compare with its bound. */
-public enum Sense {
-  AT_LEAST,
-  AT_MOST,
-  EQUAL
-}

@@ -1,0 +1,71 @@
+package dev.pitstop.solver.routing;
+
+/**
+ * 2-opt. The reversed stretch grows by one visit at a time, so that each move is priced in constant
+ * time, asymmetric arcs included. Its own warp only grows, which ends the scan.
+ */
+final class TwoOptMoves {
+  private final RoutingArrays arcs;
+  private final WorkingTour tour;
+  private final PenalizedCost objective;
+  private final StepBudget effort;
+  private final TourMove best;
+  private final TimeWindowSegment reversed = new TimeWindowSegment();
+
+  TwoOptMoves(
+      RoutingArrays arcs,
+      WorkingTour tour,
+      PenalizedCost objective,
+      StepBudget effort,
+      TourMove best) {
+    this.arcs = arcs;
+    this.tour = tour;
+    this.objective = objective;
+    this.effort = effort;
+    this.best = best;
+  }
+
+  /** Offers the reversals that begin at a position (step 1) or end at it (step -1). */
+  void scan(int anchor, int step) {
+    int[] order = tour.order;
+    double penalty = objective.penalty(tour);
+    long outer =
+        step > 0
+            ? arcs.time(order[anchor - 1], order[anchor])
+            : arcs.time(order[anchor], order[anchor + 1]);
+    long tolerableWarp = objective.warpFor(penalty + 2 * (double) outer - best.gain);
+    reversed.set(arcs.opens[order[anchor]], arcs.closes[order[anchor]]);
+    long inner = 0;
+    int at = anchor + step;
+    for (; at > 0 && at < tour.end; at += step) {
+      int node = order[at];
+      long forth = arcs.time(order[at - step], node);
+      long back = arcs.time(node, order[at - step]);
+      if (step > 0) {
+        reversed.prepend(arcs.opens[node], arcs.closes[node], back, reversed);
+      } else {
+        reversed.append(forth, arcs.opens[node], arcs.closes[node]);
+      }
+      if (reversed.warp > tolerableWarp) {
+        break;
+      }
+      inner += step * (back - forth);
+      offer(Math.min(anchor, at), Math.max(anchor, at), inner, penalty);
+    }
+    effort.add(2L * Math.abs(at - anchor));
+  }
+
+  private void offer(int first, int last, long inner, double penalty) {
+    int[] order = tour.order;
+    long in = arcs.time(order[first - 1], order[last]);
+    long out = arcs.time(order[first], order[last + 1]);
+    long cut = arcs.time(order[first - 1], order[first]) + arcs.time(order[last], order[last + 1]);
+    double credit = penalty - (double) (in + out + inner - cut);
+    if (credit > best.gain) {
+      long arrival = tour.headTime(first - 1) + in;
+      long warp = tour.headWarp(first - 1) + reversed.warp(arrival);
+      double left = objective.penalty(warp, reversed.finish(arrival) + out, tour.tail(last + 1));
+      best.offerReversal(credit - left, first, last);
+    }
+  }
+}

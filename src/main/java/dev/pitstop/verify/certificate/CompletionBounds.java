@@ -1,0 +1,146 @@
+package dev.pitstop.verify.certificate;
+
+import static dev.pitstop.verify.certificate.CertificateException.require;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * For each node, clock step and memory: the least (256 · finishing step − multipliers) of a walk to
+ * the last node. The certificate only chooses the step, the multipliers and the lists; any choice
+ * is sound.
+ */
+final class CompletionBounds {
+  private static final int NO_WALK = Integer.MAX_VALUE;
+
+  private final FeasibilityQuery query;
+  private final int[][] successors;
+  private final long step;
+  private final long[] multiplier;
+  private final int[][] listed;
+  private final int[][][] moves;
+  private final int[][][] values;
+
+  CompletionBounds(FeasibilityQuery query, int[][] successors, long step, NumberReader in)
+      throws IOException {
+    this.query = query;
+    this.successors = successors;
+    this.step = step;
+    multiplier = new long[query.size];
+    listed = new int[query.size][0];
+    for (int node = 1; node < query.size - 1; node++) {
+      long code = in.next("a multiplier", 0, 1 << 28);
+      multiplier[node] = code % 2 == 0 ? code / 2 : -(code + 1) / 2;
+      listed[node] = new int[(int) in.next("the length of an ng-set", 0, 12)];
+      for (int index = 0; index < listed[node].length; index++) {
+        listed[node][index] = (int) in.next("a remembered customer", 1, query.size - 2);
+      }
+    }
+    require(Arrays.stream(query.open).allMatch(time -> time >= 0), "a window opens before 0");
+    long horizon = Arrays.stream(query.close).max().orElseThrow() / step;
+    require(horizon < 1 << 18, "the clock of its bound has too many steps");
+    double bytes =
+        query
+            .nodes()
+            .mapToDouble(node -> (rows(node) + successors[node].length) * (24 + 4.0 * states(node)))
+            .sum();
+    require(bytes < Runtime.getRuntime().maxMemory() / 2.0, "its bound is too large for the heap");
+    moves = new int[query.size][][];
+    values = new int[query.size][][];
+    Arrays.setAll(
+        moves,
+        from ->
+            Arrays.stream(successors[from]).mapToObj(to -> move(from, to)).toArray(int[][]::new));
+    Arrays.setAll(values, node -> new int[rows(node)][]);
+    for (long clock = horizon; clock >= 0; clock--) {
+      // Arcs shorter than a step stay within one clock time, so repeat until no value falls.
+      for (int round = 0; lower(clock, round == 0); round++) {
+        require(round <= query.size * query.size, "its multipliers make a cycle of negative cost");
+      }
+    }
+  }
+
+  private int rows(int node) {
+    return (int) (query.close[node] / step - query.open[node] / step + 1);
+  }
+
+  private int states(int node) {
+    return 1 << listed[node].length;
+  }
+
+  /** The memory at a node of those customers in a set that it lists. */
+  private int memory(int node, BitSet customers) {
+    int state = 0;
+    for (int index = 0; index < listed[node].length; index++) {
+      state |= customers.get(listed[node][index]) ? 1 << index : 0;
+    }
+    return state;
+  }
+
+  /** For each memory at an arc's origin, the one at its end; -1 where its end is remembered. */
+  private int[] move(int from, int to) {
+    int[] after = new int[states(from)];
+    BitSet known = new BitSet();
+    for (int state = 0; state < after.length; state++) {
+      known.clear();
+      known.set(from);
+      for (int rest = state; rest != 0; rest &= rest - 1) {
+        known.set(listed[from][Integer.numberOfTrailingZeros(rest)]);
+      }
+      after[state] = known.get(to) ? -1 : memory(to, known);
+    }
+    return after;
+  }
+
+  /** Applies the recurrence at a clock time: first to all arcs, later to those of no steps. */
+  private boolean lower(long clock, boolean first) {
+    boolean fell = first;
+    for (int node = 0; node < query.size; node++) {
+      long row = clock - query.open[node] / step;
+      if (row < 0 || row >= values[node].length) {
+        continue;
+      }
+      if (first) {
+        values[node][(int) row] = new int[states(node)];
+        Arrays.fill(values[node][(int) row], node == query.last ? (int) (256 * clock) : NO_WALK);
+      }
+      int[] out = values[node][(int) row];
+      for (int arc = 0; arc < successors[node].length; arc++) {
+        int to = successors[node][arc];
+        long steps = (query.delay[node] + query.travel(node, to)) / step;
+        long arrival = Math.max(0, clock + steps - query.open[to] / step);
+        if (first == (steps > 0) && arrival < values[to].length) {
+          fell |= lower(out, values[to][(int) arrival], moves[node][arc], multiplier[to]);
+        }
+      }
+    }
+    return fell;
+  }
+
+  private static boolean lower(int[] out, int[] in, int[] move, long multiplier) {
+    boolean fell = false;
+    for (int state = 0; state < out.length; state++) {
+      if (move[state] >= 0 && in[move[state]] != NO_WALK) {
+        // Lowering a value only weakens the bound, and keeps it apart from NO_WALK.
+        int value = Math.toIntExact(Math.min(NO_WALK - 1, in[move[state]] - multiplier));
+        fell |= value < out[state];
+        out[state] = Math.min(out[state], value);
+      }
+    }
+    return fell;
+  }
+
+  /**
+   * Completion bound: even the best ng-route, with the multipliers of the unvisited, ends after the
+   * deadline.
+   */
+  boolean excludes(BitSet visited, int node, long time, int[] left) {
+    int value = values[node][(int) (time / step - query.open[node] / step)][memory(node, visited)];
+    long finish = value - multiplier[node];
+    for (int other : left) {
+      finish += multiplier[other];
+    }
+    return value == NO_WALK || finish > 256 * (query.close[query.last] / step);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.pitstop.verify.certificate;
+
+import dev.pitstop.problem.Instance;
+import java.util.stream.IntStream;
+
+/**
+ * The schedules that a record denies, on a clock that runs forward from the departure, or backward
+ * from the deadline. Each is the other's {@link #mirror}, so every rule is written only once.
+ */
+final class FeasibilityQuery {
+  final int size;
+  final int first;
+  final int last;
+  final long[] open;
+  final long[] close;
+  final long[] delay;
+  final FeasibilityQuery mirror;
+  private final long[][] travel;
+  private final long[][] least;
+
+  /** The forward query. Shifting moves the stop to its last start, and all after it along. */
+  FeasibilityQuery(Instance instance, ShortestTimes times, Refutation refutation) {
+    int stop = refutation.stop();
+    travel = times.travel;
+    least = times.least(refutation);
+    first = 0;
+    last = instance.size();
+    size = last + 1;
+    open = new long[size];
+    close = new long[size];
+    delay = new long[size];
+    for (int node = 1; node < size; node++) {
+      open[node] = instance.earliest(node % last);
+      close[node] =
+          Math.min(refutation.deadline(), refutation.widened(instance.latest(node % last)));
+    }
+    if (stop >= 0) {
+      open[stop] = Math.max(open[stop], refutation.from() + refutation.shift());
+      close[stop] = Math.min(close[stop], refutation.to());
+      delay[stop] = instance.stopDuration();
+    }
+    mirror = new FeasibilityQuery(this, refutation.deadline());
+  }
+
+  private FeasibilityQuery(FeasibilityQuery forward, long deadline) {
+    mirror = forward;
+    travel = forward.travel;
+    least = forward.least;
+    size = forward.size;
+    first = forward.last;
+    last = 0;
+    delay = forward.delay;
+    open = nodes().mapToLong(node -> deadline - forward.close[node] - delay[node]).toArray();
+    close = nodes().mapToLong(node -> deadline - forward.open[node] - delay[node]).toArray();
+  }
+
+  IntStream nodes() {
+    return IntStream.range(0, size);
+  }
+
+  long travel(int from, int to) {
+    return first == 0 ? travel[from][to] : travel[to][from];
+  }
+
+  /** No schedule that starts service at one node at a time reaches another sooner than this. */
+  long soonest(int from, long time, int to) {
+    return time + delay[from] + (first == 0 ? least[from][to] : least[to][from]);
+  }
+
+  /** When service starts after a direct move, for a start at its origin. */
+  long next(int from, long time, int to) {
+    return Math.max(open[to], time + delay[from] + travel(from, to));
+  }
+
+  private boolean precedes(int before, int after) {
+    return before != after && soonest(after, open[after], before) > close[before];
+  }
+
+  /** False if an arc arrives too late, or some node must lie between its ends. */
+  boolean usable(int from, int to) {
+    boolean usable = next(from, open[from], to) <= close[to];
+    for (int node = 0; usable && node < size; node++) {
+      usable = !(precedes(from, node) && precedes(node, to));
+    }
+    return usable;
+  }
+
+  /** Opens a window later, if a forced predecessor or all usable arcs show that nothing is lost. */
+  void raiseOpening(int node, long ticks) {
+    long time = open[node] + ticks;
+    boolean forced = false;
+    for (int other = 0; other < size && !forced; other++) {
+      forced = precedes(other, node) && soonest(other, open[other], node) >= time;
+    }
+    for (int other = 0; other < size && !forced; other++) {
+      if (node == first || (next(other, open[other], node) < time && usable(other, node))) {
+        throw new CertificateException("nothing justifies narrowing the window of node " + node);
+      }
+    }
+    open[node] = time;
+    mirror.close[node] -= ticks;
+  }
+}

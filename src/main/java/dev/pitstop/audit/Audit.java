@@ -29,18 +29,19 @@ public record Audit(List<CheckedRun> runs) {
   /** Audits runs, with the known values and the certificate outcomes that they hold. */
   public static Audit of(List<StoredRun> runs, InstanceSource instances) {
     SuspectBounds suspects = new SuspectBounds(instances::of);
-    List<Case> cases = runs.stream().map(suspects::withoutOldVerdict).map(Case::new).toList();
+    List<RunUnderAudit> cases =
+        runs.stream().map(suspects::withoutOldVerdict).map(RunUnderAudit::new).toList();
     cases.stream()
         .filter(run -> run.run().certificate() == null && suspects.includes(run.run()))
         .forEach(run -> run.add(Finding.Kind.UNCHECKED, SuspectBounds.REASON));
-    Map<String, List<Case>> byInstance = new LinkedHashMap<>();
-    for (Case run : cases) {
+    Map<String, List<RunUnderAudit>> byInstance = new LinkedHashMap<>();
+    for (RunUnderAudit run : cases) {
       byInstance.computeIfAbsent(identity(run.run(), instances), key -> new ArrayList<>()).add(run);
     }
-    IdentityHashMap<Case, CheckedRun> checked = new IdentityHashMap<>();
+    IdentityHashMap<RunUnderAudit, CheckedRun> checked = new IdentityHashMap<>();
     byInstance.values().forEach(group -> checkAlone(group, instances));
-    KnownCosts knownCosts = new KnownCosts(byInstance.values());
-    for (List<Case> group : byInstance.values()) {
+    KnownValueCheck knownCosts = new KnownValueCheck(byInstance.values());
+    for (List<RunUnderAudit> group : byInstance.values()) {
       List<CheckedRun> closed = CrossCheck.of(group, knownCosts);
       for (int at = 0; at < group.size(); at++) {
         checked.put(group.get(at), closed.get(at));
@@ -64,7 +65,7 @@ public record Audit(List<CheckedRun> runs) {
   }
 
   /** The instance of any one run serves them all. */
-  private static void checkAlone(List<Case> group, InstanceSource instances) {
+  private static void checkAlone(List<RunUnderAudit> group, InstanceSource instances) {
     Instance instance = null;
     String reason = "";
     for (int at = 0; instance == null && at < group.size(); at++) {
@@ -75,17 +76,17 @@ public record Audit(List<CheckedRun> runs) {
       }
     }
     if (instance != null && group.stream().anyMatch(run -> run.run().known() != null)) {
-      InstanceFloors floors = InstanceFloors.of(instance);
+      TrivialBounds floors = TrivialBounds.of(instance);
       group.forEach(run -> run.floors(floors));
     }
-    for (Case run : group) {
+    for (RunUnderAudit run : group) {
       if (instance == null) {
-        OwnClaims.checkBlind(run, reason);
+        SingleRunChecks.checkBlind(run, reason);
       } else {
-        OwnClaims.priceAgain(run, instance);
+        SingleRunChecks.priceAgain(run, instance);
       }
-      OwnClaims.checkHistory(run);
-      OwnClaims.checkCertificate(run);
+      SingleRunChecks.checkHistory(run);
+      SingleRunChecks.checkCertificate(run);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.pitstop.audit;
 
-import static dev.pitstop.audit.Costs.above;
-import static dev.pitstop.audit.Costs.text;
+import static dev.pitstop.audit.CostComparison.above;
+import static dev.pitstop.audit.CostComparison.text;
 
 import dev.pitstop.io.result.KnownValue;
 import java.util.ArrayList;
@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the runs on one instance against each other, and against what is known of it. */
 final class CrossCheck {
-  private final List<Case> runs;
+  private final List<RunUnderAudit> runs;
   private final List<KnownValue> known;
 
   /** The costs as they stood before any run failed here, cheapest first. */
   private final List<Witness> plans = new ArrayList<>();
 
-  private record Witness(Case run, double z) {}
+  private record Witness(RunUnderAudit run, double z) {}
 
-  private CrossCheck(List<Case> runs) {
+  private CrossCheck(List<RunUnderAudit> runs) {
     this.runs = runs;
     this.known =
         new ArrayList<>(
@@ -30,7 +30,7 @@ final class CrossCheck {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList());
-    for (Case run : runs) {
+    for (RunUnderAudit run : runs) {
       Double z = run.z();
       if (z != null) {
         plans.add(new Witness(run, z));
@@ -40,7 +40,7 @@ final class CrossCheck {
   }
 
   /** The audited runs, in the same order. */
-  static List<CheckedRun> of(List<Case> runs, KnownCosts knownCosts) {
+  static List<CheckedRun> of(List<RunUnderAudit> runs, KnownValueCheck knownCosts) {
     CrossCheck check = new CrossCheck(runs);
     for (KnownValue value : List.copyOf(check.known)) {
       String objection = knownCosts.objection(value, runs);
@@ -54,7 +54,7 @@ final class CrossCheck {
     return check.close();
   }
 
-  private void holdFloor(Case run, Case.Floor floor) {
+  private void holdFloor(RunUnderAudit run, RunUnderAudit.Floor floor) {
     List<Witness> below = plans.stream().filter(plan -> above(floor.value(), plan.z())).toList();
     String claim = "it claims " + floor.words() + ", but ";
     if (!below.isEmpty()) {
@@ -81,7 +81,7 @@ final class CrossCheck {
                 + value.source()
                 + " knows a plan that costs "
                 + text(upper)
-                + KnownCosts.doubt(value, runs));
+                + KnownValueCheck.doubt(value, runs));
       }
     }
   }
@@ -123,7 +123,7 @@ final class CrossCheck {
       record.ifPresent(value -> noteImprovement(best.get(), value));
     }
     List<CheckedRun> closed = new ArrayList<>();
-    for (Case run : runs) {
+    for (RunUnderAudit run : runs) {
       noteEstimate(run, bestKnown);
       closed.add(run.close(bestKnown, record.map(value -> nearest(value, run.z())).orElse(null)));
     }
@@ -146,7 +146,7 @@ final class CrossCheck {
     }
   }
 
-  private static void noteEstimate(Case run, @Nullable Double bestKnown) {
+  private static void noteEstimate(RunUnderAudit run, @Nullable Double bestKnown) {
     Double estimate = run.result().bounds().estimatedLowerBound();
     if (estimate != null && bestKnown != null && above(estimate, bestKnown)) {
       run.add(
@@ -159,7 +159,7 @@ final class CrossCheck {
     return Objects.requireNonNull(value.upperBound());
   }
 
-  private static String solver(Case run) {
+  private static String solver(RunUnderAudit run) {
     return run.result().setup().solver();
   }
 }

@@ -4,11 +4,11 @@ import dev.pitstop.bench.plan.Batch;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.slurm.Cluster;
 import dev.pitstop.bench.slurm.SlurmOptions;
-import dev.pitstop.bench.store.Recheck;
 import dev.pitstop.bench.store.ResultStore;
-import dev.pitstop.bench.worker.RunListener;
-import dev.pitstop.bench.worker.WorkerOptions;
-import dev.pitstop.bench.worker.WorkerPool;
+import dev.pitstop.bench.store.SuspectBoundCheck;
+import dev.pitstop.bench.supervisor.RunListener;
+import dev.pitstop.bench.supervisor.WorkerOptions;
+import dev.pitstop.bench.supervisor.WorkerPool;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.problem.InputException;
@@ -96,7 +96,7 @@ public final class Bench {
   private void refresh(ResultStore store, Set<String> queued) {
     store.refresh(batch.jobs());
     store.replaceKnown(batch);
-    new Recheck(store, batch.instances(), listener::note, listener::warning)
+    new SuspectBoundCheck(store, batch.instances(), listener::note, listener::warning)
         .settle(batch.jobs().stream().map(Job::key).filter(key -> !queued.contains(key)).toList());
   }
 

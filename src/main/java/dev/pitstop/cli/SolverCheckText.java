@@ -3,7 +3,7 @@ package dev.pitstop.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.cli.SolverCheck.Outcome;
 import dev.pitstop.cli.SolverCheck.Trial;
-import dev.pitstop.io.result.JsonText;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.solver.Result;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package dev.pitstop.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.catalog.Solvers;
-import dev.pitstop.io.result.JsonText;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.PresetFile;
 import dev.pitstop.io.suite.Presets;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;

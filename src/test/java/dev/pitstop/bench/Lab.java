@@ -2,7 +2,7 @@ package dev.pitstop.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pitstop.bench.worker.JavaCommand;
+import dev.pitstop.bench.process.JavaCommand;
 import dev.pitstop.cli.Main;
 import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.StoredRun;

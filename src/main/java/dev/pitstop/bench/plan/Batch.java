@@ -33,6 +33,6 @@ public record Batch(
    * @throws dev.pitstop.problem.InputException at the first fault
    */
   public static Batch plan(Suite experiment, Path folder) {
-    return new Planner(folder).plan(experiment);
+    return new BatchPlanner(folder).plan(experiment);
   }
 }

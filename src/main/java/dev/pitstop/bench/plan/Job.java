@@ -1,10 +1,10 @@
 package dev.pitstop.bench.plan;
 
-import dev.pitstop.io.result.JsonText;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.PresetFile;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.solver.Result;
 import java.nio.file.Path;

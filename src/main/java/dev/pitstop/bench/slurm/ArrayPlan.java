@@ -1,8 +1,8 @@
 package dev.pitstop.bench.slurm;
 
 import dev.pitstop.bench.plan.Job;
-import dev.pitstop.bench.worker.JavaCommand;
-import dev.pitstop.bench.worker.WorkerOptions;
+import dev.pitstop.bench.process.JavaCommand;
+import dev.pitstop.bench.supervisor.WorkerOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -3,8 +3,8 @@ package dev.pitstop.bench.slurm;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.store.ResultStore;
 import dev.pitstop.bench.store.RowLog;
-import dev.pitstop.bench.worker.RunListener;
-import dev.pitstop.bench.worker.WorkerOptions;
+import dev.pitstop.bench.supervisor.RunListener;
+import dev.pitstop.bench.supervisor.WorkerOptions;
 import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.text.AtomicFile;
@@ -24,7 +24,7 @@ public final class Cluster {
 
   private final RowJson rows;
   private final RunListener listener;
-  private final Slurm slurm = new Slurm();
+  private final SlurmClient slurm = new SlurmClient();
 
   public Cluster(RowJson rows, RunListener listener) {
     this.rows = rows;
@@ -104,7 +104,7 @@ public final class Cluster {
       throws InterruptedException {
     String clusters = options.clusters();
     if (clusters == null) {
-      clusters = Slurm.clustersOfEnvironment();
+      clusters = SlurmClient.clustersOfEnvironment();
     }
     if (clusters == null) {
       // A later call may come from another cluster that shares the file system.
@@ -113,10 +113,10 @@ public final class Cluster {
     ArrayPlan plan = ArrayPlan.of(jobs, slurm.arrayLimit(clusters), workers, options);
     Submission submission = Submission.create(rows, plan.tasks(), clusters);
     AtomicFile.write(submission.script(), plan.script(submission));
-    Slurm.JobId id;
+    SlurmClient.JobId id;
     try {
       id = slurm.submit(plan.options(submission), submission.script());
-    } catch (Slurm.NotAccepted e) {
+    } catch (SlurmClient.NotAccepted e) {
       // A call that timed out may still go through, so its submission stays open.
       if (!e.unanswered && !wentThrough(submission)) {
         submission.discard();

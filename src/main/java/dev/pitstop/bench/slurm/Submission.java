@@ -2,10 +2,10 @@ package dev.pitstop.bench.slurm;
 
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.store.RowLog;
-import dev.pitstop.io.result.JsonText;
 import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.TextFile;
 import java.io.IOException;
@@ -58,7 +58,7 @@ record Submission(RowJson rows, String number) {
   }
 
   /** Records sbatch's answer. */
-  void accepted(Slurm.JobId id) {
+  void accepted(SlurmClient.JobId id) {
     Ticket asked = ticket();
     String cluster = id.cluster() != null ? id.cluster() : asked.cluster();
     write(new Ticket(asked.jobName(), asked.tasks(), id.number(), cluster));

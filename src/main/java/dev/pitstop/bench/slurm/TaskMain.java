@@ -2,10 +2,10 @@ package dev.pitstop.bench.slurm;
 
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.store.RowLog;
-import dev.pitstop.bench.worker.ProgressDisplay;
-import dev.pitstop.bench.worker.RunListener;
-import dev.pitstop.bench.worker.WorkerOptions;
-import dev.pitstop.bench.worker.WorkerPool;
+import dev.pitstop.bench.supervisor.ProgressDisplay;
+import dev.pitstop.bench.supervisor.RunListener;
+import dev.pitstop.bench.supervisor.WorkerOptions;
+import dev.pitstop.bench.supervisor.WorkerPool;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.SolverException;

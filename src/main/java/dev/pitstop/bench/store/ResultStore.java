@@ -77,7 +77,7 @@ public final class ResultStore implements AutoCloseable {
 
   /** Moves rows out of the results, so that their runs are pending. Returns where they went. */
   Path setAside(List<StoredRun> runs) {
-    Path folder = SetAside.keep(runs, json.folder(), warning);
+    Path folder = SetAsideFolder.keep(runs, json.folder(), warning);
     log.removeAll(runs);
     return folder;
   }

@@ -1,5 +1,6 @@
 package dev.pitstop.bench.worker;
 
+import dev.pitstop.bench.process.AwakeClock;
 import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
@@ -25,14 +26,14 @@ final class Certificates {
           : null;
     }
     long bytes = file.toFile().length();
-    double start = Worker.now();
+    double start = AwakeClock.steadySeconds();
     try {
       Proof proof = CertificateChecker.check(instance, file);
       Rational bound = proof.lowerBound();
       return new CertificateOutcome(
           file,
           bytes,
-          Worker.now() - start,
+          AwakeClock.steadySeconds() - start,
           bound == null ? null : bound.toDouble(),
           proof.infeasible(),
           null,
@@ -40,7 +41,8 @@ final class Certificates {
     } catch (CertificateException e) {
       // The row names the file already, by a path that survives a move.
       String why = String.valueOf(e.getMessage()).replace(file + ": ", "");
-      return new CertificateOutcome(file, bytes, Worker.now() - start, null, false, why, null);
+      return new CertificateOutcome(
+          file, bytes, AwakeClock.steadySeconds() - start, null, false, why, null);
     }
   }
 }

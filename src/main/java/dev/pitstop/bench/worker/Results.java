@@ -9,11 +9,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Results that differ from another in one respect. */
-final class Results {
+public final class Results {
   private Results() {}
 
   /** The result as made on this machine, which need not be the one that planned it. */
-  static Result here(Result result) {
+  public static Result here(Result result) {
     return named(
         result, result.setup().solver(), result.setup().backend(), result.setup().backendVersion());
   }

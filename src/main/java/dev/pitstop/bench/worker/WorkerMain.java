@@ -1,6 +1,8 @@
 package dev.pitstop.bench.worker;
 
 import dev.pitstop.bench.plan.Job;
+import dev.pitstop.bench.process.DaemonThreads;
+import dev.pitstop.bench.protocol.WorkerMessage;
 import dev.pitstop.bench.store.RowLog;
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.result.ResultJson;
@@ -24,21 +26,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A worker JVM: it makes the runs that its parent asks for, one at a time. */
-final class WorkerMain {
+public final class WorkerMain {
   private static final long MUCH_GARBAGE = 512L << 20;
 
-  private final Parent parent;
+  private final SupervisorLink parent;
   private final RowJson rows;
   private final Path scratch;
-  private final Relay relay;
-  private final Map<Preset.Method, Engine> engines = new HashMap<>();
+  private final ProgressSender relay;
+  private final Map<Preset.Method, JobRunner> engines = new HashMap<>();
   private @Nullable Instance last;
 
-  private WorkerMain(Parent parent, RowJson rows, Path scratch) {
+  private WorkerMain(SupervisorLink parent, RowJson rows, Path scratch) {
     this.parent = parent;
     this.rows = rows;
     this.scratch = scratch;
-    this.relay = new Relay(parent);
+    this.relay = new ProgressSender(parent);
   }
 
   /** Takes the token of the frames, the results folder, and a temporary folder of its own. */
@@ -55,21 +57,23 @@ final class WorkerMain {
     System.setIn(InputStream.nullInputStream());
     System.setOut(log);
     System.setErr(log);
-    Parent parent = new Parent(args[0], Path.of(args[2]));
+    SupervisorLink parent = new SupervisorLink(args[0], Path.of(args[2]));
     parent.listen();
     new WorkerMain(parent, new RowJson(Path.of(args[1])), Path.of(args[2])).serve();
   }
 
   private void serve() throws InterruptedException {
     Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> giveUp(cause));
-    Threads.daemon("progress", relay::tickForever);
+    DaemonThreads.daemon("progress", relay::tickForever);
     while (true) {
-      Message request = parent.nextRequest();
+      WorkerMessage request = parent.nextRequest();
       Job job = Job.read(request.json(), rows);
-      Engine engine = engines.computeIfAbsent(job.preset().method(), this::engine);
-      if (request.kind() == Message.Kind.PROBE) {
+      JobRunner engine = engines.computeIfAbsent(job.preset().method(), this::engine);
+      if (request.kind() == WorkerMessage.Kind.PROBE) {
         Availability answer = engine.availability();
-        parent.send(answer.available() ? Message.Kind.DONE : Message.Kind.REFUSED, answer.detail());
+        parent.send(
+            answer.available() ? WorkerMessage.Kind.DONE : WorkerMessage.Kind.REFUSED,
+            answer.detail());
       } else {
         run(job, engine);
       }
@@ -78,19 +82,19 @@ final class WorkerMain {
   }
 
   /** Natives load here, before any run's clock starts. */
-  private Engine engine(Preset.Method method) {
+  private JobRunner engine(Preset.Method method) {
     return method instanceof Preset.Named named
-        ? new CatalogEngine(named.solver())
-        : new CommandEngine((Preset.Command) method, scratch);
+        ? new CatalogRunner(named.solver())
+        : new CommandRunner((Preset.Command) method, scratch);
   }
 
-  private void run(Job job, Engine engine) throws InterruptedException {
+  private void run(Job job, JobRunner engine) throws InterruptedException {
     Instance instance;
     try {
       instance = instance(job);
       clearCertificate(job.certificate());
     } catch (InputException e) {
-      parent.send(Message.Kind.REFUSED, String.valueOf(e.getMessage()));
+      parent.send(WorkerMessage.Kind.REFUSED, String.valueOf(e.getMessage()));
       return;
     }
     if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > MUCH_GARBAGE) {
@@ -98,17 +102,17 @@ final class WorkerMain {
       System.gc();
     }
     relay.begin(Results.here(job.blank().result()));
-    parent.send(Message.Kind.STARTED, "");
+    parent.send(WorkerMessage.Kind.STARTED, "");
     Result result = engine.solve(job, instance, relay);
     relay.end();
-    parent.send(Message.Kind.RESULT, ResultJson.line(result));
+    parent.send(WorkerMessage.Kind.RESULT, ResultJson.line(result));
     Path file = job.certificate();
     if (file != null) {
       parent.send(
-          Message.Kind.CHECKED,
+          WorkerMessage.Kind.CHECKED,
           rows.line(job.blank().withCertificate(Certificates.check(instance, file, result))));
     }
-    parent.send(Message.Kind.DONE, "");
+    parent.send(WorkerMessage.Kind.DONE, "");
   }
 
   private Instance instance(Job job) {
@@ -147,9 +151,10 @@ final class WorkerMain {
       boolean memory =
           cause instanceof OutOfMemoryError || cause.getCause() instanceof OutOfMemoryError;
       parent.send(
-          memory ? Message.Kind.OUT_OF_MEMORY : Message.Kind.BROKE, "the solver threw " + cause);
+          memory ? WorkerMessage.Kind.OUT_OF_MEMORY : WorkerMessage.Kind.BROKE,
+          "the solver threw " + cause);
     } catch (OutOfMemoryError stillHeld) {
-      Runtime.getRuntime().halt(Worker.OUT_OF_MEMORY_STATUS);
+      Runtime.getRuntime().halt(WorkerMessage.OUT_OF_MEMORY_STATUS);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Runs solvers in other JVMs, under a watchdog. */
+/** The child process: a JVM that makes one run at a time for its supervisor. */
 @NullMarked
 package dev.pitstop.bench.worker;
 

@@ -1,6 +1,6 @@
 package dev.pitstop.io.claim;
 
-import dev.pitstop.io.result.Fields;
+import dev.pitstop.io.result.OptionalFields;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.Words;
@@ -34,7 +34,7 @@ public final class ClaimJson {
     if (plan != null) {
       refuseRespelt(plan, PLAN);
     }
-    Fields fields = new Fields(json);
+    OptionalFields fields = new OptionalFields(json);
     Claim claim =
         new Claim(
             plan == null ? null : ResultJson.readPlan(plan),

@@ -1,7 +1,7 @@
 package dev.pitstop.io.claim;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.pitstop.io.result.JsonText;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.verify.Verdict;

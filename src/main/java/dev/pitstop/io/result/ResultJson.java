@@ -1,5 +1,6 @@
 package dev.pitstop.io.result;
 
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Result;

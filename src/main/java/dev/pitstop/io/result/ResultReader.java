@@ -27,7 +27,7 @@ final class ResultReader {
         .noneMatch(json.members()::containsKey)) {
       throw json.error("this is no result: it has no \"status\", \"plan\", \"z\" or bound");
     }
-    Fields fields = new Fields(json);
+    OptionalFields fields = new OptionalFields(json);
     StatedPlan plan = fields.get("plan", ResultReader::plan);
     return new Result(
         new Result.Subject(
@@ -35,7 +35,7 @@ final class ResultReader {
             fields.text("instanceHash"),
             fields.get("customers", JsonValue::intValue, 0),
             fields.get("capableNodes", JsonValue::intValue, 0)),
-        setup(fields, new Fields(json.find("environment"))),
+        setup(fields, new OptionalFields(json.find("environment"))),
         fields.get("status", ResultReader::status, plan == null ? Status.UNKNOWN : Status.FEASIBLE),
         named(Limit.values(), fields.text("limit")).orElse(null),
         fields.get("error", JsonValue::text),
@@ -51,7 +51,7 @@ final class ResultReader {
   }
 
   static StatedPlan plan(JsonValue json) {
-    Fields fields = new Fields(json);
+    OptionalFields fields = new OptionalFields(json);
     return new StatedPlan(
         json.get("route").list().stream().map(JsonValue::intValue).toList(),
         fields.get(
@@ -88,7 +88,7 @@ final class ResultReader {
     return Arrays.stream(values).filter(e -> e.name().equalsIgnoreCase(text.strip())).findFirst();
   }
 
-  private static Result.Setup setup(Fields fields, Fields machine) {
+  private static Result.Setup setup(OptionalFields fields, OptionalFields machine) {
     return new Result.Setup(
         fields.text("solver"),
         fields.text("backend"),
@@ -106,7 +106,7 @@ final class ResultReader {
             machine.get("cores", JsonValue::intValue, 0)));
   }
 
-  private static Result.Details details(Fields fields) {
+  private static Result.Details details(OptionalFields fields) {
     return new Result.Details(
         fields.list("warnings", JsonValue::text),
         fields.list(
@@ -127,7 +127,7 @@ final class ResultReader {
   }
 
   private static Result.Tangent tangent(JsonValue line) {
-    Fields ends = new Fields(line);
+    OptionalFields ends = new OptionalFields(line);
     return new Result.Tangent(
         ends.get("from", JsonValue::number, Double.NEGATIVE_INFINITY),
         ends.get("to", JsonValue::number, Double.POSITIVE_INFINITY),

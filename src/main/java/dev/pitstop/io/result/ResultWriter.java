@@ -1,8 +1,9 @@
 package dev.pitstop.io.result;
 
-import static dev.pitstop.io.result.JsonText.number;
+import static dev.pitstop.io.text.JsonText.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Environment;
 import dev.pitstop.solver.Limit;

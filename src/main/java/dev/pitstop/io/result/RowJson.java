@@ -1,8 +1,9 @@
 package dev.pitstop.io.result;
 
-import static dev.pitstop.io.result.JsonText.number;
+import static dev.pitstop.io.text.JsonText.number;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +65,7 @@ public final class RowJson {
 
   /** Reads a row, or a bare result. */
   public StoredRun read(JsonValue json) {
-    Fields fields = new Fields(json);
+    OptionalFields fields = new OptionalFields(json);
     Path near = fields.get("instanceFile", this::resolve);
     Path far = fields.get("instanceFileAbsolute", this::resolve);
     boolean movedAlone = near == null || (far != null && !Files.exists(near) && Files.exists(far));
@@ -98,7 +99,7 @@ public final class RowJson {
   }
 
   private CertificateOutcome readCertificate(JsonValue json) {
-    Fields fields = new Fields(json);
+    OptionalFields fields = new OptionalFields(json);
     return new CertificateOutcome(
         resolve(json.get("file")),
         fields.get("bytes", JsonValue::longValue, 0L),
@@ -125,7 +126,7 @@ public final class RowJson {
   }
 
   private static KnownValue readKnown(JsonValue json) {
-    Fields fields = new Fields(json);
+    OptionalFields fields = new OptionalFields(json);
     return new KnownValue(
         fields.flag("infeasible"),
         fields.number("lowerBound"),

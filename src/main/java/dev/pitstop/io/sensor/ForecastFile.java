@@ -1,7 +1,7 @@
 package dev.pitstop.io.sensor;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.pitstop.io.result.JsonText;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.Forecast;
 import dev.pitstop.prognostics.Pricing;

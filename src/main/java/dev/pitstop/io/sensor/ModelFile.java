@@ -1,8 +1,8 @@
 package dev.pitstop.io.sensor;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.pitstop.io.result.Fields;
-import dev.pitstop.io.result.JsonText;
+import dev.pitstop.io.result.OptionalFields;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.Direction;
@@ -62,7 +62,7 @@ public final class ModelFile {
   }
 
   private static double numberOr(JsonValue object, String key, double absent) {
-    return new Fields(object).get(key, JsonValue::number, absent);
+    return new OptionalFields(object).get(key, JsonValue::number, absent);
   }
 
   private static HealthSignal.Term term(JsonValue term) {

@@ -1,8 +1,8 @@
 package dev.pitstop.io.suite;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.pitstop.io.result.Fields;
-import dev.pitstop.io.result.JsonText;
+import dev.pitstop.io.result.OptionalFields;
+import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.Words;
 import java.io.IOException;
@@ -37,7 +37,7 @@ public final class PresetFile {
             "version",
             "parameters",
             "threads");
-    Fields fields = new Fields(json);
+    OptionalFields fields = new OptionalFields(json);
     JsonValue solver = json.find("solver");
     if ((solver == null) == (json.find("command") == null)) {
       throw json.error("give either \"solver\", to set up one of Pitstop's, or \"command\"");
@@ -83,7 +83,7 @@ public final class PresetFile {
         new Preset.Command(
             words.list().stream().map(JsonValue::scalarText).toList(),
             directory,
-            new Fields(json).get("version", JsonValue::scalarText, ""));
+            new OptionalFields(json).get("version", JsonValue::scalarText, ""));
     if (!command.uses(Placeholders.INSTANCE) && !command.uses(Placeholders.INSTANCE_JSON)) {
       throw words.error("the command is never told the instance; add \"{instance}\"");
     }

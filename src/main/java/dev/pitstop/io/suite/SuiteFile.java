@@ -1,6 +1,6 @@
 package dev.pitstop.io.suite;
 
-import dev.pitstop.io.result.Fields;
+import dev.pitstop.io.result.OptionalFields;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.Words;
@@ -42,7 +42,7 @@ public final class SuiteFile {
         "known",
         "knownTolerance",
         "certificates");
-    Fields fields = new Fields(json);
+    OptionalFields fields = new OptionalFields(json);
     List<String> instances = several(json.get("instances"), JsonValue::text);
     if (instances.isEmpty()) {
       throw json.get("instances").error("name at least one file, folder or glob");

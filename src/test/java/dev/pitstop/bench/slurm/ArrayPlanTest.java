@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pitstop.bench.LabTest;
 import dev.pitstop.bench.plan.Batch;
 import dev.pitstop.bench.plan.Job;
-import dev.pitstop.bench.worker.WorkerOptions;
+import dev.pitstop.bench.supervisor.WorkerOptions;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.Suite;
 import dev.pitstop.problem.InputException;

@@ -6,7 +6,7 @@ import dev.pitstop.bench.LabTest;
 import dev.pitstop.bench.plan.Batch;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.store.ResultStore;
-import dev.pitstop.bench.worker.RunListener;
+import dev.pitstop.bench.supervisor.RunListener;
 import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.result.RowJson;

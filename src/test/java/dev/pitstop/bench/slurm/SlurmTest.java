@@ -89,12 +89,12 @@ class SlurmTest extends LabTest {
       assertThat(first().ticket().cluster()).isEqualTo("scratch");
       assertThat(lab.bench(command).expect(0).err()).doesNotContain("Submitted");
       assertThat(
-              new Slurm()
+              new SlurmClient()
                   .activeTasks(
                       new Submission.Ticket("pitstop-other", 1, null, null), first().script()))
           .containsExactly(0);
       assertThat(
-              new Slurm()
+              new SlurmClient()
                   .activeTasks(new Submission.Ticket("x", 1, "999999", null), first().script()))
           .as("a job that Slurm has forgotten")
           .isEmpty();
@@ -142,7 +142,7 @@ class SlurmTest extends LabTest {
   }
 
   private Set<Integer> activeTasks() throws InterruptedException {
-    return new Slurm().activeTasks(first().ticket(), first().script());
+    return new SlurmClient().activeTasks(first().ticket(), first().script());
   }
 
   private static String call(String... words) throws Exception {

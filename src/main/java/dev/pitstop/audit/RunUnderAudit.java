@@ -1,0 +1,148 @@
+package dev.pitstop.audit;
+
+import dev.pitstop.io.result.CertificateOutcome;
+import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A run under audit: what it claims, what its plan really costs, and the findings so far. */
+final class RunUnderAudit {
+  private final StoredRun run;
+  private final List<Finding> findings = new ArrayList<>();
+  private @Nullable Double price;
+  private boolean rounded;
+  private @Nullable Double travelTime;
+  private @Nullable TrivialBounds instanceFloors;
+
+  /** A claim that no plan costs less than a value, and the words for it. */
+  record Floor(double value, String words) {}
+
+  RunUnderAudit(StoredRun run) {
+    this.run = run;
+  }
+
+  StoredRun run() {
+    return run;
+  }
+
+  Result result() {
+    return run.result();
+  }
+
+  /** Records the cost of a feasible plan, and whether the run's figures agree with it. */
+  void price(double cost, boolean agreed) {
+    price = cost;
+    rounded = agreed;
+  }
+
+  /** The sum of the arcs of its plan, if that was priced again. */
+  @Nullable Double travelTime() {
+    return travelTime;
+  }
+
+  void travelTime(double time) {
+    travelTime = time;
+  }
+
+  /** The floors of its instance, where that was found and has a known value. */
+  @Nullable TrivialBounds floors() {
+    return instanceFloors;
+  }
+
+  void floors(TrivialBounds ofInstance) {
+    instanceFloors = ofInstance;
+  }
+
+  boolean priced() {
+    return price != null;
+  }
+
+  /** The plan's cost: as priced again, or else as claimed by a run that has not failed. */
+  @Nullable Double z() {
+    return price != null || failed() ? price : result().bounds().z();
+  }
+
+  /** The highest floor that the run claims in any way, or infinity for infeasibility. */
+  Optional<Floor> floor() {
+    List<Floor> floors = new ArrayList<>();
+    Result.Bounds claimed = result().bounds();
+    add(floors, claimed.lowerBound(), "the lower bound %s");
+    for (Result.TracePoint point : result().details().trace()) {
+      add(floors, point.lower(), "the lower bound %s in its trace");
+    }
+    Double z = z();
+    Double gap = claimed.gap();
+    if (z != null && gap != null && claimed.lowerBound() == null) {
+      add(floors, z * (1 - gap), "the lower bound %s that its gap implies");
+    }
+    // Also beside a lower bound, which may have been rounded down together with z.
+    if (z != null && result().status() == Status.OPTIMAL) {
+      floors.add(new Floor(z * (1 - Result.OPTIMAL_GAP), "OPTIMAL at " + CostComparison.text(z)));
+    }
+    if (result().status() == Status.INFEASIBLE) {
+      floors.add(new Floor(Double.POSITIVE_INFINITY, "INFEASIBLE"));
+    }
+    CertificateOutcome proof = run.certificate();
+    Double proven = proof == null ? null : proof.provenLowerBound();
+    if (proven != null) {
+      floors.add(new Floor(proven, "a certificate of the bound " + CostComparison.text(proven)));
+    } else if (proof != null && proof.provenInfeasible()) {
+      floors.add(new Floor(Double.POSITIVE_INFINITY, "a certificate of infeasibility"));
+    }
+    return floors.stream().max(Comparator.comparingDouble(Floor::value));
+  }
+
+  private void add(List<Floor> floors, @Nullable Double bound, String words) {
+    if (bound != null) {
+      floors.add(new Floor(unrounded(bound), words.formatted(CostComparison.text(bound))));
+    }
+  }
+
+  /** A bound that was rounded up together with z, as the claim check accepts, stands for z. */
+  private double unrounded(double bound) {
+    Double claimed = result().bounds().z();
+    return rounded && price != null && claimed != null && bound <= claimed
+        ? Math.min(bound, price)
+        : bound;
+  }
+
+  void add(Finding.Kind kind, String message) {
+    findings.add(new Finding(kind, run, message));
+  }
+
+  void fail(String message) {
+    add(Finding.Kind.FALSE_CLAIM, message);
+  }
+
+  boolean failed() {
+    return findings.stream().anyMatch(finding -> finding.kind() == Finding.Kind.FALSE_CLAIM);
+  }
+
+  CheckedRun close(@Nullable Double bestKnown, @Nullable Double known) {
+    return new CheckedRun(
+        run, failed() ? Result.Bounds.NONE : bounds(), priced(), findings, bestKnown, known);
+  }
+
+  private Result.Bounds bounds() {
+    Result.Bounds claimed = result().bounds();
+    Double z = z();
+    if (z == null) {
+      return claimed;
+    }
+    Double upper = claimed.upperBound();
+    Double lower = claimed.lowerBound();
+    // What passed the audit exceeds z by rounding alone.
+    Double valid = lower == null ? null : (Double) Math.min(lower, z);
+    return new Result.Bounds(
+        z,
+        upper == null ? z : (Double) Math.max(upper, z),
+        valid,
+        claimed.estimatedLowerBound(),
+        Result.Bounds.gapOf(z, valid));
+  }
+}

@@ -1,0 +1,131 @@
+package dev.pitstop.audit;
+
+import static dev.pitstop.audit.CostComparison.above;
+import static dev.pitstop.audit.CostComparison.text;
+
+import dev.pitstop.io.result.CertificateOutcome;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Status;
+import dev.pitstop.verify.Claim;
+import dev.pitstop.verify.ClaimCheck;
+import dev.pitstop.verify.Verdict;
+import java.util.Objects;
+
+/** The checks that need no other run. */
+final class SingleRunChecks {
+  /** How a run's error starts when its own plan refuted its bound, which it then withholds. */
+  private static final String SELF_REFUTED = "the solver claimed ";
+
+  private SingleRunChecks() {}
+
+  static void priceAgain(RunUnderAudit run, Instance instance) {
+    Result result = run.result();
+    Result.Bounds bounds = result.bounds();
+    try {
+      Claim claim =
+          new Claim(
+              result.plan(),
+              Claim.figure(bounds.z()),
+              Claim.figure(bounds.upperBound()),
+              Claim.figure(bounds.lowerBound()),
+              Claim.figure(bounds.gap()),
+              result.status().name(),
+              null);
+      Verdict verdict = ClaimCheck.check(instance, claim);
+      verdict.violations().forEach(violation -> run.fail(violation.message()));
+      Verdict.Price price = verdict.price();
+      if (price != null) {
+        run.price(price.z().toDouble(), verdict.holds());
+        run.travelTime(travelTime(instance, Objects.requireNonNull(result.plan())));
+      }
+    } catch (InputException outOfRange) {
+      run.fail(String.valueOf(outOfRange.getMessage()));
+    }
+  }
+
+  /** A feasible route may leave out the depot, or number it n + 1 at its end. */
+  private static double travelTime(Instance instance, StatedPlan plan) {
+    long ticks = 0;
+    int last = 0;
+    for (int node : plan.route()) {
+      if (node > 0 && node < instance.size()) {
+        ticks += instance.travel(last, node);
+        last = node;
+      }
+    }
+    return instance.scale().toUnits(ticks + instance.travel(last, 0)).doubleValue();
+  }
+
+  /** Without the instance, the figures can still disagree with each other. */
+  static void checkBlind(RunUnderAudit run, String reason) {
+    Result result = run.result();
+    Double z = result.bounds().z();
+    Double upper = result.bounds().upperBound();
+    Double gap = Result.Bounds.gapOf(z, result.bounds().lowerBound());
+    boolean optimal = result.status() == Status.OPTIMAL;
+    if (result.plan() != null) {
+      run.add(Finding.Kind.UNCHECKED, "the plan was not priced again: " + reason);
+    } else if (z != null || upper != null || optimal || result.status() == Status.FEASIBLE) {
+      run.fail("its status or its z speaks of a plan, but no plan is given");
+    }
+    if (result.plan() != null && result.status() == Status.INFEASIBLE) {
+      run.fail("it says INFEASIBLE, yet gives a plan");
+    }
+    if (z != null && upper != null && above(z, upper)) {
+      run.fail("the upper bound " + text(upper) + " is below its z, " + text(z));
+    }
+    if (optimal && gap != null && above(gap, Result.OPTIMAL_GAP)) {
+      run.fail("it says OPTIMAL, but its lower bound leaves a gap of " + text(gap));
+    }
+  }
+
+  static void checkHistory(RunUnderAudit run) {
+    Result result = run.result();
+    String error = result.error();
+    if (error != null && error.startsWith(SELF_REFUTED)) {
+      run.fail(error);
+    }
+    Double claimed = result.bounds().z();
+    Double z = run.z();
+    if (z != null) {
+      double least = claimed == null ? z : Math.min(z, claimed);
+      result.details().trace().stream()
+          .map(Result.TracePoint::upper)
+          .filter(Objects::nonNull)
+          .filter(upper -> above(least, upper))
+          .findFirst()
+          .ifPresent(
+              upper ->
+                  run.fail("its trace has the cost " + text(upper) + ", below its z, " + text(z)));
+    }
+  }
+
+  static void checkCertificate(RunUnderAudit run) {
+    CertificateOutcome outcome = run.run().certificate();
+    if (outcome == null) {
+      return;
+    }
+    Double proven = outcome.provenLowerBound();
+    if (outcome.failure() != null) {
+      run.fail("its certificate was refused: " + outcome.failure());
+    } else if (proven != null) {
+      run.floor()
+          .filter(floor -> above(floor.value(), proven))
+          .ifPresent(
+              floor ->
+                  run.fail(
+                      "it claims "
+                          + floor.words()
+                          + ", but its certificate proves only "
+                          + text(proven)));
+    } else if (!outcome.provenInfeasible()) {
+      run.add(
+          Finding.Kind.UNCHECKED,
+          "its certificate was not checked: "
+              + Objects.requireNonNullElse(outcome.unchecked(), "no outcome is stored"));
+    }
+  }
+}

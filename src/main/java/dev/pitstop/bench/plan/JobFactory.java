@@ -1,0 +1,126 @@
+package dev.pitstop.bench.plan;
+
+import dev.pitstop.io.result.KnownValue;
+import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.suite.Preset;
+import dev.pitstop.io.suite.Sizes;
+import dev.pitstop.io.suite.Suite;
+import dev.pitstop.io.text.JsonText;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.solver.Environment;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Settings;
+import dev.pitstop.solver.Status;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a suite's jobs for one instance and solver: one for each seed and repeat. */
+final class JobFactory {
+  private static final long LEAST_MEMORY = 128L << 20;
+  private static final int MOST_REPEATS = 10_000;
+
+  private final Suite suite;
+  private final Path folder;
+  private final Settings limits;
+  private final int repeats;
+
+  JobFactory(Suite suite, Path folder) {
+    this.suite = suite;
+    this.folder = folder;
+    this.limits =
+        Settings.ofSeconds(
+                Objects.requireNonNullElse(suite.limits().time(), Settings.DEFAULT_TIME_LIMIT))
+            .withThreads(Objects.requireNonNullElse(suite.limits().threads(), 1));
+    this.repeats = Objects.requireNonNullElse(suite.repeats(), 1);
+    if (repeats < 1 || repeats > MOST_REPEATS) {
+      throw new InputException("repeats is " + repeats + "; it must be from 1 to " + MOST_REPEATS);
+    }
+    Long memory = suite.limits().memory();
+    if (memory != null && memory < LEAST_MEMORY) {
+      throw new InputException(
+          "the memory limit is "
+              + Sizes.format(memory)
+              + "; a worker needs at least "
+              + Sizes.format(LEAST_MEMORY));
+    }
+  }
+
+  List<Job> jobs(
+      Path file, Result.Subject subject, @Nullable KnownValue known, ConfiguredSolver entrant) {
+    boolean certified = Boolean.TRUE.equals(suite.certificates()) && entrant.writesCertificates();
+    List<Job> jobs = new ArrayList<>();
+    for (long seed : suite.seeds().isEmpty() ? List.of(0L) : suite.seeds()) {
+      Result.Setup setup = setup(entrant, seed);
+      Result blank =
+          new Result(
+              subject,
+              setup,
+              Status.UNKNOWN,
+              null,
+              null,
+              Result.Bounds.NONE,
+              0,
+              null,
+              Result.Details.NONE);
+      for (int repeat = 1; repeat <= repeats; repeat++) {
+        String key = key(blank, entrant.preset(), repeat, certified);
+        String stem =
+            safe(subject.name()) + "." + safe(setup.solver()) + "." + key.substring(0, 12);
+        Path log = folder.resolve("logs").resolve(stem + ".log");
+        jobs.add(
+            new Job(
+                new StoredRun(blank, key, repeat, file, log, null, known, suite.limits().memory()),
+                entrant.preset(),
+                certified ? folder.resolve("certificates").resolve(stem + ".cert") : null));
+      }
+    }
+    return jobs;
+  }
+
+  private Result.Setup setup(ConfiguredSolver entrant, long seed) {
+    Integer own = entrant.preset().threads();
+    return new Result.Setup(
+        entrant.preset().name(),
+        entrant.backend(),
+        entrant.version(),
+        entrant.parameters(),
+        limits.timeLimit(),
+        (own == null ? limits : limits.withThreads(own)).threads(),
+        seed,
+        Environment.current());
+  }
+
+  /** Folders resume by this key, so a later release must give the same one for the same run. */
+  private String key(Result blank, Preset preset, int repeat, boolean certified) {
+    Result.Setup setup = blank.setup();
+    return KeyDigest.ofText(
+        JsonText.line(
+            json -> {
+              json.writeStringField("instance", blank.subject().name());
+              json.writeStringField("hash", blank.subject().hash());
+              json.writeStringField("solver", setup.solver());
+              json.writeStringField("backend", setup.backend());
+              json.writeStringField("version", setup.backendVersion());
+              if (preset.method() instanceof Preset.Command command) {
+                JsonText.texts(json, "command", command.words());
+              }
+              JsonText.texts(json, "parameters", setup.parameters());
+              // The bits, because Java versions print some doubles differently.
+              json.writeNumberField("time", Double.doubleToLongBits(setup.timeLimit()));
+              json.writeNumberField("threads", setup.threads());
+              json.writeObjectField("memory", suite.limits().memory());
+              json.writeNumberField("seed", setup.seed());
+              json.writeNumberField("repeat", repeat);
+              json.writeBooleanField("certified", certified);
+            }));
+  }
+
+  /** A user's name as part of a file's name, harmless in any shell and file system. */
+  private static String safe(String name) {
+    String plain = name.replaceAll("[^A-Za-z0-9._-]|^[.-]", "_");
+    return plain.substring(0, Math.min(plain.length(), 60));
+  }
+}

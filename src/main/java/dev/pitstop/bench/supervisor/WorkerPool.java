@@ -1,0 +1,234 @@
+package dev.pitstop.bench.supervisor;
+
+import dev.pitstop.bench.plan.Job;
+import dev.pitstop.bench.process.AddressSpace;
+import dev.pitstop.bench.process.DaemonThreads;
+import dev.pitstop.bench.store.RowLog;
+import dev.pitstop.io.result.RowJson;
+import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.suite.Preset;
+import dev.pitstop.io.suite.Sizes;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.solver.SolverException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Runs jobs on this machine, several at once, and stores each row as it comes. */
+public final class WorkerPool {
+  private final RowJson rows;
+  private final RowLog store;
+  private final WorkerOptions options;
+  private final RunListener listener;
+  private final Queue<Job> queue = new ConcurrentLinkedQueue<>();
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private final Queue<String> refusals = new ConcurrentLinkedQueue<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final AtomicInteger suspended = new AtomicInteger();
+  private final CountDownLatch ended = new CountDownLatch(1);
+  private volatile boolean stopping;
+
+  private WorkerPool(RowJson rows, RowLog store, WorkerOptions options, RunListener listener) {
+    this.rows = rows;
+    this.store = store;
+    this.options = options;
+    this.listener = listener;
+  }
+
+  /**
+   * Runs the jobs in order. No worker is left when this returns or throws.
+   *
+   * @throws SolverException before any run, if a solver cannot run here, or at the end if a run was
+   *     suspended in every try
+   * @throws InputException if a row cannot be stored, or at the end if an instance had changed
+   * @throws InterruptedException if the caller is interrupted or the JVM is told to end; the runs
+   *     that were under way get no row
+   */
+  public static void run(
+      List<Job> jobs, RowJson rows, RowLog store, WorkerOptions options, RunListener listener)
+      throws InterruptedException {
+    if (!jobs.isEmpty()) {
+      new WorkerPool(rows, store, options, listener).run(jobs);
+    }
+  }
+
+  private void run(List<Job> jobs) throws InterruptedException {
+    int width = Math.min(options.jobs(), jobs.size());
+    // By the option, not the width, so that a resumed batch's last runs get what the others had.
+    long share =
+        Math.max(256, (WorkerOptions.machineMemory() / 4 * 3 / options.jobs()) >> 20) << 20;
+    enqueue(jobs, share);
+    warnIfCrowded(width);
+    Thread hook = new Thread(this::stopAndWait);
+    Runtime.getRuntime().addShutdownHook(hook);
+    List<WorkerSlot> lanes = new ArrayList<>(List.of(new WorkerSlot(rows, options, listener)));
+    try {
+      threads.add(Thread.currentThread());
+      probe(lanes.get(0));
+      threads.clear();
+      listener.begin(jobs, width);
+      while (lanes.size() < width) {
+        lanes.add(new WorkerSlot(rows, options, listener));
+      }
+      lanes.forEach(lane -> threads.add(DaemonThreads.daemon("lane", () -> work(lane))));
+      join();
+    } finally {
+      lanes.forEach(WorkerSlot::close);
+      listener.end();
+      if (stopping && failure.get() == null) {
+        listener.note("Stopped. Finished runs are stored, and the same command resumes.");
+      }
+      ended.countDown();
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException shuttingDown) {
+        stopping = true;
+      }
+    }
+    conclude();
+  }
+
+  /** A row records the memory that its run really had, which {@code ulimit -v} may lower. */
+  private void enqueue(List<Job> jobs, long share) {
+    AddressSpace space = AddressSpace.ofThisProcess();
+    boolean lowered = false;
+    for (Job asked : jobs) {
+      // Another program has an address space of its own, with no JVM in it.
+      boolean external = asked.preset().method() instanceof Preset.Command;
+      long most = external ? space.bytes() : space.most();
+      long fitting = external ? space.bytes() : space.share();
+      Job job = asked.withDefaultMemory(Math.min(share, fitting));
+      if (job.memory() > most) {
+        lowered = true;
+        job = new Job(job.blank().withMemoryLimit(fitting), job.preset(), job.certificate());
+      }
+      queue.add(job);
+    }
+    if (lowered) {
+      listener.warning(
+          "ulimit -v allows "
+              + (space.bytes() >> 20)
+              + " MB, which is too little for the memory asked for; runs get less, as their rows"
+              + " record (a built-in solver "
+              + Sizes.format(space.share())
+              + ")");
+    }
+  }
+
+  private void warnIfCrowded(int width) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    int most = queue.stream().mapToInt(job -> job.setup().threads()).max().orElse(1);
+    if (width * most > cores) {
+      listener.warning(
+          "jobs x threads is "
+              + width
+              + " x "
+              + most
+              + ", but there are "
+              + cores
+              + " cores; times will be inflated");
+    }
+    long memory = queue.stream().mapToLong(Job::memory).max().orElse(0);
+    if (memory > WorkerOptions.machineMemory() / width) {
+      listener.warning(
+          "jobs x memory is "
+              + width
+              + " x "
+              + Sizes.format(memory)
+              + ", but there is "
+              + Sizes.format(WorkerOptions.machineMemory()));
+    }
+  }
+
+  private void probe(WorkerSlot lane) throws InterruptedException {
+    Set<Preset.Method> seen = new HashSet<>();
+    for (Job job : queue) {
+      if (seen.add(job.preset().method())) {
+        lane.probe(job);
+      }
+    }
+  }
+
+  private void work(WorkerSlot lane) {
+    try (lane) {
+      for (Job job = queue.poll(); job != null && !stopping; job = queue.poll()) {
+        listener.started(job);
+        try {
+          if (!lane.run(job, this::keep)) {
+            suspended.incrementAndGet();
+          }
+        } catch (RunAttempt.Refused e) {
+          refusals.add(String.valueOf(e.getMessage()));
+          listener.warning("not run: " + e.getMessage());
+        }
+      }
+    } catch (InterruptedException e) {
+      stop();
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+      stop();
+    }
+  }
+
+  private void keep(StoredRun row) {
+    store.put(row);
+    listener.finished(row);
+  }
+
+  /** Waits for every lane, even when interrupted: one may be writing a row. */
+  private void join() {
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          stop();
+        }
+      }
+    }
+  }
+
+  private void stop() {
+    stopping = true;
+    threads.forEach(Thread::interrupt);
+  }
+
+  private void stopAndWait() {
+    stop();
+    try {
+      // Past this wait the JVM ends, and each worker ends itself when its input closes.
+      ended.await(15, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void conclude() throws InterruptedException {
+    Throwable cause = failure.get();
+    if (cause instanceof Error error) {
+      throw error;
+    }
+    if (cause instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (stopping) {
+      throw new InterruptedException("the batch was stopped");
+    }
+    if (!refusals.isEmpty()) {
+      throw new InputException(refusals.peek() + " (runs not made: " + refusals.size() + ")");
+    }
+    if (suspended.get() > 0) {
+      throw new SolverException(
+          "runs that were suspended in every try: " + suspended + "; the same command makes them");
+    }
+  }
+}

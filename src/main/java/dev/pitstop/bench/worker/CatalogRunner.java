@@ -1,0 +1,86 @@
+package dev.pitstop.bench.worker;
+
+import dev.pitstop.bench.plan.Job;
+import dev.pitstop.catalog.Solvers;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Plan;
+import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.solver.Availability;
+import dev.pitstop.solver.Progress;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Settings;
+import dev.pitstop.solver.Solver;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A solver of the catalog, in the worker's own JVM. */
+final class CatalogRunner implements JobRunner {
+  private final Solver solver;
+  private final Availability availability;
+
+  CatalogRunner(String name) {
+    solver = Solvers.named(name);
+    availability = solver.availability();
+    if (availability.available()) {
+      WarmUp.of(solver);
+    }
+  }
+
+  @Override
+  public Availability availability() {
+    return availability;
+  }
+
+  @Override
+  public Result solve(Job job, Instance instance, ProgressSender relay) {
+    Result.Setup setup = job.setup();
+    Settings settings =
+        Settings.ofSeconds(setup.timeLimit())
+            .withThreads(setup.threads())
+            .withSeed(setup.seed())
+            .withMemoryLimit(job.memory())
+            .withParameters(setup.parameters());
+    Path proof = job.certificate();
+    Result result =
+        solver.solve(
+            instance,
+            proof == null ? settings : settings.withCertificate(proof),
+            new Listener(instance, relay));
+    return Results.named(
+        result, setup.solver(), result.setup().backend(), result.setup().backendVersion());
+  }
+
+  private static final class Listener implements Progress {
+    private final Instance instance;
+    private final ProgressSender relay;
+    private @Nullable StatedPlan best;
+
+    Listener(Instance instance, ProgressSender relay) {
+      this.instance = instance;
+      this.relay = relay;
+    }
+
+    @Override
+    public void plan(Plan plan) {
+      best = plan.stated(instance.scale());
+    }
+
+    @Override
+    public void bounds(Result.TracePoint point) {
+      Double z = point.upper();
+      Double gap = Result.Bounds.gapOf(z, point.lower());
+      relay.best(new Result.Bounds(z, z, point.lower(), null, gap), best, point.time());
+    }
+
+    @Override
+    public void warning(String message) {
+      log("warning: " + message);
+      relay.warning(message);
+    }
+
+    @Override
+    public void log(String line) {
+      System.out.println(line);
+    }
+  }
+}

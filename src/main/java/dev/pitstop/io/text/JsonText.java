@@ -26,23 +26,28 @@ public final class JsonText {
 
   /** The object on one line, without a line end. */
   public static String line(Members members) {
-    return write(members, false);
+    return write(json -> object(json, members), false);
   }
 
   /** The object with one member a line, without a final line end. */
   public static String pretty(Members members) {
-    return write(members, true);
+    return write(json -> object(json, members), true);
   }
 
-  private static String write(Members members, boolean pretty) {
+  static void object(JsonGenerator json, Members members) throws IOException {
+    json.writeStartObject();
+    members.write(json);
+    json.writeEndObject();
+  }
+
+  /** The text of a writer that gives its own braces. */
+  static String write(Members whole, boolean pretty) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       if (pretty) {
         json.setPrettyPrinter(new MemberPerLine());
       }
-      json.writeStartObject();
-      members.write(json);
-      json.writeEndObject();
+      whole.write(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

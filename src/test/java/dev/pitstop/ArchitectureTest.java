@@ -22,10 +22,13 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importUrl(Instance.class.getProtectionDomain().getCodeSource().getLocation());
 
-  /** What each package may use besides itself and problem. Two dots take in the subpackages. */
+  /**
+   * What each package may use besides itself, problem and text. Two dots take in the subpackages.
+   */
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
-          Map.entry("problem", ""),
+          Map.entry(" problem text ", ""),
+          Map.entry("text", ""),
           Map.entry("prognostics", ""),
           Map.entry("solver", ""),
           Map.entry("solver.preprocess", ""),
@@ -36,6 +39,8 @@ class ArchitectureTest {
           Map.entry("solver.gurobi", "solver solver.mip"),
           Map.entry("solver.ortools", "solver solver.mip"),
           Map.entry("catalog", "solver.."),
+          Map.entry("catalog.preset", "solver catalog io.."),
+          Map.entry("catalog.check", "solver.. catalog.preset"),
           Map.entry("verify..", ""),
           Map.entry("io..", "solver solver.mip verify prognostics"),
           Map.entry("generate", "io"),
@@ -43,7 +48,7 @@ class ArchitectureTest {
           Map.entry("simulation", "solver solver.routing prognostics generate"),
           Map.entry("bench..", "solver catalog verify.. io.. audit"),
           Map.entry("report..", "solver io.. audit prognostics simulation"),
-          Map.entry("cli", "."));
+          Map.entry("cli..", "."));
 
   @Test
   void dataFlowsOneWay() {
@@ -81,7 +86,8 @@ class ArchitectureTest {
   /** So a reviewer who reads these packages has read all that a verdict rests on. */
   @Test
   void theProblemAndTheChecksUseNoLibrary() {
-    String[] trusted = Stream.of("problem", "verify..").map(ROOT::concat).toArray(String[]::new);
+    String[] trusted =
+        Stream.of("problem", "text", "verify..").map(ROOT::concat).toArray(String[]::new);
     classes()
         .that()
         .resideInAnyPackage(trusted)
@@ -94,7 +100,7 @@ class ArchitectureTest {
 
   @Test
   void onlyItsAdapterUsesAVendor() {
-    Map.of("com.gurobi..", "solver.gurobi", "com.google..", "solver.ortools", "picocli..", "cli")
+    Map.of("com.gurobi..", "solver.gurobi", "com.google..", "solver.ortools", "picocli..", "cli..")
         .forEach(
             (vendor, adapter) ->
                 noClasses()

@@ -1,5 +1,6 @@
 package dev.pitstop.cli;
 
+import dev.pitstop.cli.common.ExitCode;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -18,6 +19,6 @@ final class CompletionCommand implements Callable<Integer> {
     spec.commandLine()
         .getOut()
         .print(AutoComplete.bash("pitstop", Main.commandLine(Main.COMMANDS)));
-    return Exit.OK;
+    return ExitCode.OK;
   }
 }

@@ -1,5 +1,17 @@
 package dev.pitstop.cli;
 
+import dev.pitstop.cli.bench.BenchCommand;
+import dev.pitstop.cli.bench.ReportCommand;
+import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.instance.GenerateCommand;
+import dev.pitstop.cli.instance.MakeCommand;
+import dev.pitstop.cli.sensor.FitCommand;
+import dev.pitstop.cli.sensor.ForecastCommand;
+import dev.pitstop.cli.sensor.SimulateCommand;
+import dev.pitstop.cli.solve.ExportCommand;
+import dev.pitstop.cli.solve.SolveCommand;
+import dev.pitstop.cli.solve.SolversCommand;
+import dev.pitstop.cli.solve.VerifyCommand;
 import dev.pitstop.solver.Environment;
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -49,7 +61,7 @@ public final class Main {
     int status = run(args, data.writer(), err);
     IOException lost = data.failure();
     if (lost != null) {
-      status = Failures.report(new IOException("standard output: " + lost.getMessage()), err);
+      status = FailureMessage.report(new IOException("standard output: " + lost.getMessage()), err);
     }
     System.exit(status);
   }
@@ -64,9 +76,9 @@ public final class Main {
       CommandLine line = commandLine(named ? List.of(words[0]) : COMMANDS);
       return execute(line.setOut(out).setErr(err).parseArgs(words));
     } catch (ExecutionException e) {
-      return Failures.report(e.getCause() == null ? e : e.getCause(), err);
+      return FailureMessage.report(e.getCause() == null ? e : e.getCause(), err);
     } catch (RuntimeException | Error e) {
-      return Failures.report(e, err);
+      return FailureMessage.report(e, err);
     } finally {
       out.flush();
       err.flush();
@@ -79,12 +91,12 @@ public final class Main {
 
   private static int execute(ParseResult parsed) {
     if (CommandLine.printHelpIfRequested(parsed)) {
-      return Exit.OK;
+      return ExitCode.OK;
     }
     if (!parsed.hasSubcommand()) {
       CommandLine root = parsed.commandSpec().commandLine();
       root.usage(root.getErr());
-      return Exit.BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     }
     return new CommandLine.RunLast().execute(parsed);
   }
@@ -97,7 +109,7 @@ public final class Main {
     }
     // These reach only the commands that have been added by now.
     root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-    Numbers.register(root);
+    NumberConverters.register(root);
     return root;
   }
 

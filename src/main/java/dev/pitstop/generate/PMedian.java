@@ -50,7 +50,7 @@ public record PMedian(List<Integer> nodes, long total, boolean optimal) {
               + customers);
     }
     MedianSwaps best = new MedianSwaps(network, count, fixed);
-    boolean optimal = new MedianSearch(network, best, budget).prove(fixed);
+    boolean optimal = new MedianBranchAndBound(network, best, budget).prove(fixed);
     return new PMedian(
         Arrays.stream(best.sites()).sorted().mapToObj(site -> site + 1).toList(),
         best.total(),

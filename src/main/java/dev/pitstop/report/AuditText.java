@@ -1,9 +1,10 @@
 package dev.pitstop.report;
 
-import static dev.pitstop.report.table.Figures.count;
+import static dev.pitstop.text.NumberText.count;
 
 import dev.pitstop.audit.Finding;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableBuilder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,12 +13,12 @@ import java.util.stream.Stream;
 
 /** The audit in words. */
 final class AuditText {
-  private final Batch batch;
+  private final ReportRuns batch;
   private final boolean repeated;
 
-  private record Item(Entry entry, Finding finding) {}
+  private record Item(RunEntry entry, Finding finding) {}
 
-  AuditText(Batch batch) {
+  AuditText(ReportRuns batch) {
     this.batch = batch;
     this.repeated = batch.repeated();
   }
@@ -41,7 +42,7 @@ final class AuditText {
     if (known > 0) {
       done.add(count(known, "run") + " held against known values");
     }
-    long certified = runs(Summaries::certified);
+    long certified = runs(SummaryTables::certified);
     done.add(certified == 0 ? "no bound certified" : count(certified, "certificate") + " verified");
     boolean whole = lines(kind -> kind == Finding.Kind.UNCHECKED).isEmpty();
     return new Notice(
@@ -58,7 +59,7 @@ final class AuditText {
   List<Notice> notes() {
     List<String> errors =
         batch.entries().stream()
-            .filter(Entry::broke)
+            .filter(RunEntry::broke)
             .map(entry -> name(entry) + ": " + entry.result().error())
             .toList();
     return Stream.of(
@@ -73,7 +74,7 @@ final class AuditText {
   }
 
   Table table() {
-    Sheet<Item> sheet = new Sheet<>(items());
+    TableBuilder<Item> sheet = new TableBuilder<>(items());
     sheet.text("Instance", item -> item.entry().instance());
     sheet.text("Solver", item -> item.entry().solver());
     sheet.text("Seed", item -> item.entry().trial());
@@ -104,11 +105,11 @@ final class AuditText {
     return ofTable ? item.entry().instance() : name(item.entry());
   }
 
-  private String name(Entry entry) {
+  private String name(RunEntry entry) {
     return entry.solver() + " on " + entry.instance() + (repeated ? ", seed " + entry.trial() : "");
   }
 
-  private long runs(Predicate<Entry> test) {
+  private long runs(Predicate<RunEntry> test) {
     return batch.all().stream().filter(test).count();
   }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Makes a table say what ran, so that it still does when it is copied out of its report. */
-record BackendNotes(Batch batch) {
+record BackendNotes(ReportRuns batch) {
   private static final Column SOLVER = Column.text("Solver");
   private static final Column BACKEND = Column.text("Backend");
 
@@ -28,7 +28,7 @@ record BackendNotes(Batch batch) {
     return new Table(table.title(), table.columns(), table.rows(), notes);
   }
 
-  private static String sentence(Entry entry) {
+  private static String sentence(RunEntry entry) {
     String solver = entry.result().setup().solver();
     String backend = entry.label().backend();
     return (backend + " ").startsWith(solver + " ") ? backend : backend + " for " + solver;

@@ -22,11 +22,11 @@ import java.util.zip.GZIPOutputStream;
  * The HTML report. Each instance's panel is stored compressed and unpacked when it is asked for,
  * which keeps a page of thousands of runs small and quick.
  */
-record BenchPage(Tables tables, InstanceSource instances) {
+record BenchPage(SectionTables tables, InstanceSource instances) {
   String render() {
-    Batch batch = tables.batch();
+    ReportRuns batch = tables.batch();
     AuditText audit = new AuditText(batch);
-    Conditions conditions = new Conditions(batch);
+    RunConditions conditions = new RunConditions(batch);
     Notice verdict = audit.verdict();
     List<Html> parts = new ArrayList<>();
     parts.add(Html.notice(verdict.headline(), verdict.lines(), !verdict.lines().isEmpty()));
@@ -48,13 +48,13 @@ record BenchPage(Tables tables, InstanceSource instances) {
                     audit.notes().stream()
                         .map(note -> Html.notice(note.headline(), note.lines(), false))
                         .toList(),
-                "profiles", Html.plots(new Profiles(batch).plots()),
+                "profiles", Html.plots(new ProfilePlots(batch).plots()),
                 "comparison", comparison(),
                 "filters",
                     List.of(
-                        filter("Set", Entry::set),
-                        filter("Solver", Entry::solver),
-                        filter("Status", Entry::status)),
+                        filter("Set", RunEntry::set),
+                        filter("Solver", RunEntry::solver),
+                        filter("Status", RunEntry::status)),
                 "runs",
                     Html.table(
                         table(Section.RUNS),
@@ -76,13 +76,13 @@ record BenchPage(Tables tables, InstanceSource instances) {
             .toList());
   }
 
-  private Map<String, ?> filter(String column, Function<Entry, String> label) {
-    List<String> values = List.copyOf(Batch.group(tables.batch().entries(), label).keySet());
+  private Map<String, ?> filter(String column, Function<RunEntry, String> label) {
+    List<String> values = List.copyOf(ReportRuns.group(tables.batch().entries(), label).keySet());
     return Map.of("column", column, "values", values);
   }
 
   private List<Map<String, ?>> panels() {
-    Batch batch = tables.batch();
+    ReportRuns batch = tables.batch();
     boolean withSeeds = batch.repeated();
     List<Map<String, ?>> panels = new ArrayList<>();
     batch

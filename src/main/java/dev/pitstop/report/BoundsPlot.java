@@ -22,12 +22,12 @@ final class BoundsPlot {
   private BoundsPlot() {}
 
   /** Draws the runs given, which are one a solver. */
-  static Plot of(List<Entry> runs, List<String> solvers) {
+  static Plot of(List<RunEntry> runs, List<String> solvers) {
     List<Series> series = new ArrayList<>();
     DoubleSummaryStatistics last = new DoubleSummaryStatistics();
-    for (Entry entry : runs) {
+    for (RunEntry entry : runs) {
       Style style = Style.of(solvers.indexOf(entry.solver()));
-      List<TracePoint> history = Integrals.history(entry);
+      List<TracePoint> history = BoundIntegrals.history(entry);
       List<Point> upper = points(history, TracePoint::upper);
       List<Point> lower = points(history, TracePoint::lower);
       // Dashes tell the two bounds apart here, so markers tell the solvers apart in grey.

@@ -16,17 +16,17 @@ import java.util.Optional;
 
 /** The part of the page about one instance: its runs, and the pictures of each. */
 final class InstancePanel {
-  private final Batch batch;
-  private final List<Entry> runs;
+  private final ReportRuns batch;
+  private final List<RunEntry> runs;
   private final Optional<Instance> instance;
 
-  InstancePanel(Batch batch, List<Entry> runs, InstanceSource source) {
+  InstancePanel(ReportRuns batch, List<RunEntry> runs, InstanceSource source) {
     this.batch = batch;
     this.runs = runs;
     this.instance = runs.stream().flatMap(entry -> find(source, entry).stream()).findFirst();
   }
 
-  private static Optional<Instance> find(InstanceSource source, Entry entry) {
+  private static Optional<Instance> find(InstanceSource source, RunEntry entry) {
     try {
       return Optional.of(source.of(entry.run().stored()));
     } catch (InputException saidByTheAudit) {
@@ -34,15 +34,15 @@ final class InstancePanel {
     }
   }
 
-  static String anchor(Entry entry) {
+  static String anchor(RunEntry entry) {
     return "run-" + entry.number();
   }
 
   /** The run to show first: one that failed, or else the best plan, with tangents if any has. */
-  static Entry opening(List<Entry> runs) {
+  static RunEntry opening(List<RunEntry> runs) {
     return runs.stream()
         .min(
-            Comparator.comparing((Entry entry) -> !entry.run().failed())
+            Comparator.comparing((RunEntry entry) -> !entry.run().failed())
                 .thenComparing(
                     entry -> Objects.requireNonNullElse(entry.bounds().z(), Double.MAX_VALUE))
                 .thenComparing(entry -> entry.result().details().tangents().isEmpty()))
@@ -58,14 +58,14 @@ final class InstancePanel {
             Html.join(runs.stream().map(this::run).toList())));
   }
 
-  private Html run(Entry entry) {
+  private Html run(RunEntry entry) {
     Optional<PlanPlots> pictures = instance.map(found -> PlanPlots.of(found, entry));
     List<Plot> plots = new ArrayList<>();
     pictures.flatMap(PlanPlots::schedule).ifPresent(plots::add);
     pictures.flatMap(own -> own.curve(entry.result().details().tangents())).ifPresent(plots::add);
     // This run stands for its solver, beside the typical run of each other one.
-    Map<String, Entry> beside = new LinkedHashMap<>();
-    batch.bySolver(runs).forEach((solver, own) -> beside.put(solver, Entry.typical(own)));
+    Map<String, RunEntry> beside = new LinkedHashMap<>();
+    batch.bySolver(runs).forEach((solver, own) -> beside.put(solver, RunEntry.typical(own)));
     beside.put(entry.solver(), entry);
     Plot bounds = BoundsPlot.of(List.copyOf(beside.values()), batch.solvers());
     if (bounds.series().stream().anyMatch(series -> !series.points().isEmpty())) {
@@ -96,7 +96,7 @@ final class InstancePanel {
             setup(entry)));
   }
 
-  private static String setup(Entry entry) {
+  private static String setup(RunEntry entry) {
     List<String> parts = new ArrayList<>(List.of(entry.solver() + ", seed " + entry.trial()));
     add(parts, "back end ", RunTables.backend(entry));
     add(parts, "", RunTables.parameters(entry));

@@ -28,7 +28,7 @@ record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
   private static final Style GUIDE = Style.MUTED.withDash("2 3").withWeight(1.3);
 
   /** The pictures of a run. Its plan is drawn only if the audit found it feasible. */
-  static PlanPlots of(Instance instance, Entry entry) {
+  static PlanPlots of(Instance instance, RunEntry entry) {
     StatedPlan stated = entry.result().plan();
     Plan plan =
         stated == null || !entry.run().priced() ? null : onTicks(instance, stated).orElse(null);

@@ -32,9 +32,9 @@ public final class Report {
 
   private final Audit audit;
   private final InstanceSource instances;
-  private final Tables tables;
+  private final SectionTables tables;
 
-  private Report(Audit audit, InstanceSource instances, Tables tables) {
+  private Report(Audit audit, InstanceSource instances, SectionTables tables) {
     this.audit = audit;
     this.instances = instances;
     this.tables = tables;
@@ -48,7 +48,9 @@ public final class Report {
   public static Report of(List<StoredRun> runs, InstanceSource instances) {
     Audit audit = Audit.of(runs, instances);
     return new Report(
-        audit, instances, new Tables(Batch.of(audit, instances, List.of()), DEFAULT_SHIFT));
+        audit,
+        instances,
+        new SectionTables(ReportRuns.of(audit, instances, List.of()), DEFAULT_SHIFT));
   }
 
   /**
@@ -59,7 +61,9 @@ public final class Report {
    */
   public Report withSolvers(List<String> names) {
     return new Report(
-        audit, instances, new Tables(Batch.of(audit, instances, names), tables.shift()));
+        audit,
+        instances,
+        new SectionTables(ReportRuns.of(audit, instances, names), tables.shift()));
   }
 
   /** Sets the shift of the geometric mean. */
@@ -68,7 +72,7 @@ public final class Report {
       throw new InputException(
           "the shift is " + seconds + "; it must be a positive number of seconds");
     }
-    return new Report(audit, instances, new Tables(tables.batch(), seconds));
+    return new Report(audit, instances, new SectionTables(tables.batch(), seconds));
   }
 
   /** The width of standard output, which has no limit unless it is a screen or COLUMNS is set. */
@@ -98,7 +102,7 @@ public final class Report {
     List<StoredRun> runs = audit.runs().stream().map(CheckedRun::stored).toList();
     return Stream.concat(
             new SuspectBounds(instances::of).warnings(runs).stream(),
-            new Conditions(tables.batch()).warnings().stream())
+            new RunConditions(tables.batch()).warnings().stream())
         .map(Escape::line)
         .toList();
   }
@@ -127,7 +131,7 @@ public final class Report {
   public String solu() {
     List<String> head = passed() ? List.of() : verdict();
     return String.join("", head.stream().map(line -> "# " + line + "\n").toList())
-        + Solu.of(tables.batch());
+        + SoluText.of(tables.batch());
   }
 
   /** The page, as one HTML file. */

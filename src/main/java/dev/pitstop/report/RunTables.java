@@ -4,10 +4,11 @@ import dev.pitstop.audit.Finding;
 import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
-import dev.pitstop.report.table.Figures;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Result;
+import dev.pitstop.text.NumberText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,16 +21,17 @@ final class RunTables {
   private RunTables() {}
 
   /** For reading. */
-  static Sheet<Entry> brief(List<Entry> runs, boolean withInstance, boolean withSeeds) {
-    Sheet<Entry> sheet = new Sheet<>(runs);
+  static TableBuilder<RunEntry> brief(
+      List<RunEntry> runs, boolean withInstance, boolean withSeeds) {
+    TableBuilder<RunEntry> sheet = new TableBuilder<>(runs);
     if (withInstance) {
-      sheet.text("Instance", Entry::instance);
-      sheet.text("Set", Entry::set);
+      sheet.text("Instance", RunEntry::instance);
+      sheet.text("Set", RunEntry::set);
       sheet.add(Column.text("N/MN"), RunCells::size);
     }
-    sheet.text("Solver", Entry::solver);
+    sheet.text("Solver", RunEntry::solver);
     if (withSeeds) {
-      sheet.text("Seed", Entry::trial);
+      sheet.text("Seed", RunEntry::trial);
     }
     sheet.add(
         Column.text("Status"), entry -> Cell.text(entry.status()).strongIf(entry.run().failed()));
@@ -41,34 +43,34 @@ final class RunTables {
       sheet.note(RunCells.ESTIMATES);
     }
     sheet.add(Column.number("Gap"), RunCells::gap);
-    sheet.number("From best", Entry::distance, Figures::difference);
+    sheet.number("From best", RunEntry::distance, NumberText::difference);
     sheet.add(Column.number("t (s)"), RunCells::seconds);
     return sheet;
   }
 
   /** For programs: every figure, under the names of the result's JSON fields. */
-  static Table full(Batch batch) {
-    Sheet<Entry> sheet = new Sheet<>(batch.entries());
-    sheet.text("instance", Entry::instance);
-    sheet.text("set", Entry::set);
+  static Table full(ReportRuns batch) {
+    TableBuilder<RunEntry> sheet = new TableBuilder<>(batch.entries());
+    sheet.text("instance", RunEntry::instance);
+    sheet.text("set", RunEntry::set);
     sheet.count("customers", entry -> entry.result().subject().customers());
     sheet.count("capableNodes", entry -> entry.result().subject().capableNodes());
-    sheet.text("solver", Entry::solver);
+    sheet.text("solver", RunEntry::solver);
     // As text, since a seed may have more digits than a double holds.
     sheet.text("seed", entry -> Long.toString(setup(entry).seed()));
     sheet.count("repeat", entry -> entry.run().stored().repeat());
-    sheet.text("status", Entry::status);
+    sheet.text("status", RunEntry::status);
     sheet.text("limit", RunTables::limit);
     plain(sheet, "z", entry -> entry.bounds().z());
     plain(sheet, "upperBound", entry -> entry.bounds().upperBound());
     plain(sheet, "lowerBound", entry -> entry.bounds().lowerBound());
     plain(sheet, "estimatedLowerBound", entry -> entry.bounds().estimatedLowerBound());
     plain(sheet, "gap", entry -> entry.bounds().gap());
-    plain(sheet, "seconds", Entry::seconds);
+    plain(sheet, "seconds", RunEntry::seconds);
     plain(sheet, "bestKnown", entry -> entry.run().bestKnown());
-    plain(sheet, "distance", Entry::distance);
-    plain(sheet, "primalIntegral", Integrals::primal);
-    plain(sheet, "dualIntegral", Integrals::dual);
+    plain(sheet, "distance", RunEntry::distance);
+    plain(sheet, "primalIntegral", BoundIntegrals::primal);
+    plain(sheet, "dualIntegral", BoundIntegrals::dual);
     plain(sheet, "certificateBytes", entry -> proof(entry, outcome -> (double) outcome.bytes()));
     plain(sheet, "checkSeconds", entry -> proof(entry, CertificateOutcome::checkSeconds));
     plain(sheet, "timeLimit", entry -> setup(entry).timeLimit());
@@ -86,32 +88,33 @@ final class RunTables {
     return sheet.table("Runs");
   }
 
-  static String backend(Entry entry) {
+  static String backend(RunEntry entry) {
     return (setup(entry).backend() + " " + setup(entry).backendVersion()).strip();
   }
 
-  static String parameters(Entry entry) {
+  static String parameters(RunEntry entry) {
     return setup(entry).parameters().entrySet().stream()
         .map(parameter -> parameter.getKey() + "=" + parameter.getValue())
         .collect(Collectors.joining(" "));
   }
 
-  static String limit(Entry entry) {
+  static String limit(RunEntry entry) {
     Limit limit = entry.result().limit();
     return limit == null ? "" : limit.name().toLowerCase(Locale.ROOT);
   }
 
-  private static Result.Setup setup(Entry entry) {
+  private static Result.Setup setup(RunEntry entry) {
     return entry.result().setup();
   }
 
-  private static @Nullable Double proof(Entry entry, Function<CertificateOutcome, Double> figure) {
+  private static @Nullable Double proof(
+      RunEntry entry, Function<CertificateOutcome, Double> figure) {
     CertificateOutcome outcome = entry.run().stored().certificate();
     return outcome == null ? null : figure.apply(outcome);
   }
 
   private static void plain(
-      Sheet<Entry> sheet, String title, Function<Entry, @Nullable Double> figure) {
-    sheet.number(title, figure, Figures::plain);
+      TableBuilder<RunEntry> sheet, String title, Function<RunEntry, @Nullable Double> figure) {
+    sheet.number(title, figure, NumberText::plain);
   }
 }

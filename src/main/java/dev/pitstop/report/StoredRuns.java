@@ -7,8 +7,8 @@ import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.suite.KnownValues;
 import dev.pitstop.io.text.JsonValue;
-import dev.pitstop.report.table.Figures;
 import dev.pitstop.solver.Result;
+import dev.pitstop.text.NumberText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +38,8 @@ public final class StoredRuns {
               .toList();
       int copies = folder.runs().size() - fresh.size();
       if (copies > 0) {
-        warning.accept(source + ": " + Figures.count(copies, "run") + " seen before, counted once");
+        warning.accept(
+            source + ": " + NumberText.count(copies, "run") + " seen before, counted once");
       }
       runs.addAll(fresh);
     }

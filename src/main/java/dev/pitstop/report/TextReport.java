@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** A report as text: tables between the audit's verdict and its notes. */
-record TextReport(Tables tables, List<Section> sections) {
+record TextReport(SectionTables tables, List<Section> sections) {
   private static final int CONTRADICTIONS_SHOWN = 20;
   private static final int NOTES_SHOWN = 3;
 
@@ -45,7 +45,7 @@ record TextReport(Tables tables, List<Section> sections) {
 
   String markdown() {
     AuditText audit = new AuditText(tables.batch());
-    Conditions conditions = new Conditions(tables.batch());
+    RunConditions conditions = new RunConditions(tables.batch());
     List<String> parts = new ArrayList<>();
     parts.add(markdown(audit.verdict()));
     parts.add(Escape.markdown(conditions.description()) + "\n");
@@ -70,7 +70,7 @@ record TextReport(Tables tables, List<Section> sections) {
   /** A contradiction is typeset; the rest of the verdict is comments for the author. */
   String latex() {
     Notice verdict = new AuditText(tables.batch()).verdict();
-    Conditions conditions = new Conditions(tables.batch());
+    RunConditions conditions = new RunConditions(tables.batch());
     StringBuilder head = new StringBuilder();
     if (verdict.lines().isEmpty()) {
       head.append("% ").append(verdict.headline()).append('\n');

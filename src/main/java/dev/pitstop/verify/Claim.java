@@ -30,14 +30,14 @@ public record Claim(
   public static final Claim NONE = new Claim(null, null, null, null, null, null, null);
 
   public Claim {
-    Figures.requireInRange("z", z);
-    Figures.requireInRange("upperBound", upperBound);
-    Figures.requireInRange("lowerBound", lowerBound);
-    Figures.requireInRange("gap", gap);
+    Tolerances.requireInRange("z", z);
+    Tolerances.requireInRange("upperBound", upperBound);
+    Tolerances.requireInRange("lowerBound", lowerBound);
+    Tolerances.requireInRange("gap", gap);
     if (plan != null) {
       StatedPlan.Stop stop = plan.maintenance();
-      Figures.requireInRange("the duration", plan.duration());
-      Figures.requireInRange("the maintenance start", stop == null ? null : stop.start());
+      Tolerances.requireInRange("the duration", plan.duration());
+      Tolerances.requireInRange("the maintenance start", stop == null ? null : stop.start());
     }
     status = status == null ? null : status.strip().toUpperCase(Locale.ROOT);
   }

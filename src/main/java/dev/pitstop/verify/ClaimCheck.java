@@ -19,7 +19,7 @@ public final class ClaimCheck {
   private ClaimCheck() {}
 
   public static Verdict check(Instance instance, Claim claim) {
-    Remarks remarks = new Remarks();
+    VerdictBuilder remarks = new VerdictBuilder();
     String hash = claim.instanceHash();
     if (hash != null && !hash.equalsIgnoreCase(instance.hash())) {
       remarks.fail(
@@ -66,7 +66,7 @@ public final class ClaimCheck {
    */
   public static StatedPlan withBestStart(Instance instance, List<Integer> route, int node) {
     List<Integer> closed =
-        RouteCheck.closed(instance.size(), route, new Remarks()).orElse(List.of());
+        RouteCheck.closed(instance.size(), route, new VerdictBuilder()).orElse(List.of());
     long earliest = 0;
     for (int position = 1; position <= closed.indexOf(node); position++) {
       long arrival = earliest + instance.travel(closed.get(position - 1), closed.get(position));
@@ -98,13 +98,13 @@ public final class ClaimCheck {
   }
 
   private static Optional<int[]> tour(Instance instance, List<Integer> route) {
-    Remarks faults = new Remarks();
+    VerdictBuilder faults = new VerdictBuilder();
     return RouteCheck.closed(instance.size(), route, faults)
         .filter(closed -> faults.clean())
         .map(closed -> closed.stream().mapToInt(Integer::intValue).toArray());
   }
 
-  private static void checkWithoutPlan(Claim claim, Remarks remarks) {
+  private static void checkWithoutPlan(Claim claim, VerdictBuilder remarks) {
     needsPlan(Kind.Z, "z", claim.z(), remarks);
     needsPlan(Kind.UPPER_BOUND, "upperBound", claim.upperBound(), remarks);
     needsPlan(Kind.GAP, "gap", claim.gap(), remarks);
@@ -113,9 +113,10 @@ public final class ClaimCheck {
     }
   }
 
-  private static void needsPlan(Kind kind, String name, @Nullable Object value, Remarks remarks) {
+  private static void needsPlan(
+      Kind kind, String name, @Nullable Object value, VerdictBuilder remarks) {
     if (value != null) {
-      Object shown = value instanceof BigDecimal figure ? Figures.written(figure) : value;
+      Object shown = value instanceof BigDecimal figure ? Tolerances.written(figure) : value;
       remarks.fail(kind, "{}: claimed {}, but no plan is given", name, shown);
     }
   }

@@ -1,6 +1,6 @@
 package dev.pitstop.verify;
 
-import static dev.pitstop.verify.Figures.written;
+import static dev.pitstop.verify.Tolerances.written;
 
 import dev.pitstop.problem.Rational;
 import dev.pitstop.verify.Violation.Kind;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Holds z, the bounds, the gap and the status against a feasible plan and each other. */
 final class FigureCheck {
   private final Claim claim;
-  private final Remarks remarks;
+  private final VerdictBuilder remarks;
   private final Rational z;
 
   /** The least cost of the same route, with any stop. */
@@ -19,7 +19,7 @@ final class FigureCheck {
   /** The claimed z, if it passes only as rounded. The other figures may then be rounded too. */
   private @Nullable BigDecimal roundedZ;
 
-  private FigureCheck(Claim claim, Rational z, Rational cheapest, Remarks remarks) {
+  private FigureCheck(Claim claim, Rational z, Rational cheapest, VerdictBuilder remarks) {
     this.claim = claim;
     this.remarks = remarks;
     this.z = z;
@@ -33,7 +33,11 @@ final class FigureCheck {
    * @param travelTime the sum of the route's arcs, which a wrong z often is
    */
   static void check(
-      Claim claim, Verdict.Price price, Rational cheapest, Rational travelTime, Remarks remarks) {
+      Claim claim,
+      Verdict.Price price,
+      Rational cheapest,
+      Rational travelTime,
+      VerdictBuilder remarks) {
     FigureCheck check = new FigureCheck(claim, price.z(), cheapest, remarks);
     check.cost(price, travelTime);
     check.upperBound();
@@ -43,10 +47,10 @@ final class FigureCheck {
 
   private void cost(Verdict.Price price, Rational travelTime) {
     BigDecimal claimed = claim.z();
-    if (claimed == null || Figures.same(claimed, z)) {
+    if (claimed == null || Tolerances.same(claimed, z)) {
       return;
     }
-    if (Figures.standsForCost(claimed, z)) {
+    if (Tolerances.standsForCost(claimed, z)) {
       noteRounded("z", claimed);
       roundedZ = claimed;
       return;
@@ -58,7 +62,7 @@ final class FigureCheck {
         z,
         price.travel(),
         price.maintenance(),
-        Figures.standsFor(claimed, travelTime)
+        Tolerances.standsFor(claimed, travelTime)
             ? "; "
                 + written(claimed)
                 + " is the route's travel time, the sum of its arcs, while z also pays for any"
@@ -73,15 +77,15 @@ final class FigureCheck {
         name,
         written(claimed),
         z,
-        Figures.precision(claimed));
+        Tolerances.precision(claimed));
   }
 
   private void upperBound() {
     BigDecimal upper = claim.upperBound();
-    if (upper == null || Rational.of(upper).compareTo(z) >= 0 || Figures.same(upper, z)) {
+    if (upper == null || Rational.of(upper).compareTo(z) >= 0 || Tolerances.same(upper, z)) {
       return;
     }
-    if (Figures.roundsTo(upper, z)) {
+    if (Tolerances.roundsTo(upper, z)) {
       noteRounded("upper bound", upper);
     } else {
       remarks.fail(
@@ -92,19 +96,19 @@ final class FigureCheck {
   /** Whether the lower bound stands. */
   private boolean lowerBound() {
     BigDecimal lower = claim.lowerBound();
-    if (lower == null || !Figures.above(lower, cheapest)) {
+    if (lower == null || !Tolerances.above(lower, cheapest)) {
       return true;
     }
     // A bound passes as rounded up only beside a z that is rounded up as far.
     boolean rounded =
         roundedZ != null
             && zRoundedUp()
-            && !Figures.above(lower, Rational.of(roundedZ))
-            && (Figures.standsFor(lower, cheapest)
-                || (Figures.boundIsCost(claim, z) && cheapest.compareTo(z) == 0));
+            && !Tolerances.above(lower, Rational.of(roundedZ))
+            && (Tolerances.standsFor(lower, cheapest)
+                || (Tolerances.boundIsCost(claim, z) && cheapest.compareTo(z) == 0));
     if (rounded) {
       remarks.note("the lower bound {} is rounded up; a plan costs {}", written(lower), cheapest);
-    } else if (Figures.above(lower, z)) {
+    } else if (Tolerances.above(lower, z)) {
       remarks.fail(
           Kind.LOWER_BOUND, "lowerBound: claimed {}, above the plan's cost {}", written(lower), z);
     } else {
@@ -123,7 +127,7 @@ final class FigureCheck {
       return;
     }
     BigDecimal lower = claim.lowerBound();
-    Rational least = Figures.gap(z, cheapest);
+    Rational least = Tolerances.gap(z, cheapest);
     if (lower != null && !follows(gap, lower)) {
       remarks.fail(
           Kind.GAP,
@@ -133,9 +137,9 @@ final class FigureCheck {
           follows(gap.movePointLeft(2), lower) ? "; the gap is a fraction, not a percentage" : "");
     } else if (boundStands
         && Rational.of(gap).compareTo(least) < 0
-        && !Figures.standsForGap(gap, least)) {
+        && !Tolerances.standsForGap(gap, least)) {
       remarks.fail(Kind.GAP, "gap: claimed {}, but it is at least {}", written(gap), least);
-    } else if (lower != null && !Figures.sameGap(gap, gapTo(lower))) {
+    } else if (lower != null && !Tolerances.sameGap(gap, gapTo(lower))) {
       remarks.note(
           "the gap {} passes as rounded; from the exact cost and the bound as written it is {}",
           written(gap),
@@ -148,20 +152,21 @@ final class FigureCheck {
    * leaves no room; only the bound's own last digit does.
    */
   private boolean follows(BigDecimal gap, BigDecimal lower) {
-    if (Figures.standsForGap(gap, gapTo(lower))) {
+    if (Tolerances.standsForGap(gap, gapTo(lower))) {
       return true;
     }
     if (roundedZ == null) {
       return false;
     }
     boolean fromWritten =
-        (Figures.close(roundedZ, z) || Figures.boundIsCost(claim, z))
-            && Figures.standsForGap(gap, Figures.gap(Rational.of(roundedZ), Rational.of(lower)));
+        (Tolerances.close(roundedZ, z) || Tolerances.boundIsCost(claim, z))
+            && Tolerances.standsForGap(
+                gap, Tolerances.gap(Rational.of(roundedZ), Rational.of(lower)));
     Rational nearest =
         Rational.of(gap)
-            .min(Figures.gap(z, Figures.leastBound(lower)))
-            .max(Figures.gap(z, Figures.greatestBound(lower).min(cheapest)));
-    return fromWritten || Figures.standsForGap(gap, nearest);
+            .min(Tolerances.gap(z, Tolerances.leastBound(lower)))
+            .max(Tolerances.gap(z, Tolerances.greatestBound(lower).min(cheapest)));
+    return fromWritten || Tolerances.standsForGap(gap, nearest);
   }
 
   private void optimality() {
@@ -171,7 +176,7 @@ final class FigureCheck {
       if (cheapest.compareTo(z) < 0) {
         remarks.note("with the best stop and start, the same route costs {}", cheapest);
       }
-    } else if (open(Figures.gap(z, cheapest))) {
+    } else if (open(Tolerances.gap(z, cheapest))) {
       remarks.fail(
           Kind.STATUS, "status: OPTIMAL at {}, but the same route can cost {}", z, cheapest);
     } else if (lower != null && leavesOpen(lower)) {
@@ -191,7 +196,7 @@ final class FigureCheck {
       return false;
     }
     boolean rounded =
-        Figures.boundIsCost(claim, z) || (zRoundedUp() && Figures.roundedDown(lower, z));
+        Tolerances.boundIsCost(claim, z) || (zRoundedUp() && Tolerances.roundedDown(lower, z));
     if (rounded) {
       remarks.note("the lower bound {} is read as {}, rounded down", written(lower), z);
     }
@@ -203,10 +208,10 @@ final class FigureCheck {
   }
 
   private Rational gapTo(BigDecimal lower) {
-    return Figures.gap(z, Rational.of(lower));
+    return Tolerances.gap(z, Rational.of(lower));
   }
 
   private static boolean open(Rational gap) {
-    return gap.compareTo(Figures.OPTIMAL_GAP) > 0;
+    return gap.compareTo(Tolerances.OPTIMAL_GAP) > 0;
   }
 }

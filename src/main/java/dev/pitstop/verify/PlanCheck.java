@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlanCheck {
   private final Instance instance;
-  private final Remarks remarks = new Remarks();
+  private final VerdictBuilder remarks = new VerdictBuilder();
   private final StatedPlan.@Nullable Stop stop;
 
   private PlanCheck(Instance instance, StatedPlan.@Nullable Stop stated) {
@@ -43,7 +43,7 @@ final class PlanCheck {
   /** Moving the start changes the plan that is checked; it loosens no check. */
   private BigDecimal start(BigDecimal stated) {
     BigDecimal tick = stated.setScale(instance.scale().decimals(), RoundingMode.HALF_EVEN);
-    if (tick.compareTo(stated) == 0 || !Figures.sameTime(stated, tick)) {
+    if (tick.compareTo(stated) == 0 || !Tolerances.sameTime(stated, tick)) {
       return stated;
     }
     remarks.note("the maintenance start {} is read as {}", stated, tick);
@@ -106,7 +106,7 @@ final class PlanCheck {
   /** The vehicle may wait by choice, so a longer duration is a plan too, at a higher cost. */
   private BigDecimal duration(
       BigDecimal earliest, @Nullable BigDecimal stated, @Nullable BigDecimal claimedZ) {
-    if (stated == null || Figures.sameTime(stated, earliest)) {
+    if (stated == null || Tolerances.sameTime(stated, earliest)) {
       return earliest;
     }
     boolean longer = stated.compareTo(earliest) > 0;
@@ -114,9 +114,9 @@ final class PlanCheck {
         longer
             && claimedZ != null
             && remarks.clean()
-            && !Figures.standsFor(claimedZ, price(earliest).z())
-            && Figures.standsFor(claimedZ, price(stated).z());
-    if (!paysForWaiting && Figures.standsFor(stated, Rational.of(earliest))) {
+            && !Tolerances.standsFor(claimedZ, price(earliest).z())
+            && Tolerances.standsFor(claimedZ, price(stated).z());
+    if (!paysForWaiting && Tolerances.standsFor(stated, Rational.of(earliest))) {
       remarks.note("the duration {} is read as {}, rounded", stated, earliest);
       return earliest;
     }
@@ -130,7 +130,7 @@ final class PlanCheck {
     remarks.fail(
         Kind.DURATION,
         "duration: stated as {}, but the earliest return is at {}",
-        Figures.written(stated),
+        Tolerances.written(stated),
         earliest);
     return earliest;
   }

@@ -22,7 +22,7 @@ public final class ProofCheck {
    * @param proven the proven lower bound, or null for a proof that no plan exists
    */
   public static Verdict check(Claim claim, Verdict verdict, @Nullable Rational proven) {
-    Remarks remarks = new Remarks();
+    VerdictBuilder remarks = new VerdictBuilder();
     remarks.addAll(verdict);
     Verdict.Price price = verdict.price();
     if (price != null && (proven == null || proven.compareTo(price.z()) > 0)) {
@@ -32,24 +32,24 @@ public final class ProofCheck {
     if (proven != null) {
       checkBound(claim, price, proven, remarks);
       if (price != null) {
-        checkGap(claim, Figures.gap(price.z(), proven), proven, remarks);
+        checkGap(claim, Tolerances.gap(price.z(), proven), proven, remarks);
       }
     }
     return remarks.verdict(price);
   }
 
   private static void checkBound(
-      Claim claim, Verdict.@Nullable Price price, Rational proven, Remarks remarks) {
+      Claim claim, Verdict.@Nullable Price price, Rational proven, VerdictBuilder remarks) {
     BigDecimal lower = claim.lowerBound();
     boolean provenAsCost =
         price != null
-            && Figures.boundIsCost(claim, price.z())
+            && Tolerances.boundIsCost(claim, price.z())
             && proven.toDouble() >= price.z().toDouble();
     if (lower != null && lower.doubleValue() > proven.toDouble() && !provenAsCost) {
       remarks.fail(
           Kind.LOWER_BOUND,
           "lowerBound: claimed {}, but the certificate proves only {}",
-          Figures.written(lower),
+          Tolerances.written(lower),
           BigDecimal.valueOf(proven.toDouble()));
     }
     if (claim.saysInfeasible()) {
@@ -58,8 +58,8 @@ public final class ProofCheck {
     }
   }
 
-  private static void checkGap(Claim claim, Rational gap, Rational proven, Remarks remarks) {
-    if (claim.saysOptimal() && gap.compareTo(Figures.OPTIMAL_GAP) > 0) {
+  private static void checkGap(Claim claim, Rational gap, Rational proven, VerdictBuilder remarks) {
+    if (claim.saysOptimal() && gap.compareTo(Tolerances.OPTIMAL_GAP) > 0) {
       remarks.fail(
           Kind.STATUS,
           "status: OPTIMAL, but the certificate proves only the bound {}, a gap of {}",
@@ -70,11 +70,11 @@ public final class ProofCheck {
     BigDecimal claimed = claim.gap();
     if (claimed != null
         && Rational.of(claimed).plus(GAP_ROUNDING).compareTo(gap) < 0
-        && (claim.lowerBound() == null || !Figures.standsForGap(claimed, gap))) {
+        && (claim.lowerBound() == null || !Tolerances.standsForGap(claimed, gap))) {
       remarks.fail(
           Kind.GAP,
           "gap: claimed {}, but the certificate proves only {}",
-          Figures.written(claimed),
+          Tolerances.written(claimed),
           gap);
     }
   }

@@ -11,7 +11,7 @@ final class RouteCheck {
   private RouteCheck() {}
 
   /** The route with the depot at both ends, or nothing if it names a node that does not exist. */
-  static Optional<List<Integer>> closed(int size, List<Integer> stated, Remarks remarks) {
+  static Optional<List<Integer>> closed(int size, List<Integer> stated, VerdictBuilder remarks) {
     List<Integer> route = new ArrayList<>(stated);
     if (route.size() == size + 1 && route.get(0) == 0 && route.get(size) == size) {
       remarks.note("node {}, at the end of the route, is read as the depot", size);

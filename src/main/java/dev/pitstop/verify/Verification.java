@@ -40,7 +40,7 @@ public record Verification(
           proven == null ? Certificate.PROVES_INFEASIBLE : Certificate.PROVES_BOUND,
           proven);
     } catch (CertificateException e) {
-      Remarks remarks = new Remarks();
+      VerdictBuilder remarks = new VerdictBuilder();
       remarks.addAll(verdict);
       remarks.fail(Violation.Kind.CERTIFICATE, "{}", String.valueOf(e.getMessage()));
       return new Verification(claim, remarks.verdict(verdict.price()), Certificate.REJECTED, null);
@@ -55,12 +55,12 @@ public record Verification(
   /** The gap between the checked plan and the proven bound, where there are both. */
   public @Nullable Rational provenGap() {
     Verdict.Price price = verdict.price();
-    return price == null || provenBound == null ? null : Figures.gap(price.z(), provenBound);
+    return price == null || provenBound == null ? null : Tolerances.gap(price.z(), provenBound);
   }
 
   /** Whether the plan is proven optimal, to a gap of 1e-6. */
   public boolean provenOptimal() {
     Rational gap = provenGap();
-    return gap != null && gap.signum() >= 0 && gap.compareTo(Figures.OPTIMAL_GAP) <= 0;
+    return gap != null && gap.signum() >= 0 && gap.compareTo(Tolerances.OPTIMAL_GAP) <= 0;
   }
 }

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A class run in a JVM of its own, with a folder added to this one's class path. */
-record JavaProcess(Process process, Path out, Path err) {
+public record JavaProcess(Process process, Path out, Path err) {
   /** The words are JVM flags, the main class, and its arguments. */
-  static JavaProcess start(Path folder, Object... words) throws IOException {
+  public static JavaProcess start(Path folder, Object... words) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:TieredStopAtLevel=1");
@@ -31,7 +31,7 @@ record JavaProcess(Process process, Path out, Path err) {
         err);
   }
 
-  Cli finish() throws IOException, InterruptedException {
+  public Cli finish() throws IOException, InterruptedException {
     try {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the process ends").isTrue();
       return new Cli(process.exitValue(), Files.readString(out), Files.readString(err));

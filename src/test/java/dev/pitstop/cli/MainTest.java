@@ -54,7 +54,7 @@ class MainTest {
 
   private static void assertReported(Throwable cause, int status, String text) {
     StringWriter err = new StringWriter();
-    assertThat(Failures.report(cause, new PrintWriter(err))).isEqualTo(status);
+    assertThat(FailureMessage.report(cause, new PrintWriter(err))).isEqualTo(status);
     assertThat(err.toString()).hasLineCount(1).contains(text);
   }
 }

@@ -1,8 +1,9 @@
 package dev.pitstop.cli;
 
-import static dev.pitstop.cli.SolveCommandTest.EXAMPLE;
+import static dev.pitstop.cli.solve.SolveCommandTest.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pitstop.cli.solve.SolveCommandTest;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Run;

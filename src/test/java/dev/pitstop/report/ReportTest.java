@@ -277,9 +277,9 @@ class ReportTest {
             Runs.of(B, "x").best().seconds(0.1).run(),
             Runs.of(B, "y").best().closed().seconds(5).run(),
             Runs.of(OTHER_A, "y").best().closed().run());
-    assertThat(new Profiles(Batch.of(Audit.of(runs, SOURCE), SOURCE, List.of())).ratios())
-        .containsEntry("x", new Profiles.Shares(new Sample(List.of(1.0)), 2))
-        .containsEntry("y", new Profiles.Shares(new Sample(List.of(1.0, 3.0)), 2));
+    assertThat(new ProfilePlots(ReportRuns.of(Audit.of(runs, SOURCE), SOURCE, List.of())).ratios())
+        .containsEntry("x", new ProfilePlots.Shares(new Sample(List.of(1.0)), 2))
+        .containsEntry("y", new ProfilePlots.Shares(new Sample(List.of(1.0, 3.0)), 2));
   }
 
   @Test

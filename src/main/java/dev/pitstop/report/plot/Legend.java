@@ -38,7 +38,7 @@ final class Legend {
   void draw(Svg svg) {
     for (Entry entry : entries) {
       double y = 12 + ROW * entry.row();
-      Marks.sample(svg, entry.series(), entry.x(), y);
+      SeriesPainter.sample(svg, entry.series(), entry.x(), y);
       svg.text(entry.x() + SAMPLE, y + 4, entry.series().name(), "");
     }
   }

@@ -23,20 +23,20 @@ public record Plot(String title, Axis x, Axis y, List<Series> series, int width,
   /** An SVG element that also stands alone as a file. */
   public String svg() {
     double inner = height - 74.0;
-    Scale up = Scale.fit(y, values(false), inner, true);
+    AxisScale up = AxisScale.fit(y, values(false), inner, true);
     double labels =
         up.ticks().stream().mapToDouble(tick -> Svg.width(tick.label())).max().orElse(0);
     double left = 34 + labels;
     double right = width - 20.0;
     Legend legend = new Legend(series, left, width);
     double top = 10 + Math.max(19, legend.height());
-    Frame frame =
-        new Frame(
-            left, top, right, top + inner, Scale.fit(x, values(true), right - left, false), up);
+    PlotFrame frame =
+        new PlotFrame(
+            left, top, right, top + inner, AxisScale.fit(x, values(true), right - left, false), up);
     Svg svg = new Svg();
     svg.markup(opening(Svg.number(frame.bottom() + 45)));
     frame.drawAxes(svg, x, y);
-    Marks marks = new Marks(svg, frame, series);
+    SeriesPainter marks = new SeriesPainter(svg, frame, series);
     svg.markup(frame.viewport());
     series.stream().filter(one -> one.kind() != Series.Kind.SCATTER).forEach(marks::draw);
     svg.markup("</svg>");

@@ -23,7 +23,7 @@ public final class FitReport {
   public static Table model(Fit fit) {
     DegradationModel model = fit.model();
     List<String> sensors = model.signal().sensors();
-    return new Facts()
+    return new ItemTable()
         .add("Units", fit.lives().size() + ", of which " + fit.failures() + " failed")
         .add(
             "Signal D",

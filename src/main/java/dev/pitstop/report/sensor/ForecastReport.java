@@ -13,8 +13,8 @@ import dev.pitstop.report.page.Html;
 import dev.pitstop.report.page.Page;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
-import dev.pitstop.report.table.Figures;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +32,7 @@ public record ForecastReport(Forecast forecast, Pricing pricing, CostTable curve
                 + percent(life.beyondHorizon())
                 + " of the paths cut off at "
                 + time(life.horizon());
-    return new Facts()
+    return new ItemTable()
         .add("Age", text(forecast.condition().age()))
         .add("Signal", text(forecast.condition().signal()))
         .add("Remaining life, median", time(life.quantile(0.5)))
@@ -50,14 +50,14 @@ public record ForecastReport(Forecast forecast, Pricing pricing, CostTable curve
         .add("Least cost (lambda)", text(curve.cheapest().cost().doubleValue()))
         .add(
             "Cost table",
-            Figures.count(curve.points().size(), "point") + ", error " + percent(curve.error()))
+            NumberText.count(curve.points().size(), "point") + ", error " + percent(curve.error()))
         .table("Forecast for " + forecast.unit());
   }
 
   private String time(double time) {
     return Double.isFinite(time)
-        ? Figures.significant(time, DIGITS)
-        : "beyond " + Figures.significant(forecast.life().horizon(), DIGITS);
+        ? NumberText.significant(time, DIGITS)
+        : "beyond " + NumberText.significant(forecast.life().horizon(), DIGITS);
   }
 
   /** The points of the curve. */
@@ -69,8 +69,8 @@ public record ForecastReport(Forecast forecast, Pricing pricing, CostTable curve
             .map(
                 point ->
                     List.of(
-                        Cell.number(point.time().doubleValue(), Figures::plain),
-                        Cell.number(point.cost().doubleValue(), Figures::plain)))
+                        Cell.number(point.time().doubleValue(), NumberText::plain),
+                        Cell.number(point.cost().doubleValue(), NumberText::plain)))
             .toList(),
         List.of());
   }

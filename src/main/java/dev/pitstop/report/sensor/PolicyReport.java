@@ -33,7 +33,7 @@ public final class PolicyReport {
   public static Table setup(Study study) {
     Protocol rules = study.protocol();
     int decisions = study.decisions().size();
-    return new Facts()
+    return new ItemTable()
         .add("Histories", study.source())
         .add("Vehicles", study.cohort().account())
         .add(

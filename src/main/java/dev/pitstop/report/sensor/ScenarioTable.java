@@ -3,12 +3,12 @@ package dev.pitstop.report.sensor;
 import dev.pitstop.problem.TimeScale;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
-import dev.pitstop.report.table.Figures;
 import dev.pitstop.report.table.Table;
 import dev.pitstop.simulation.Contest;
 import dev.pitstop.simulation.Decision;
 import dev.pitstop.simulation.Outcome;
 import dev.pitstop.simulation.Study;
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -82,6 +82,6 @@ public final class ScenarioTable {
   }
 
   private static Cell exact(double value) {
-    return Cell.number(value, Figures::plain);
+    return Cell.number(value, NumberText::plain);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pitstop.report.table;
 
+import dev.pitstop.text.NumberText;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +25,10 @@ public record Cell(String text, @Nullable Double value, boolean strong) {
 
   /** A number rounded to the nearest, or {@link #ABSENT}. */
   public static Cell number(@Nullable Double value, int decimals) {
-    return number(value, present -> Figures.fixed(present, decimals));
+    return number(value, present -> NumberText.fixed(present, decimals));
   }
 
-  /** A number as one of {@link Figures} writes it, or {@link #ABSENT} if null or not finite. */
+  /** A number as one of {@link NumberText} writes it, or {@link #ABSENT} if null or not finite. */
   public static Cell number(@Nullable Double value, DoubleFunction<String> format) {
     return value == null || !Double.isFinite(value)
         ? ABSENT
@@ -43,6 +44,6 @@ public record Cell(String text, @Nullable Double value, boolean strong) {
     if (value == null) {
       return null;
     }
-    return Double.isFinite(value) ? Figures.plain(value) : "";
+    return Double.isFinite(value) ? NumberText.plain(value) : "";
   }
 }

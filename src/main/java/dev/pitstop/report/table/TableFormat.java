@@ -13,9 +13,9 @@ public enum TableFormat {
   public String render(Table table) {
     return switch (this) {
       case TERMINAL -> Terminal.render(table, Terminal.UNLIMITED);
-      case CSV -> Csv.render(table);
-      case MARKDOWN -> Markdown.render(table);
-      case LATEX -> Latex.render(table);
+      case CSV -> CsvTable.render(table);
+      case MARKDOWN -> MarkdownTable.render(table);
+      case LATEX -> LatexTable.render(table);
     };
   }
 }

@@ -54,8 +54,8 @@ public final class Terminal {
     } else if (groups && table.columns().size() > 1) {
       out.append(underHeadings(table, width));
     } else {
-      List<Table> blocks = Columns.ROOMY.blocks(table, width);
-      out.append(String.join("\n", blocks.stream().map(Columns.ROOMY::block).toList()));
+      List<Table> blocks = ColumnLayout.ROOMY.blocks(table, width);
+      out.append(String.join("\n", blocks.stream().map(ColumnLayout.ROOMY::block).toList()));
     }
     table.notes().forEach(note -> out.append(wrap("", note, width)));
     return out.toString();
@@ -63,11 +63,11 @@ public final class Terminal {
 
   /** The least width that a table needs to keep all its columns in one block. */
   public static int width(Table table) {
-    return Columns.TIGHT.needed(table);
+    return ColumnLayout.TIGHT.needed(table);
   }
 
-  private static Columns fitting(Table table, int width) {
-    return Columns.ROOMY.needed(table) <= width ? Columns.ROOMY : Columns.TIGHT;
+  private static ColumnLayout fitting(Table table, int width) {
+    return ColumnLayout.ROOMY.needed(table) <= width ? ColumnLayout.ROOMY : ColumnLayout.TIGHT;
   }
 
   private static String underHeadings(Table table, int width) {
@@ -90,12 +90,12 @@ public final class Terminal {
     int room = Math.min(width, PROSE_WIDTH) - prefix.length();
     for (String word : Escape.line(text).split(" ", -1)) {
       if (used > 0) {
-        boolean fits = used + 1 + Columns.length(word) <= room;
+        boolean fits = used + 1 + ColumnLayout.length(word) <= room;
         out.append(fits ? " " : "\n" + " ".repeat(prefix.length()));
         used = fits ? used + 1 : 0;
       }
       out.append(word);
-      used += Columns.length(word);
+      used += ColumnLayout.length(word);
     }
     return out.append('\n').toString();
   }

@@ -51,24 +51,25 @@ public final class GurobiBackend implements MipBackend {
     } catch (GurobiApi.Failure e) {
       throw unavailable(e);
     } catch (LinkageError e) {
-      throw new UnavailableException(Versions.oldJarAdvice().orElseGet(() -> notLinked(e)), e);
+      throw new UnavailableException(
+          GurobiVersions.oldJarAdvice().orElseGet(() -> notLinked(e)), e);
     }
   }
 
   private static String notLinked(LinkageError e) {
     return e.getCause() instanceof ClassNotFoundException
-        ? "its jar is not on the class path; set GUROBI_HOME to " + Versions.SUPPORTED
+        ? "its jar is not on the class path; set GUROBI_HOME to " + GurobiVersions.SUPPORTED
         : "its native library did not load (" + e + ")";
   }
 
   /** A checkout has a jar of its own, which runs when GUROBI_HOME is too old to be used. */
   private static UnavailableException unavailable(GurobiApi.Failure failure) {
     String advice =
-        Versions.oldJarAdvice()
-            .or(() -> Versions.licenceAdvice(String.valueOf(failure.getMessage())))
+        GurobiVersions.oldJarAdvice()
+            .or(() -> GurobiVersions.licenceAdvice(String.valueOf(failure.getMessage())))
             .map(text -> "; " + text)
             .orElse("");
-    return new UnavailableException(Anonymous.reason(failure) + advice, failure);
+    return new UnavailableException(MessageRedaction.reason(failure) + advice, failure);
   }
 
   @Override
@@ -89,7 +90,7 @@ public final class GurobiBackend implements MipBackend {
       if (e.isLicenceOrServer() || e.code() == ERROR_SIZE_LIMIT) {
         throw unavailable(e);
       }
-      throw new SolverException("Gurobi broke: " + Anonymous.reason(e), e);
+      throw new SolverException("Gurobi broke: " + MessageRedaction.reason(e), e);
     }
   }
 
@@ -130,7 +131,7 @@ public final class GurobiBackend implements MipBackend {
 
     @Override
     public void log(String text) {
-      text.lines().filter(Anonymous::isLine).forEach(callback::log);
+      text.lines().filter(MessageRedaction::isLine).forEach(callback::log);
     }
 
     @Override

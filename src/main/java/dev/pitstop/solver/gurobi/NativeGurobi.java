@@ -24,7 +24,7 @@ final class NativeGurobi implements GurobiApi {
   @Override
   public String start() throws Failure {
     try {
-      Environments.ensureOne();
+      EnvironmentPool.ensureOne();
       return version();
     } catch (GRBException e) {
       throw failure(e);
@@ -33,7 +33,7 @@ final class NativeGurobi implements GurobiApi {
 
   static String version() {
     try {
-      return Versions.of(GRB.class);
+      return GurobiVersions.of(GRB.class);
     } catch (ReflectiveOperationException e) {
       return "";
     }
@@ -51,7 +51,7 @@ final class NativeGurobi implements GurobiApi {
   /** A server may drop an idle environment. One that can make no model is replaced, once. */
   private static Answer optimize(Request request, Listener listener, boolean mayReplace)
       throws GRBException {
-    GRBEnv environment = Environments.take();
+    GRBEnv environment = EnvironmentPool.take();
     GRBModel model = null;
     boolean lost = false;
     try {
@@ -70,12 +70,12 @@ final class NativeGurobi implements GurobiApi {
         model.dispose();
       }
       if (lost) {
-        Environments.discard(environment);
+        EnvironmentPool.discard(environment);
       } else {
-        Environments.giveBack(environment);
+        EnvironmentPool.giveBack(environment);
       }
     }
-    Environments.release();
+    EnvironmentPool.release();
     return optimize(request, listener, false);
   }
 
@@ -169,7 +169,7 @@ final class NativeGurobi implements GurobiApi {
         }
       } catch (GRBException e) {
         // The final solution and bound are read after the solve, so only progress is lost.
-        listener.log("Gurobi's callback failed: " + Anonymous.reason(failure(e)));
+        listener.log("Gurobi's callback failed: " + MessageRedaction.reason(failure(e)));
       }
     }
   }

@@ -14,8 +14,8 @@ import org.xml.sax.InputSource;
 
 class PlotTest {
   private static List<String> ticks(Axis axis, double... values) {
-    return Scale.fit(axis, DoubleStream.of(values), 480, false).ticks().stream()
-        .map(Scale.Tick::label)
+    return AxisScale.fit(axis, DoubleStream.of(values), 480, false).ticks().stream()
+        .map(AxisScale.Tick::label)
         .toList();
   }
 
@@ -64,11 +64,11 @@ class PlotTest {
   @Test
   void stepsHoldUntilTheNextPoint() {
     Axis unit = Axis.linear("").from(0).to(1);
-    Scale scale = Scale.fit(unit, DoubleStream.empty(), 100, false);
+    AxisScale scale = AxisScale.fit(unit, DoubleStream.empty(), 100, false);
     Svg svg = new Svg();
     Series steps =
         Series.of(Series.Kind.STEP, "", Style.INK, List.of(new Point(0, 0.2), new Point(0.5, 1)));
-    new Marks(svg, new Frame(0, 0, 100, 100, scale, scale), List.of(steps)).draw(steps);
+    new SeriesPainter(svg, new PlotFrame(0, 0, 100, 100, scale, scale), List.of(steps)).draw(steps);
     assertThat(svg.toString()).contains("d=\"M0 80H50V0\"");
   }
 }

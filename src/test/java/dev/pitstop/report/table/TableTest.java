@@ -2,6 +2,7 @@ package dev.pitstop.report.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pitstop.text.NumberText;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
@@ -77,17 +78,22 @@ class TableTest {
     for (int trial = 0; trial < 2000; trial++) {
       double value = Math.pow(10, 20 * random.nextDouble() - 14);
       double gap = value / 1e6;
-      assertThat(new BigDecimal(Figures.down(value, 2)).doubleValue())
+      assertThat(new BigDecimal(NumberText.down(value, 2)).doubleValue())
           .isBetween(value - 0.01, value);
-      assertThat(new BigDecimal(Figures.up(value, 2)).doubleValue()).isBetween(value, value + 0.01);
-      assertThat(Double.parseDouble(Figures.gap(gap).replaceAll("[<%]", "")))
+      assertThat(new BigDecimal(NumberText.up(value, 2)).doubleValue())
+          .isBetween(value, value + 0.01);
+      assertThat(Double.parseDouble(NumberText.gap(gap).replaceAll("[<%]", "")))
           .isGreaterThanOrEqualTo(100 * gap);
-      assertThat(Double.parseDouble(Figures.difference(-value).replace("%", ""))).isNegative();
+      assertThat(Double.parseDouble(NumberText.difference(-value).replace("%", ""))).isNegative();
     }
-    assertThat(Figures.down(58.72, 2)).isEqualTo(Figures.up(58.72, 2)).isEqualTo("58.72");
+    assertThat(NumberText.down(58.72, 2)).isEqualTo(NumberText.up(58.72, 2)).isEqualTo("58.72");
     assertThat(
-            List.of(Figures.gap(0), Figures.gap(1e-9), Figures.gap(1 - 0.7), Figures.gap(0.01231)))
+            List.of(
+                NumberText.gap(0),
+                NumberText.gap(1e-9),
+                NumberText.gap(1 - 0.7),
+                NumberText.gap(0.01231)))
         .containsExactly("0%", "<0.01%", "30.00%", "1.24%");
-    assertThat(Figures.bytes(999_600)).isEqualTo("1 MB");
+    assertThat(NumberText.bytes(999_600)).isEqualTo("1 MB");
   }
 }

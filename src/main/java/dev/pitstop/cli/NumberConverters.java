@@ -1,0 +1,45 @@
+package dev.pitstop.cli;
+
+import java.math.BigDecimal;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Numbers on the command line. Java's own parser would take NaN, "5d" and 1e999999999. */
+final class NumberConverters {
+  private static final int MAX_EXPONENT = 300;
+
+  private NumberConverters() {}
+
+  static void register(CommandLine line) {
+    line.registerConverter(BigDecimal.class, NumberConverters::decimal);
+    line.registerConverter(Double.class, text -> decimal(text).doubleValue());
+    line.registerConverter(Double.TYPE, text -> decimal(text).doubleValue());
+    line.registerConverter(Integer.class, text -> whole(text, BigDecimal::intValueExact));
+    line.registerConverter(Integer.TYPE, text -> whole(text, BigDecimal::intValueExact));
+    line.registerConverter(Long.class, text -> whole(text, BigDecimal::longValueExact));
+    line.registerConverter(Long.TYPE, text -> whole(text, BigDecimal::longValueExact));
+  }
+
+  static BigDecimal decimal(String text) {
+    BigDecimal value;
+    try {
+      value = new BigDecimal(text.strip());
+    } catch (NumberFormatException e) {
+      String hint = text.contains(",") ? "; use a decimal point, not a comma" : "";
+      throw new TypeConversionException("'" + text + "' is not a number" + hint);
+    }
+    if (Math.abs((long) value.precision() - value.scale()) > MAX_EXPONENT) {
+      throw new TypeConversionException("'" + text + "' is out of range");
+    }
+    return value;
+  }
+
+  private static <T> T whole(String text, Function<BigDecimal, T> exact) {
+    try {
+      return exact.apply(decimal(text));
+    } catch (ArithmeticException e) {
+      throw new TypeConversionException("'" + text + "' is not a whole number, or is too large");
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package dev.pitstop.cli.instance;
+
+import dev.pitstop.cli.sensor.ForecastOptions;
+import dev.pitstop.io.sensor.ModelFile;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.prognostics.CostTable;
+import dev.pitstop.prognostics.DegradationModel;
+import dev.pitstop.prognostics.NamedLife;
+import dev.pitstop.prognostics.Pricing;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A cost curve for {@code make} from a remaining life, named or forecast. */
+final class LifeOptions {
+  private static final List<String> LIFE = List.of("--life", "--age");
+  private static final List<String> MODEL =
+      List.of("--model", "--readings", "--unit", "--until", "--paths", "--seed");
+  private static final List<String> PRICING =
+      List.of("--planned-cost", "--failure-cost", "--time-scale", "--weight", "--tolerance");
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--life",
+      paramLabel = "NAME:X,..",
+      description =
+          "Or the curve of a remaining life: weibull:SHAPE,SCALE, lognormal:MEDIAN,SIGMA,"
+              + " inverse-gaussian:MEAN,SHAPE, gamma:SHAPE,SCALE or exponential:MEAN.")
+  private @Nullable String life;
+
+  @Option(names = "--age", paramLabel = "T", description = "The vehicle's age now, for --life.")
+  private @Nullable Double age;
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Or the curve forecast from this model, which fit writes, and --readings.")
+  private @Nullable Path model;
+
+  @Option(names = "--readings", paramLabel = "FILE", description = "The vehicle's readings.")
+  private @Nullable Path readings;
+
+  @Mixin private ForecastOptions options;
+
+  private @Nullable DegradationModel fitted;
+
+  /** Whether a life is given. An option that would have no effect is an error. */
+  boolean isAsked() {
+    if (life != null && model != null) {
+      throw new InputException("--life and --model both give the curve; keep one");
+    }
+    boolean asked = life != null || model != null;
+    onlyWith(life != null, "--life", LIFE);
+    onlyWith(model != null, "--model", MODEL);
+    onlyWith(asked, "--life or --model", PRICING);
+    return asked;
+  }
+
+  private void onlyWith(boolean present, String needed, List<String> options) {
+    for (String option : options) {
+      if (!present && command.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new InputException(option + " has no effect without " + needed + "; leave it out");
+      }
+    }
+  }
+
+  CostTable table(Consumer<String> warn) {
+    Pricing pricing = options.pricing();
+    if (life != null) {
+      if (age == null) {
+        throw new InputException("--life needs the vehicle's age; add --age T, or --age 0 if new");
+      }
+      return CostTable.of(NamedLife.parse(life), age, pricing);
+    }
+    if (readings == null) {
+      throw new InputException("--model needs the vehicle's readings; add --readings FILE");
+    }
+    DegradationModel read = ModelFile.read(Objects.requireNonNull(model), warn);
+    fitted = read;
+    return options.forecast(read, options.readings(readings, read, warn)).curve(pricing);
+  }
+
+  /** What to tell the user about the table that was made. */
+  Optional<String> advice() {
+    return Optional.ofNullable(fitted).flatMap(options::advice);
+  }
+
+  /** The options given, as they were typed, but with files by name alone. */
+  String describe() {
+    return Stream.of(LIFE, MODEL, PRICING)
+        .flatMap(List::stream)
+        .map(command.commandLine().getParseResult()::matchedOption)
+        .filter(Objects::nonNull)
+        .map(option -> option.longestName() + " " + shown(option))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String shown(OptionSpec option) {
+    Object value = option.getValue();
+    return value instanceof Path file
+        ? String.valueOf(file.getFileName())
+        : option.originalStringValues().get(0);
+  }
+}

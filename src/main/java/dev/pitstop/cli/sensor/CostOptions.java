@@ -1,0 +1,23 @@
+package dev.pitstop.cli.sensor;
+
+import dev.pitstop.prognostics.Pricing;
+import picocli.CommandLine.Option;
+
+/** What maintenance costs before and after a failure. */
+final class CostOptions {
+  @Option(
+      names = "--planned-cost",
+      paramLabel = "C",
+      description = "The cost of planned maintenance (default: 1000).")
+  private double planned = Pricing.PLANNED_COST;
+
+  @Option(
+      names = "--failure-cost",
+      paramLabel = "C",
+      description = "The cost of a failure (default: 4000).")
+  private double failure = Pricing.FAILURE_COST;
+
+  Pricing pricing(double timeScale, double weight, double tolerance) {
+    return new Pricing(planned, failure, timeScale, weight, tolerance);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.pitstop.cli.sensor;
+
+import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.FileNameConverter;
+import dev.pitstop.io.output.OutputChecks;
+import dev.pitstop.io.output.OwnFileKind;
+import dev.pitstop.io.sensor.ModelFile;
+import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.prognostics.Fit;
+import dev.pitstop.prognostics.FitOptions;
+import dev.pitstop.prognostics.Quantities;
+import dev.pitstop.prognostics.Readings;
+import dev.pitstop.prognostics.Validation;
+import dev.pitstop.report.sensor.FitReport;
+import dev.pitstop.report.table.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code fit}. */
+@Command(
+    name = "fit",
+    description = "Fit a degradation model to sensor histories, and test it on held-out units.",
+    footer = {
+      "%nExample:",
+      "  pitstop fit models/simulated-history.csv --threshold 10 --out model.json"
+    })
+public final class FitCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "HISTORY.csv",
+      description = "Columns unit, time (the unit's age) and one per sensor.")
+  private List<Path> files;
+
+  @Option(
+      names = "--out",
+      converter = FileNameConverter.class,
+      paramLabel = "MODEL.json",
+      description = "Where to write the model.")
+  private @Nullable Path out;
+
+  @Mixin private LearningOptions learning;
+
+  @Option(names = "--json", description = "Print the model file in place of the tables.")
+  private boolean json;
+
+  @Mixin private SensorOutput output;
+
+  @Override
+  public Integer call() {
+    OutputChecks.checkFile(out, OwnFileKind.MODEL, files);
+    FitOptions options = learning.given();
+    List<Readings> histories = learning.read(files, output::warn);
+    Fit fit = Fit.of(histories, options);
+    if (options.threshold() == null) {
+      output.note(
+          "no --threshold: each unit is taken to fail at its last reading, and the threshold is their median, "
+              + Quantities.text(fit.model().threshold()));
+    }
+    Optional<Validation> validation = Validation.of(histories, options, fit);
+    List<String> warnings =
+        validation
+            .map(Validation::warnings)
+            .orElse(List.of("fewer than 2 units failed, so the model could not be tested"));
+    String text =
+        ModelFile.text(fit, LearningOptions.names(files), validation.orElse(null), warnings);
+    if (out != null) {
+      AtomicFile.write(out, text);
+    }
+    if (json) {
+      output.print(text);
+    } else {
+      List<Table> tables = new ArrayList<>();
+      validation.ifPresent(found -> tables.add(FitReport.validation(found, histories.size())));
+      output.print(FitReport.model(fit), tables);
+    }
+    warnings.forEach(output::warn);
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.pitstop.cli.sensor;
+
+import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.FileNameConverter;
+import dev.pitstop.io.output.OutputChecks;
+import dev.pitstop.io.output.OwnFileKind;
+import dev.pitstop.io.sensor.ForecastFile;
+import dev.pitstop.io.sensor.ModelFile;
+import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.prognostics.CostTable;
+import dev.pitstop.prognostics.DegradationModel;
+import dev.pitstop.prognostics.Forecast;
+import dev.pitstop.prognostics.Pricing;
+import dev.pitstop.prognostics.Readings;
+import dev.pitstop.report.sensor.ForecastReport;
+import dev.pitstop.report.table.TableFormat;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code forecast}. */
+@Command(
+    name = "forecast",
+    description = "Forecast one vehicle's remaining life, and give its cost curve.",
+    footer = {
+      "%nExample:",
+      "  pitstop forecast models/simulated.json models/simulated-readings.csv \\",
+      "    --time-scale 8 --weight 125 --out curve.json --html forecast.html"
+    })
+public final class ForecastCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "MODEL.json", description = "A model from 'pitstop fit'.")
+  private Path modelFile;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "READINGS.csv",
+      description = "Columns time (the vehicle's age) and the model's sensors.")
+  private Path readingsFile;
+
+  @Mixin private ForecastOptions options;
+
+  @Option(names = "--json", description = "Print the forecast and the curve as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      converter = FileNameConverter.class,
+      paramLabel = "FILE",
+      description = "Write that JSON for 'pitstop make'; a .csv file gets the curve alone.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--html",
+      converter = FileNameConverter.class,
+      paramLabel = "FILE",
+      description = "Write a page with the forecast fan and the curve.")
+  private @Nullable Path html;
+
+  @Mixin private SensorOutput output;
+
+  @Override
+  public Integer call() {
+    if (OwnFileKind.MODEL.matches(readingsFile) && !OwnFileKind.MODEL.matches(modelFile)) {
+      throw new InputException(readingsFile + ": this is the model; give it before the readings");
+    }
+    OutputChecks.checkFile(out, OwnFileKind.FORECAST, List.of(modelFile, readingsFile));
+    OutputChecks.checkFile(html, OwnFileKind.PAGE, List.of(modelFile, readingsFile));
+    OutputChecks.checkDistinct(out, html);
+    Pricing pricing = options.pricing();
+    List<String> warnings = new ArrayList<>();
+    DegradationModel model = ModelFile.read(modelFile, warnings::add);
+    Readings readings = options.readings(readingsFile, model, warnings::add);
+    Forecast forecast = options.forecast(model, readings);
+    CostTable curve = forecast.curve(pricing);
+    warnings.addAll(curve.warnings());
+    String text = ForecastFile.text(forecast, pricing, curve, warnings);
+    ForecastReport report = new ForecastReport(forecast, pricing, curve);
+    if (out != null) {
+      boolean csv = out.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+      AtomicFile.write(out, csv ? TableFormat.CSV.render(report.points()) : text);
+    }
+    if (html != null) {
+      AtomicFile.write(html, report.page(model, readings, warnings));
+    }
+    if (json) {
+      output.print(text);
+    } else {
+      output.print(report.summary(), output.isCsv() ? List.of(report.points()) : List.of());
+    }
+    warnings.forEach(output::warn);
+    options.advice(model).ifPresent(output::note);
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.pitstop.cli.solve;
+
+import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.FileNameConverter;
+import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.model.ModelFormat;
+import dev.pitstop.io.output.OutputChecks;
+import dev.pitstop.io.output.OwnFileKind;
+import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.report.table.Escape;
+import dev.pitstop.solver.mip.LinearModel;
+import dev.pitstop.solver.mip.MipExport;
+import dev.pitstop.solver.mip.MipForm;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command {@code export}. */
+@Command(
+    name = "export",
+    description = "Write the MIP for other solvers, as LP or free MPS.",
+    footer = {
+      "%nExample:",
+      "  pitstop export case.json --out model.lp",
+      "  cbc model.lp solve solution model.sol",
+      "  pitstop verify case.json model.sol"
+    })
+public final class ExportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "The instance.")
+  private Path file;
+
+  @Option(
+      names = "--out",
+      converter = FileNameConverter.class,
+      required = true,
+      paramLabel = "MODEL",
+      description = "The file to write, ending in .lp or .mps; - is standard output.")
+  private Path out;
+
+  @Option(names = "--form", paramLabel = "FORM", description = "tight (default) or paper.")
+  private MipForm form = MipForm.TIGHT;
+
+  @Option(
+      names = "--tangents",
+      paramLabel = "K",
+      description =
+          "A fixed envelope of K lines, whose optimum is a lower bound. By default the model holds the whole curve.")
+  private int tangents;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "lp or mps, where the name does not say.")
+  private @Nullable ModelFormat format;
+
+  @Override
+  public Integer call() throws IOException {
+    boolean toOutput = out.toString().equals("-");
+    ModelFormat chosen = format != null ? format : toOutput ? ModelFormat.LP : formatByName();
+    Instance instance = InstanceFiles.read(file);
+    if (!toOutput && ModelFormat.of(out).isEmpty()) {
+      OutputChecks.checkFile(out, OwnFileKind.MIP, List.of(file));
+    }
+    OutputChecks.checkNotInput(out, List.of(file));
+    PrintWriter err = spec.commandLine().getErr();
+    instance.warnings().forEach(warning -> err.println("warning: " + Escape.line(warning)));
+    LinearModel model = MipExport.of(instance, form, tangents);
+    MipExport.caution(model).ifPresent(warning -> err.println("warning: " + warning));
+    if (toOutput) {
+      chosen.write(model, comments(instance), spec.commandLine().getOut());
+    } else {
+      AtomicFile.write(out, writer -> chosen.write(model, comments(instance), writer));
+      err.printf(
+          Locale.ROOT,
+          "wrote %s: %d variables (%d binary), %d rows%n",
+          Escape.line(out.toString()),
+          model.columns().size(),
+          model.columns().stream().filter(LinearModel.Column::binary).count(),
+          model.constraints().size());
+    }
+    return ExitCode.OK;
+  }
+
+  private ModelFormat formatByName() {
+    return ModelFormat.of(out)
+        .orElseThrow(
+            () -> new InputException(out + ": the name must end in .lp or .mps, or give --format"));
+  }
+
+  private List<String> comments(Instance instance) {
+    return List.of(
+        "format: pitstop-mip/1",
+        "instance: " + instance.name(),
+        "hash: " + instance.hash(),
+        "form: " + form.label(),
+        tangents == 0
+            ? "cost curve: exact, so the optimum is the instance's"
+            : "cost curve: at most "
+                + tangents
+                + " lines under it, so the optimum is a lower bound",
+        "x_i_j: j follows i.  u_i: start of service.  tau: duration.  m_i: stop at i.  y: no stop.",
+        "pi: start of the stop.  gamma: its cost.  Times count from the departure.");
+  }
+}

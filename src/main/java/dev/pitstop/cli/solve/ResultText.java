@@ -1,0 +1,95 @@
+package dev.pitstop.cli.solve;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Plan;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.Result;
+import dev.pitstop.text.NumberText;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code solve} prints: the schedule, and below it, where the eye lands, the figures. */
+final class ResultText {
+  private ResultText() {}
+
+  static String of(Instance instance, Result result, @Nullable Plan plan) {
+    LabelledLines facts = new LabelledLines().add(instance);
+    facts.add("solver", solver(result.setup())).add("status", status(result));
+    if (plan != null) {
+      plan(instance, plan, facts);
+    }
+    bounds(result.bounds(), facts);
+    facts.add("seconds", NumberText.seconds(result.seconds()));
+    return (plan == null ? "" : ScheduleText.of(instance, plan) + "\n") + facts;
+  }
+
+  private static String solver(Result.Setup setup) {
+    String backend = (setup.backend() + " " + setup.backendVersion()).strip();
+    return setup.backend().equals(setup.solver()) ? backend : setup.solver() + " (" + backend + ")";
+  }
+
+  private static String status(Result result) {
+    String meaning =
+        switch (result.status()) {
+          case OPTIMAL, ERROR -> "";
+          case FEASIBLE -> ": not proven optimal";
+          case INFEASIBLE -> ": it is proven that no plan exists";
+          case UNKNOWN -> ": no plan was found, and no proof that there is none";
+        };
+    Limit limit = result.limit();
+    return result.status() + meaning + (limit == null ? "" : " (" + limit(limit) + ")");
+  }
+
+  private static String limit(Limit limit) {
+    return switch (limit) {
+      case TIME -> "time limit reached";
+      case MEMORY -> "memory limit reached";
+      case ITERATIONS -> "iteration limit reached";
+      case INTERRUPT -> "interrupted";
+    };
+  }
+
+  private static void plan(Instance instance, Plan plan, LabelledLines facts) {
+    String duration = instance.scale().format(plan.duration());
+    Rational travel = instance.costPerTick().times(plan.duration());
+    facts.add("route", String.join(" ", plan.route().stream().map(Object::toString).toList()));
+    facts.add(
+        "travel",
+        LabelledLines.cost(travel)
+            + " = rate "
+            + LabelledLines.plain(instance.travelCostRate())
+            + " x duration "
+            + duration);
+    if (instance.maintenance() != null) {
+      Plan.Stop stop = plan.stop();
+      facts.add(
+          "maintenance",
+          LabelledLines.cost(plan.cost().minus(travel))
+              + (stop == null
+                  ? " with no stop: back by T_min = "
+                      + instance.scale().format(instance.noStopLimit())
+                  : " at node " + stop.node() + ", from " + instance.scale().format(stop.start())));
+    }
+    facts.add("z", LabelledLines.cost(plan.cost()));
+  }
+
+  private static void bounds(Result.Bounds bounds, LabelledLines facts) {
+    Double upper = bounds.upperBound();
+    Double lower = bounds.lowerBound();
+    Double estimate = bounds.estimatedLowerBound();
+    Double gap = bounds.gap();
+    if (upper != null) {
+      facts.add("upper bound", LabelledLines.cost(upper));
+    }
+    if (lower != null || upper != null) {
+      facts.add("lower bound", lower == null ? "none" : LabelledLines.cost(lower));
+    }
+    if (gap != null) {
+      facts.add("gap", NumberText.gap(gap));
+    }
+    if (estimate != null) {
+      facts.add(
+          "estimated L", LabelledLines.cost(estimate) + " (from heuristic routes; not a bound)");
+    }
+  }
+}

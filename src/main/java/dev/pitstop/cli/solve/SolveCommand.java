@@ -1,0 +1,110 @@
+package dev.pitstop.cli.solve;
+
+import dev.pitstop.catalog.preset.PresetSolver;
+import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.FileNameConverter;
+import dev.pitstop.cli.common.LimitOptions;
+import dev.pitstop.cli.common.ParameterOptions;
+import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.output.OutputChecks;
+import dev.pitstop.io.output.OwnFileKind;
+import dev.pitstop.io.result.ResultJson;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Settings;
+import dev.pitstop.solver.SolverException;
+import dev.pitstop.solver.Status;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command {@code solve}. */
+@Command(
+    name = "solve",
+    description = {
+      "Solve one instance and print its schedule.",
+      "Ctrl-C stops the search and prints the best so far."
+    },
+    footer = {
+      "%nExamples:",
+      "  pitstop solve case.json",
+      "  pitstop solve case.json --solver mip --tangents 10 --time-limit 30",
+      "  pitstop solve case.json --json --certificate proof.gz > result.json"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "An instance, or a bare TSPTW network.")
+  private Path file;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "A solver or preset; 'pitstop solvers' lists them (default: exact).")
+  private String name = "exact";
+
+  @Mixin private LimitOptions limits;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--certificate",
+      converter = FileNameConverter.class,
+      paramLabel = "OUT",
+      description = "Write a proof of the lower bound, for 'pitstop verify'.")
+  private @Nullable Path certificate;
+
+  @Mixin private ParameterOptions parameters;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Print every bound and the solver's log on standard error.")
+  private boolean verbose;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no progress; warnings still show.")
+  private boolean quiet;
+
+  @Override
+  public Integer call() throws IOException {
+    PresetSolver solver = PresetSolver.of(name);
+    Settings settings = solver.apply(limits.settings().withParameters(parameters.given()));
+    Instance instance = InstanceFiles.read(file);
+    if (certificate != null) {
+      OutputChecks.checkFile(certificate, OwnFileKind.CERTIFICATE, List.of(file));
+      Path folder = certificate.getParent();
+      if (folder != null && solver.writesCertificates() && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      settings = settings.withCertificate(certificate);
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    try (InterruptHook interruption = InterruptHook.ofThisThread();
+        ProgressLines progress = new ProgressLines(spec.commandLine().getErr(), verbose, quiet)) {
+      Result result = solver.solve(instance, settings, progress);
+      interruption.searchEnded();
+      if (json) {
+        out.print(ResultJson.pretty(result) + "\n");
+      } else if (result.status() != Status.ERROR || result.plan() != null) {
+        out.print(ResultText.of(instance, result, progress.lastPlan()));
+      }
+      out.flush();
+      if (result.status() == Status.ERROR) {
+        throw new SolverException(name + ": " + result.error());
+      }
+    }
+    return ExitCode.OK;
+  }
+}

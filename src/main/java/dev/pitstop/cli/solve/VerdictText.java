@@ -1,0 +1,148 @@
+package dev.pitstop.cli.solve;
+
+import dev.pitstop.io.claim.Statement;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.text.NumberText;
+import dev.pitstop.verify.Claim;
+import dev.pitstop.verify.Verdict;
+import dev.pitstop.verify.Verification;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code verify} prints: what was claimed, what holds, and what was not checked. */
+final class VerdictText {
+  private static final int NAMED_IN_VERDICT = 5;
+
+  private VerdictText() {}
+
+  static String of(Instance instance, Statement stated, Verification checked) {
+    Verdict verdict = checked.verdict();
+    LabelledLines facts = new LabelledLines().add(instance);
+    String claims = claims(checked.claim());
+    if (!claims.isEmpty()) {
+      facts.add("claimed", claims);
+    }
+    plan(checked.claim().plan(), verdict.price(), facts);
+    facts.add("lower bound", bound(checked));
+    verdict.notes().forEach(note -> facts.add("note", note));
+    verdict.violations().forEach(violation -> facts.add("violation", violation.message()));
+    List<String> passedOver = stated.passedOver();
+    if (!passedOver.isEmpty()) {
+      facts.add("not checked", String.join(", ", passedOver));
+    }
+    String conclusion = conclusion(checked, !stated.unproven(checked).isEmpty());
+    if (verdict.holds()) {
+      conclusion += precision(checked.claim().z(), verdict.price()) + remainder(passedOver);
+    }
+    return facts.add("verdict", conclusion).toString();
+  }
+
+  private static String claims(Claim claim) {
+    StringJoiner all = new StringJoiner(", ");
+    if (claim.status() != null) {
+      all.add(claim.status());
+    }
+    figure(all, "z", claim.z());
+    figure(all, "upper bound", claim.upperBound());
+    figure(all, "lower bound", claim.lowerBound());
+    figure(all, "gap", claim.gap());
+    return all.toString();
+  }
+
+  private static void figure(StringJoiner all, String name, @Nullable BigDecimal value) {
+    if (value != null) {
+      all.add(name + " " + (value.scale() < 0 ? value.toString() : value.toPlainString()));
+    }
+  }
+
+  private static void plan(
+      @Nullable StatedPlan plan, Verdict.@Nullable Price price, LabelledLines facts) {
+    if (plan == null || price == null) {
+      facts.add("plan", plan == null ? "none given" : "fails as stated");
+      return;
+    }
+    StatedPlan.Stop stop = plan.maintenance();
+    String maintenance =
+        stop == null
+            ? "no stop"
+            : "maintenance at node " + stop.node() + " from " + LabelledLines.plain(stop.start());
+    facts.add(
+        "plan", "feasible: " + maintenance + ", back at " + LabelledLines.plain(price.duration()));
+    facts.add(
+        "z",
+        LabelledLines.cost(price.z())
+            + " = travel "
+            + LabelledLines.cost(price.travel())
+            + " + maintenance "
+            + LabelledLines.cost(price.maintenance()));
+  }
+
+  private static String bound(Verification checked) {
+    return switch (checked.certificate()) {
+      case ABSENT -> "not checked: that takes a certificate (--certificate)";
+      case REJECTED -> "not proven: the certificate was rejected";
+      case PROVES_INFEASIBLE -> "the certificate proves that no plan exists";
+      case PROVES_BOUND -> {
+        Rational gap = checked.provenGap();
+        yield LabelledLines.cost(Objects.requireNonNull(checked.provenBound()))
+            + ", proven by the certificate"
+            + (gap == null ? "" : "; gap " + NumberText.gap(gap.toDouble()));
+      }
+    };
+  }
+
+  /** How far a z that has passed is right, unless it is in all the digits that are printed. */
+  private static String precision(@Nullable BigDecimal z, Verdict.@Nullable Price price) {
+    if (z == null
+        || price == null
+        || LabelledLines.cost(z.doubleValue()).equals(LabelledLines.cost(price.z()))) {
+      return "";
+    }
+    // With this many digits, the last may have passed as the error of floating point.
+    if (z.precision() >= LabelledLines.DIGITS) {
+      return "";
+    }
+    return "; z is right to "
+        + (z.scale() > 0
+            ? NumberText.count(z.scale(), "decimal")
+            : z.scale() == 0 ? "a whole number" : "a multiple of " + z.ulp().toPlainString());
+  }
+
+  private static String remainder(List<String> passedOver) {
+    if (passedOver.isEmpty()) {
+      return "";
+    }
+    return "; not checked: "
+        + (passedOver.size() > NAMED_IN_VERDICT
+            ? "the " + passedOver.size() + " items above"
+            : String.join(", ", passedOver));
+  }
+
+  private static String conclusion(Verification checked, boolean unproven) {
+    Verdict verdict = checked.verdict();
+    boolean plan = verdict.price() != null;
+    if (!verdict.holds()) {
+      return "FAILED: " + NumberText.count(verdict.violations().size(), "violation");
+    }
+    if (checked.certificate() == Verification.Certificate.PROVES_INFEASIBLE) {
+      return "OK: the instance is proven infeasible";
+    }
+    if (checked.provenOptimal()) {
+      return "OK: the plan is proven optimal";
+    }
+    if (checked.provenBound() != null) {
+      return plan ? "OK: the plan holds, and the bound is proven" : "OK: the bound is proven";
+    }
+    if (!plan) {
+      return "NOT CHECKED: there is neither a plan nor a certificate";
+    }
+    return unproven
+        ? "OK for the plan and its cost; the lower bound and optimality were not checked"
+        : "OK: the plan holds";
+  }
+}

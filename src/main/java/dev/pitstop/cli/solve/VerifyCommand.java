@@ -1,0 +1,86 @@
+package dev.pitstop.cli.solve;
+
+import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.claim.Statement;
+import dev.pitstop.io.claim.VerdictJson;
+import dev.pitstop.io.output.OwnFileKind;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.report.table.Escape;
+import dev.pitstop.verify.Verification;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command {@code verify}. */
+@Command(
+    name = "verify",
+    description = {
+      "Check a claimed plan, cost or bound, from any solver.",
+      "The plan is priced in exact arithmetic. Only a certificate can confirm a lower bound,"
+          + " optimality or infeasibility. Exit status 1 means that a claim is wrong."
+    },
+    footer = {
+      "%nExamples:",
+      "  pitstop verify case.json result.json --certificate proof.gz",
+      "  pitstop verify case.json --route 0,1,2,0 --stop 2 --start 15 --claim 58.72",
+      "  pitstop verify case.json model.sol"
+    })
+public final class VerifyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+  private Path file;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "RESULT",
+      description = "A result in JSON, or a .sol file for the exported model.")
+  private @Nullable Path result;
+
+  @Mixin private ClaimOptions stated;
+
+  @Option(names = "--certificate", paramLabel = "IN", description = "A proof of the lower bound.")
+  private @Nullable Path certificate;
+
+  @Option(names = "--json", description = "Print the verdict as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    checkOrder();
+    Instance instance = InstanceFiles.read(file);
+    Statement statement = stated.statement(instance, result, certificate != null);
+    Verification checked = statement.verify(instance, certificate);
+    for (String warning : instance.warnings()) {
+      spec.commandLine().getErr().println("warning: " + Escape.line(warning));
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    out.print(
+        json
+            ? VerdictJson.pretty(instance, statement, checked) + "\n"
+            : VerdictText.of(instance, statement, checked));
+    return checked.verdict().holds() ? ExitCode.OK : ExitCode.CHECK_FAILED;
+  }
+
+  private void checkOrder() {
+    if (OwnFileKind.RESULT.matches(file)) {
+      throw new InputException(file + ": this is a result; give its instance first");
+    }
+    if (result != null && OwnFileKind.INSTANCE.matches(result)) {
+      throw new InputException(result + ": this is an instance; give it first, then the result");
+    }
+    if (result != null && OwnFileKind.CERTIFICATE.matches(result)) {
+      throw new InputException(result + ": this is a certificate; put --certificate before it");
+    }
+  }
+}

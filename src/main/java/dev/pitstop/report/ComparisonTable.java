@@ -1,0 +1,143 @@
+package dev.pitstop.report;
+
+import dev.pitstop.report.table.Cell;
+import dev.pitstop.report.table.Column;
+import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableBuilder;
+import dev.pitstop.text.NumberText;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The paper's table: per instance and solver z, UB, LB, gap and time, then the difference in z. */
+final class ComparisonTable {
+  private static final String TITLE = "Solvers compared by instance";
+  private static final Column SIZE = Column.text("N/MN");
+  private static final Column DIFFERENCE = Column.number("Diff.");
+
+  private final ReportRuns batch;
+  private final List<Row> rows = new ArrayList<>();
+
+  /** The run that stands for each solver on one instance. */
+  private record Row(Map<String, RunEntry> runs) {
+    RunEntry first() {
+      return runs.values().iterator().next();
+    }
+  }
+
+  private record Line(Row row, RunEntry entry) {
+    boolean opens() {
+      return entry.number() == row.first().number();
+    }
+  }
+
+  ComparisonTable(ReportRuns batch) {
+    this.batch = batch;
+    for (List<RunEntry> runs : batch.byInstance().values()) {
+      Map<String, RunEntry> typical = new LinkedHashMap<>();
+      batch.bySolver(runs).forEach((solver, own) -> typical.put(solver, RunEntry.typical(own)));
+      rows.add(new Row(typical));
+    }
+  }
+
+  /** A row per instance. For programs, the status has a column of its own. */
+  Table sideBySide(boolean forPrograms) {
+    TableBuilder<Row> sheet = new TableBuilder<>(rows);
+    sheet.text("Instance", row -> row.first().instance());
+    sheet.add(SIZE, row -> RunCells.size(row.first()));
+    for (String solver : batch.solvers()) {
+      sheet.group(solver);
+      boolean estimates = sheet.any(row -> estimates(row.runs().get(solver)));
+      figures(estimates, forPrograms)
+          .forEach(
+              (column, cell) ->
+                  sheet.add(
+                      column,
+                      row -> {
+                        RunEntry entry = row.runs().get(solver);
+                        return entry == null ? Cell.text("") : cell.apply(entry);
+                      }));
+    }
+    boolean pair = batch.solvers().size() == 2;
+    sheet.group(pair ? "" : DIFFERENCE.title());
+    for (String solver : batch.solvers().stream().skip(1).toList()) {
+      Column column = pair ? DIFFERENCE : Column.number(solver);
+      sheet.add(column, row -> difference(row, solver));
+    }
+    return finish(sheet);
+  }
+
+  /** A row per instance and solver, for a narrow screen. */
+  Table stacked() {
+    TableBuilder<Line> sheet =
+        new TableBuilder<>(
+            rows.stream()
+                .flatMap(row -> row.runs().values().stream().map(entry -> new Line(row, entry)))
+                .toList());
+    sheet.text("Instance", line -> line.opens() ? line.entry().instance() : "");
+    sheet.text("Solver", line -> line.entry().solver());
+    sheet.add(SIZE, line -> line.opens() ? RunCells.size(line.entry()) : Cell.text(""));
+    figures(sheet.any(line -> estimates(line.entry())), false)
+        .forEach((column, cell) -> sheet.add(column, line -> cell.apply(line.entry())));
+    if (batch.solvers().size() > 1) {
+      sheet.add(DIFFERENCE, line -> difference(line.row(), line.entry().solver()));
+    }
+    return finish(sheet);
+  }
+
+  private static Map<Column, Function<RunEntry, Cell>> figures(
+      boolean estimates, boolean forPrograms) {
+    Map<Column, Function<RunEntry, Cell>> figures = new LinkedHashMap<>();
+    if (forPrograms) {
+      figures.put(Column.text("Status"), entry -> Cell.text(entry.status()));
+    }
+    figures.put(Column.number("z").withLatex("$z$"), RunCells::z);
+    figures.put(Column.number("UB"), RunCells::upper);
+    figures.put(Column.number("LB"), RunCells::lower);
+    if (estimates) {
+      figures.put(Column.number("Est. LB"), RunCells::estimate);
+    }
+    figures.put(Column.number("Gap"), forPrograms ? RunCells::gap : RunCells::outcome);
+    figures.put(Column.number("t (s)").withLatex("$t$ (s)"), RunCells::seconds);
+    return figures;
+  }
+
+  private static boolean estimates(@Nullable RunEntry entry) {
+    return entry != null && entry.bounds().estimatedLowerBound() != null;
+  }
+
+  private Cell difference(Row row, String solver) {
+    String first = batch.solvers().get(0);
+    if (solver.equals(first)) {
+      return Cell.text("");
+    }
+    RunEntry base = row.runs().get(first);
+    RunEntry other = row.runs().get(solver);
+    return base == null || other == null
+        ? Cell.ABSENT
+        : Cell.number(
+            RunEntry.relative(other.bounds().z(), base.bounds().z()), NumberText::difference);
+  }
+
+  private Table finish(TableBuilder<?> sheet) {
+    String difference =
+        batch.solvers().size() < 2
+            ? ""
+            : " Diff.: the relative difference from the z of " + batch.solvers().get(0) + ".";
+    sheet.note("N/MN: customers / capable nodes." + difference);
+    sheet.note(RunCells.ROUNDING);
+    if (batch.entries().stream().anyMatch(ComparisonTable::estimates)) {
+      sheet.note(RunCells.ESTIMATES);
+    }
+    if (batch.repeated()) {
+      sheet.note("Of several runs, the median by z, gap and time is shown, unless one failed.");
+    }
+    if (batch.entries().stream().anyMatch(entry -> entry.run().failed())) {
+      sheet.note("FAILED: the audit found a contradiction, so the run's figures are left out.");
+    }
+    return sheet.table(TITLE);
+  }
+}

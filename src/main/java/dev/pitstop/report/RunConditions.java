@@ -1,0 +1,105 @@
+package dev.pitstop.report;
+
+import static dev.pitstop.text.NumberText.count;
+
+import dev.pitstop.solver.Environment;
+import dev.pitstop.text.NumberText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Under which conditions the runs were made, and where a comparison of them is not fair. */
+record RunConditions(ReportRuns batch) {
+  /** One line on the batch, its limits and its machines. */
+  String description() {
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        count(batch.entries().size(), "run")
+            + " of "
+            + count(batch.solvers().size(), "solver")
+            + " on "
+            + count(batch.byInstance().size(), "instance"));
+    for (Function<RunEntry, String> aspect :
+        List.<Function<RunEntry, String>>of(
+            RunConditions::limits, RunConditions::machine, RunConditions::software)) {
+      parts.add(String.join(" or ", ReportRuns.group(batch.entries(), aspect).keySet()));
+    }
+    return String.join("; ", parts.stream().filter(part -> !part.isEmpty()).toList()) + ".";
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    List<RunEntry> all = batch.entries();
+    warn(warnings, "the machines differ, so times do not compare", all, RunConditions::machine);
+    warn(warnings, "the limits differ", all, RunConditions::limits);
+    warn(warnings, "the versions differ", all, RunConditions::software);
+    ReportRuns.group(all, entry -> entry.result().setup().solver())
+        .forEach(
+            (solver, runs) ->
+                warn(
+                    warnings,
+                    solver + " ran on several back ends, which are shown apart",
+                    runs,
+                    entry -> entry.label().backend()));
+    int instances = batch.byInstance().size();
+    batch
+        .bySolver()
+        .forEach(
+            (solver, runs) -> {
+              int own = ReportRuns.group(runs, RunEntry::instance).size();
+              if (own < instances) {
+                warnings.add(
+                    solver
+                        + " ran on only "
+                        + own
+                        + " of the "
+                        + instances
+                        + " instances, so its summary covers other ground");
+              }
+              if (ReportRuns.group(runs, entry -> entry.instance() + "\n" + entry.trial()).size()
+                  < runs.size()) {
+                warnings.add(
+                    solver + " has several runs of one instance and seed; all are counted");
+              }
+            });
+    return warnings;
+  }
+
+  private static void warn(
+      List<String> warnings, String what, List<RunEntry> runs, Function<RunEntry, String> aspect) {
+    Map<String, List<RunEntry>> groups = ReportRuns.group(runs, aspect);
+    if (groups.size() > 1) {
+      warnings.add(
+          groups.entrySet().stream()
+              .map(
+                  group ->
+                      (group.getKey().isEmpty() ? "not recorded" : group.getKey())
+                          + " ("
+                          + count(group.getValue().size(), "run")
+                          + ")")
+              .collect(Collectors.joining("; ", what + ": ", "")));
+    }
+  }
+
+  private static String limits(RunEntry entry) {
+    double limit = entry.result().setup().timeLimit();
+    int threads = entry.result().setup().threads();
+    return limit <= 0
+        ? ""
+        : NumberText.plain(limit) + " s and " + count(threads, "thread") + " a run";
+  }
+
+  private static String machine(RunEntry entry) {
+    Environment place = entry.result().setup().environment();
+    return place.cpu().isEmpty()
+        ? ""
+        : place.cpu() + ", " + count(place.cores(), "core") + ", " + place.os();
+  }
+
+  private static String software(RunEntry entry) {
+    Environment place = entry.result().setup().environment();
+    return place.product().isEmpty() ? "" : "Pitstop " + place.product() + ", " + place.jvm();
+  }
+}

@@ -27,7 +27,7 @@ class ArchitectureTest {
    */
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
-          Map.entry(" problem text ", ""),
+          Map.entry("problem", ""),
           Map.entry("text", ""),
           Map.entry("prognostics", ""),
           Map.entry("solver", ""),
@@ -55,7 +55,7 @@ class ArchitectureTest {
     MAY_USE.forEach(
         (owner, uses) -> {
           String[] allowed =
-              Arrays.stream((owner + " problem " + uses).split(" "))
+              Arrays.stream((owner + " problem text " + uses).split(" "))
                   .map(name -> ROOT + name)
                   .toArray(String[]::new);
           noClasses()

@@ -1,7 +1,7 @@
 package dev.pitstop.generate;
 
 import dev.pitstop.generate.NetworkRecipe.Style;
-import dev.pitstop.io.DistanceRule;
+import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
 import java.util.ArrayList;

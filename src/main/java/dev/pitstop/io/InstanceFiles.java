@@ -1,5 +1,9 @@
 package dev.pitstop.io;
 
+import dev.pitstop.io.instance.InstanceJson;
+import dev.pitstop.io.instance.InstanceWriter;
+import dev.pitstop.io.instance.LoadedNetwork;
+import dev.pitstop.io.network.NetworkSource;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
@@ -35,16 +39,6 @@ public final class InstanceFiles {
 
   /** A file's name less its extension. The ".001" of "n20w20.001" is no extension. */
   public static String nameOf(Path file) {
-    return String.valueOf(file.getFileName())
-        .replaceFirst("(?i)(?<=.)\\.(json|txt|tw|dat|csv|tsv|tsptw|tsp|vrp)$", "");
-  }
-
-  static InputException tooLarge(Path file, OutOfMemoryError e) {
-    return new InputException(
-        file
-            + ": too large for a heap of "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB; set PITSTOP_JAVA_OPTS=-Xmx1g, which is enough for 5,000 nodes",
-        e);
+    return InstanceJson.nameOf(file);
   }
 }

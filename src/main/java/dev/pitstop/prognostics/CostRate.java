@@ -18,11 +18,11 @@ final class CostRate {
   private record Knot(double time, double survival, double cycleLength) {}
 
   private final LifeDistribution life;
-  private final Pricing pricing;
+  private final CostParameters pricing;
   private final List<Knot> knots = new ArrayList<>();
   private final double[] times;
 
-  CostRate(LifeDistribution life, double age, double horizon, Pricing pricing) {
+  CostRate(LifeDistribution life, double age, double horizon, CostParameters pricing) {
     this.life = life;
     this.pricing = pricing;
     knots.add(new Knot(0, life.survival(0), age));

@@ -12,9 +12,9 @@ package dev.pitstop.prognostics;
 public record DegradationModel(
     HealthSignal signal,
     double threshold,
-    Transform transform,
+    SignalTransform transform,
     double smoothing,
-    Wear prior,
+    WienerProcess prior,
     double meanLife) {
   public DegradationModel {
     Quantities.require(true, "the threshold", threshold, "a finite number");
@@ -23,7 +23,7 @@ public record DegradationModel(
   }
 
   /** The Bayesian update for one vehicle, as of its last reading. */
-  public Condition condition(Readings readings) {
-    return new Condition(this, signal.track(readings));
+  public VehicleCondition condition(Readings readings) {
+    return new VehicleCondition(this, signal.track(readings));
   }
 }

@@ -7,7 +7,8 @@ package dev.pitstop.prognostics;
  * @param distance from the present level to the threshold, above 0
  * @param horizon see {@link LifeDistribution#horizon}
  */
-record FirstPassage(double distance, Wear wear, double horizon) implements LifeDistribution {
+record FirstPassage(double distance, WienerProcess wear, double horizon)
+    implements LifeDistribution {
   @Override
   public double survival(double time) {
     if (time <= 0) {

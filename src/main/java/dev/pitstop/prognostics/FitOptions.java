@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record FitOptions(
     @Nullable Double threshold,
     Set<String> censored,
-    @Nullable Family family,
+    @Nullable ModelFamily family,
     @Nullable Double power,
     @Nullable Integer steps,
     @Nullable Double smoothing) {
@@ -28,10 +28,10 @@ public record FitOptions(
     }
     if (power != null) {
       Quantities.require(Math.abs(power) <= 10, "the power", power, "from -10 to 10");
-      if (family != null && family != Family.POWER) {
+      if (family != null && family != ModelFamily.POWER) {
         throw new InputException("a power is given, but the model is " + family.label());
       }
-      family = Family.POWER;
+      family = ModelFamily.POWER;
     }
     if (steps != null) {
       Quantities.require(steps >= 2, "the number of steps", steps, "at least 2");

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
  *
  * @param paths how many paths of the signal were simulated (the paper's M)
  */
-public record Forecast(String unit, Condition condition, SampledLife life, int paths, long seed) {
+public record Forecast(
+    String unit, VehicleCondition condition, SampledLife life, int paths, long seed) {
   /** The chances whose quantiles are reported. */
   public static final List<Double> CHANCES =
       List.of(0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99);
@@ -20,12 +21,12 @@ public record Forecast(String unit, Condition condition, SampledLife life, int p
 
   /** The forecast as of the last reading. */
   public static Forecast of(DegradationModel model, Readings readings, int paths, long seed) {
-    Condition condition = model.condition(readings);
+    VehicleCondition condition = model.condition(readings);
     return new Forecast(readings.unit(), condition, condition.sampleLife(paths, seed), paths, seed);
   }
 
   /** The cost curve for a route that leaves at the last reading, with the warnings of both. */
-  public CostTable curve(Pricing pricing) {
+  public CostTable curve(CostParameters pricing) {
     CostTable table = CostTable.of(life, condition.age(), pricing);
     return new CostTable(
         table.points(),

@@ -37,12 +37,12 @@ public record HealthSignal(List<Term> terms) {
     return signal;
   }
 
-  Track track(Readings readings) {
+  SignalPath track(Readings readings) {
     double[] times = new double[readings.size()];
     for (int row = 0; row < times.length; row++) {
       times[row] = readings.time(row);
     }
-    return new Track(times, values(readings));
+    return new SignalPath(times, values(readings));
   }
 
   private static int column(Readings readings, String sensor) {

@@ -76,7 +76,7 @@ public final class NamedLife {
   }
 
   private static LifeDistribution inverseGaussian(double mean, double shape) {
-    FirstPassage passage = new FirstPassage(1, new Wear(1 / mean, 0, 1 / shape), 0);
+    FirstPassage passage = new FirstPassage(1, new WienerProcess(1 / mean, 0, 1 / shape), 0);
     return new FirstPassage(1, passage.wear(), passage.quantile(1 - 1e-7));
   }
 

@@ -71,7 +71,7 @@ public final class Readings {
 
   /** What was known at an age: the readings up to and including it. */
   public Readings until(double age) {
-    int count = Track.countUntil(times, age);
+    int count = SignalPath.countUntil(times, age);
     if (count == 0 || Double.isNaN(age)) {
       throw new InputException(
           "unit "

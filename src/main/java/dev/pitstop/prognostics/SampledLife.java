@@ -29,7 +29,7 @@ public final class SampledLife implements LifeDistribution {
   private SampledLife(double[] sortedLives, double horizon) {
     this.lives = sortedLives;
     this.horizon = horizon;
-    int failures = Track.countUntil(lives, horizon);
+    int failures = SignalPath.countUntil(lives, horizon);
     int[] ranks = new int[2 * KNOTS_PER_SIDE + 3];
     for (int i = 1; i < ranks.length - 1; i++) {
       ranks[i] = (int) Math.round(failures * NormalTail.above((KNOTS_PER_SIDE + 1 - i) / 10.0));
@@ -65,7 +65,7 @@ public final class SampledLife implements LifeDistribution {
   }
 
   private static double follow(FirstPassage passage, double early, RandomGenerator random) {
-    Wear wear = passage.wear();
+    WienerProcess wear = passage.wear();
     double drift = wear.driftMean() + Math.sqrt(wear.driftVariance()) * random.nextGaussian();
     double left = passage.distance();
     double time = 0;
@@ -87,7 +87,7 @@ public final class SampledLife implements LifeDistribution {
 
   @Override
   public double survival(double time) {
-    int next = Track.countUntil(knotTimes, Math.max(0, time));
+    int next = SignalPath.countUntil(knotTimes, Math.max(0, time));
     if (next == knotTimes.length || horizon == 0) {
       return knotSurvivals[knotTimes.length - 1];
     }

@@ -7,7 +7,7 @@ import dev.pitstop.audit.Audit;
 import dev.pitstop.audit.CheckedRun;
 import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.io.result.StoredRun;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,7 +35,7 @@ record ReportRuns(List<RunEntry> all, List<RunEntry> entries, List<String> solve
       names.put(labels.solver(run.stored()).forPeople(), run.result().setup().solver());
       places.computeIfAbsent(
           labels.instance(run.stored()),
-          name -> Words.sortKey(labels.set(run.stored()) + "\n" + name));
+          name -> UserText.sortKey(labels.set(run.stored()) + "\n" + name));
     }
     List<String> solvers = chosen.isEmpty() ? List.copyOf(names.keySet()) : choose(names, chosen);
     List<CheckedRun> ordered = new ArrayList<>(audit.runs());

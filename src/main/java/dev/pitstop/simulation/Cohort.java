@@ -2,9 +2,9 @@ package dev.pitstop.simulation;
 
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.DegradationModel;
-import dev.pitstop.prognostics.Fit;
 import dev.pitstop.prognostics.FitOptions;
 import dev.pitstop.prognostics.Folds;
+import dev.pitstop.prognostics.ModelFit;
 import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.Readings;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  */
 public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, int unobserved) {
   /** What the planners know of a vehicle, and its true age at failure, which they do not. */
-  public record Vehicle(Outlook outlook, double life) {}
+  public record Vehicle(DepartureState outlook, double life) {}
 
   public Cohort {
     vehicles = List.copyOf(vehicles);
@@ -34,9 +34,13 @@ public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, i
 
   /** Draws at most some number of vehicles from the histories, in an order given by a seed. */
   public static Cohort of(
-      List<Readings> histories, FitOptions options, Protocol protocol, int most, long seed) {
+      List<Readings> histories,
+      FitOptions options,
+      SimulationProtocol protocol,
+      int most,
+      long seed) {
     Quantities.require(most >= 2, "the number of runs", most, "at least 2");
-    List<OptionalDouble> lives = Fit.of(histories, options).lives();
+    List<OptionalDouble> lives = ModelFit.of(histories, options).lives();
     List<Integer> order = new ArrayList<>(IntStream.range(0, histories.size()).boxed().toList());
     if (most < order.size()) {
       Collections.shuffle(order, new Random(seed));
@@ -55,7 +59,7 @@ public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, i
       DegradationModel model =
           models.computeIfAbsent(
               unit % Folds.count(histories.size()),
-              fold -> Fit.holdingOut(fold, histories, options).model());
+              fold -> ModelFit.holdingOut(fold, histories, options).model());
       double age = protocol.departureAge() * model.meanLife();
       double life = lives.get(unit).orElseThrow();
       if (life <= age) {
@@ -63,7 +67,8 @@ public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, i
       } else if (histories.get(unit).time(0) > age) {
         unobserved++;
       } else {
-        vehicles.add(new Vehicle(new Outlook(model, histories.get(unit).until(age), age), life));
+        vehicles.add(
+            new Vehicle(new DepartureState(model, histories.get(unit).until(age), age), life));
       }
     }
     Cohort cohort = new Cohort(vehicles, neverFailed, failedEarly, unobserved);

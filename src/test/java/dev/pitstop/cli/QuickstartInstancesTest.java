@@ -3,7 +3,7 @@ package dev.pitstop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pitstop.io.InstanceFiles;
-import dev.pitstop.io.InstanceFolder;
+import dev.pitstop.io.folder.InstanceFolder;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.Instance;
 import java.io.IOException;

@@ -3,6 +3,10 @@ package dev.pitstop.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pitstop.io.folder.InstanceFolder;
+import dev.pitstop.io.instance.LoadedNetwork;
+import dev.pitstop.io.network.DistanceRule;
+import dev.pitstop.io.network.NetworkSource;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import java.nio.charset.StandardCharsets;

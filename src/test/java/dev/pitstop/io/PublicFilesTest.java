@@ -3,6 +3,7 @@ package dev.pitstop.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.pitstop.io.folder.InstanceFolder;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.testing.SharedData;

@@ -2,14 +2,13 @@ package dev.pitstop.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pitstop.io.network.DistanceRule;
+import dev.pitstop.io.network.MatrixFormat;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.testing.RandomInstances;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -89,7 +88,7 @@ class ReaderPropertiesTest {
     return IntStream.range(0, network.size())
         .mapToObj(
             node ->
-                InstanceWriter.row(network, node, " ")
+                MatrixFormat.rowText(network, node, " ")
                     + List.of(network.opens(node), network.closes(node)).stream()
                         .map(network.scale()::format)
                         .toList())
@@ -105,24 +104,6 @@ class ReaderPropertiesTest {
     assertThat(second.hash()).isEqualTo(first.hash());
     assertThat(second.network().names()).containsExactly("<b>\"\\", "two\nlines");
     assertThat(second.warnings()).hasSize(2).isEqualTo(first.warnings());
-  }
-
-  @Test
-  void timesAreParsedAsBigDecimalWould() {
-    Random random = new Random(1);
-    Micros micros = new Micros();
-    for (int trial = 0; trial < 30_000; trial++) {
-      BigDecimal exact =
-          new BigDecimal(new BigInteger(random.nextInt(70), random), random.nextInt(30) - 8);
-      String text = random.nextBoolean() ? exact.toString() : exact.toPlainString();
-      BigDecimal scaled = exact.movePointRight(6);
-      BigDecimal nearest = scaled.setScale(0, RoundingMode.HALF_EVEN);
-      boolean huge = scaled.compareTo(BigDecimal.valueOf(Micros.MAX)) > 0;
-      assertThat(micros.parse(text)).as(text).isEqualTo(huge ? Micros.HUGE : nearest.longValue());
-      assertThat(micros.rounded()).as(text).isEqualTo(!huge && nearest.compareTo(scaled) != 0);
-    }
-    assertThat(List.of("", ".", "-", "1e", "1e+", "1.2.3", "0x10", "1d", "e5"))
-        .allMatch(text -> micros.parse(text) == Micros.NOT_A_NUMBER);
   }
 
   @Test

@@ -43,15 +43,15 @@ class AwkwardFleetsTest {
       FitOptions options =
           FitOptions.of(random.nextBoolean() ? null : first.value(first.size() - 1, 0));
       try {
-        Fit fit = Fit.of(units, options);
-        Validation.of(units, options, fit)
+        ModelFit fit = ModelFit.of(units, options);
+        CrossValidation.of(units, options, fit)
             .ifPresent(found -> assertThat(found.wholeLife().model().error()).isFinite());
         Forecast forecast =
             Forecast.of(fit.model(), first.until(random.nextDouble() * first.age()), 200, 0);
-        CostTable table = forecast.curve(new Pricing(1000, 4000, 1, 1));
+        CostTable table = forecast.curve(new CostParameters(1000, 4000, 1, 1));
         assertThat(forecast.life().mean()).as("seed %d", seed).isFinite().isNotNegative();
         assertThat(
-                table.error() <= Pricing.TOLERANCE
+                table.error() <= CostParameters.TOLERANCE
                     || table.warnings().toString().contains("too coarse"))
             .as("seed %d", seed)
             .isTrue();

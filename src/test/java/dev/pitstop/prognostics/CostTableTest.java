@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CostTableTest {
-  private static final Pricing PLAIN = new Pricing(1000, 4000, 1, 1);
+  private static final CostParameters PLAIN = new CostParameters(1000, 4000, 1, 1);
   private static final TimeScale FINEST = new TimeScale(6);
 
   @ParameterizedTest
@@ -36,7 +36,8 @@ class CostTableTest {
   void theTableKeepsItsStatedErrorFromTheEquation(
       String text, double age, double scale, double weight, double tolerance) {
     LifeDistribution life = NamedLife.parse(text);
-    CostTable table = CostTable.of(life, age, new Pricing(1000, 4000, scale, weight, tolerance));
+    CostTable table =
+        CostTable.of(life, age, new CostParameters(1000, 4000, scale, weight, tolerance));
     CostCurve curve = table.toCurve(FINEST);
     double lambda = table.cheapest().cost().doubleValue();
     double step = life.quantile(0.9999) / 50_000;
@@ -72,7 +73,7 @@ class CostTableTest {
   @Test
   void timesGetDecimalsOnlyWhenTheCurveNeedsThem() {
     LifeDistribution life = NamedLife.parse("weibull:3,200");
-    Pricing brief = new Pricing(1000, 4000, 0.01, 1);
+    CostParameters brief = new CostParameters(1000, 4000, 0.01, 1);
     assertThat(CostTable.of(life, 100, PLAIN).decimals()).isZero();
     assertThat(CostTable.of(life, 100, brief).decimals()).isEqualTo(2);
     CostTable coarse = CostTable.of(life, 100, brief, TimeScale.WHOLE);

@@ -14,14 +14,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The accuracy that the defaults must reach, leave-one-unit-out, given at most the threshold. */
 class PublicHistoriesTest {
-  private static Validation validate(@Nullable Double threshold, String... files) {
+  private static CrossValidation validate(@Nullable Double threshold, String... files) {
     List<Readings> units =
         ReadingsFile.histories(
             Arrays.stream(files).map(file -> SharedData.path("sensors/" + file)).toList(),
             List.of(),
             warning -> {});
     FitOptions options = FitOptions.of(threshold);
-    return Validation.of(units, options, Fit.of(units, options)).orElseThrow();
+    return CrossValidation.of(units, options, ModelFit.of(units, options)).orElseThrow();
   }
 
   @ParameterizedTest
@@ -32,10 +32,10 @@ class PublicHistoriesTest {
   })
   void measuredSetsMeetTheirTargets(
       String file, double threshold, int failed, double half, double late, double last) {
-    Validation validation = validate(threshold, file);
+    CrossValidation validation = validate(threshold, file);
     double[] targets = {half, late, last};
     for (int i = 0; i < targets.length; i++) {
-      Validation.Comparison found = validation.checkpoints().get(i).comparison();
+      CrossValidation.Comparison found = validation.checkpoints().get(i).comparison();
       assertThat(found.units()).isEqualTo(failed);
       assertThat(100 * found.model().error()).isLessThanOrEqualTo(targets[i]);
       assertThat(found.model().coverage()).isGreaterThanOrEqualTo(0.8);
@@ -45,7 +45,7 @@ class PublicHistoriesTest {
 
   @Test
   void enginesThroughPcaBeatNoSensorLateInLife() {
-    Validation validation =
+    CrossValidation validation =
         validate(null, "cmapss_fd001_units_001_050.csv", "cmapss_fd001_units_051_100.csv");
     assertThat(validation.checkpoints().subList(1, 3))
         .allMatch(point -> point.comparison().units() == 100 && point.comparison().modelWins());

@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RemainingLifeTest {
-  private static DegradationModel linear(Wear prior) {
+  private static DegradationModel linear(WienerProcess prior) {
     return new DegradationModel(
         HealthSignal.of("signal"),
         10,
-        new Transform(Family.LINEAR, Direction.RISING, 0, 0),
+        new SignalTransform(ModelFamily.LINEAR, SignalDirection.RISING, 0, 0),
         0,
         prior,
         100);
@@ -56,7 +56,7 @@ class RemainingLifeTest {
   })
   void theClosedFormIntegratesTheDensityOfTheFirstPassage(
       double mean, double variance, double noise) {
-    FirstPassage passage = new FirstPassage(5, new Wear(mean, variance, noise), 0);
+    FirstPassage passage = new FirstPassage(5, new WienerProcess(mean, variance, noise), 0);
     UnivariateFunction density =
         t ->
             5
@@ -78,7 +78,8 @@ class RemainingLifeTest {
   })
   void monteCarloAgreesWithTheClosedForm(
       double distance, double mean, double variance, double noise) {
-    FirstPassage passage = new FirstPassage(distance, new Wear(mean, variance, noise), 5000);
+    FirstPassage passage =
+        new FirstPassage(distance, new WienerProcess(mean, variance, noise), 5000);
     SampledLife sampled = SampledLife.of(passage, 40_000, 1);
     for (double chance : new double[] {0.01, 0.05, 0.25, 0.5, 0.75}) {
       double slack = 4 * Math.sqrt(chance * (1 - chance) / 40_000);
@@ -90,14 +91,15 @@ class RemainingLifeTest {
 
   @Test
   void aKnownDriftGivesTheInverseGaussianMean() {
-    SampledLife life = Forecast.of(linear(new Wear(0.1, 0, 0.02)), readings(0, 2)).life();
+    SampledLife life = Forecast.of(linear(new WienerProcess(0.1, 0, 0.02)), readings(0, 2)).life();
     assertThat(life.mean()).isCloseTo(80, withinPercentage(0.5));
     assertThat(life.beyondHorizon()).isZero();
   }
 
   @Test
   void theSeedDecidesTheSample() {
-    Condition condition = linear(new Wear(0.1, 0.001, 0.02)).condition(readings(0, 2));
+    VehicleCondition condition =
+        linear(new WienerProcess(0.1, 0.001, 0.02)).condition(readings(0, 2));
     assertThat(condition.sampleLife(500, 3).mean())
         .isEqualTo(condition.sampleLife(500, 3).mean())
         .isNotEqualTo(condition.sampleLife(500, 4).mean());
@@ -118,7 +120,8 @@ class RemainingLifeTest {
         };
     double mass = integral(joint, -0.2, 0.4);
     double mean = integral(x -> x * joint.value(x), -0.2, 0.4) / mass;
-    Wear posterior = linear(new Wear(0.1, 0.0009, 0.02)).condition(readings(signal)).posterior();
+    WienerProcess posterior =
+        linear(new WienerProcess(0.1, 0.0009, 0.02)).condition(readings(signal)).posterior();
     assertThat(posterior.driftMean()).isCloseTo(mean, within(1e-9));
     assertThat(posterior.driftVariance())
         .isCloseTo(
@@ -127,16 +130,16 @@ class RemainingLifeTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Family.class)
-  void aTransformRisesWithWearAndCanBeUndone(Family family) {
-    for (Direction direction : Direction.values()) {
+  @EnumSource(ModelFamily.class)
+  void aTransformRisesWithWearAndCanBeUndone(ModelFamily family) {
+    for (SignalDirection direction : SignalDirection.values()) {
       double parameter =
           switch (family) {
             case EXPONENTIAL -> 3 - 2.0 * direction.sign();
             case POWER -> -0.9;
             default -> 0.5;
           };
-      Transform transform = new Transform(family, direction, parameter, 3);
+      SignalTransform transform = new SignalTransform(family, direction, parameter, 3);
       for (double signal = -2.05; signal < 9; signal += 0.3) {
         double slope =
             (transform.level(signal + 1e-6, 4) - transform.level(signal - 1e-6, 4)) / 2e-6;
@@ -149,8 +152,9 @@ class RemainingLifeTest {
 
   @Test
   void aVehiclePastTheThresholdHasNoLifeLeft() {
-    Forecast forecast = Forecast.of(linear(new Wear(0.1, 0.001, 0.02)), readings(0, 6, 11));
-    CostTable curve = forecast.curve(new Pricing(1000, 4000, 1, 1));
+    Forecast forecast =
+        Forecast.of(linear(new WienerProcess(0.1, 0.001, 0.02)), readings(0, 6, 11));
+    CostTable curve = forecast.curve(new CostParameters(1000, 4000, 1, 1));
     assertThat(forecast.life().quantile(0.99)).isZero();
     assertThat(forecast.life().mean()).isZero();
     assertThat(curve.points())
@@ -161,18 +165,18 @@ class RemainingLifeTest {
 
   @Test
   void aNewVehicleGetsTheFleetsForecast() {
-    Wear prior = new Wear(0.1, 0.0001, 0.02);
+    WienerProcess prior = new WienerProcess(0.1, 0.0001, 0.02);
     Forecast forecast = Forecast.of(linear(prior), readings(0));
     assertThat(forecast.condition().posterior().driftMean()).isEqualTo(0.1);
     assertThat(forecast.life().quantile(0.5)).isCloseTo(99, within(1.0));
-    assertThat(forecast.curve(new Pricing(1000, 4000, 1, 1)).warnings())
+    assertThat(forecast.curve(new CostParameters(1000, 4000, 1, 1)).warnings())
         .anyMatch(warning -> warning.contains("one reading"))
         .anyMatch(warning -> warning.contains("held flat"));
   }
 
   @Test
   void aDoubtfulDriftIsFlaggedAndARecedingSignalRefused() {
-    DegradationModel model = linear(new Wear(0.1, 0.01, 0.02));
+    DegradationModel model = linear(new WienerProcess(0.1, 0.01, 0.02));
     Forecast flat = Forecast.of(model, readings(1, 1, 1, 1));
     assertThat(flat.condition().warnings()).anyMatch(warning -> warning.contains("no drift"));
     assertThat(flat.life().quantile(0.95)).isInfinite();

@@ -4,7 +4,7 @@ import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.KnownValues;
 import dev.pitstop.io.suite.Suite;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Result;
 import java.nio.file.Path;
@@ -99,7 +99,7 @@ final class BatchPlanner {
       ConfiguredSolver other = entrants.put(entrant.preset().name(), entrant);
       if (other != null && !other.equals(entrant)) {
         throw new InputException(
-            "two presets are named " + Words.quote(entrant.preset().name()) + "; rename one");
+            "two presets are named " + UserText.quote(entrant.preset().name()) + "; rename one");
       }
       unused.removeAll(entrant.taken());
     }
@@ -109,7 +109,7 @@ final class BatchPlanner {
           "none of "
               + names
               + " takes the parameter "
-              + Words.quote(unused.iterator().next())
+              + UserText.quote(unused.iterator().next())
               + ", or its preset fixes it; 'pitstop solvers NAME' lists a solver's");
     }
     if (Boolean.TRUE.equals(suite.certificates())

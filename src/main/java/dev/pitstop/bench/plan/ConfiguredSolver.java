@@ -3,8 +3,8 @@ package dev.pitstop.bench.plan;
 import dev.pitstop.catalog.Solvers;
 import dev.pitstop.io.suite.Placeholders;
 import dev.pitstop.io.suite.Preset;
-import dev.pitstop.io.suite.Presets;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.suite.PresetFinder;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Option;
 import dev.pitstop.solver.Solver;
@@ -36,11 +36,14 @@ record ConfiguredSolver(
     if (names.contains(word)) {
       return named(Preset.of(word), Solvers.named(word), offered);
     }
-    Preset preset = Presets.find(word, base).orElse(null);
+    Preset preset = PresetFinder.find(word, base).orElse(null);
     if (preset == null) {
-      names.addAll(Presets.files(base).keySet());
+      names.addAll(PresetFinder.files(base).keySet());
       throw new InputException(
-          "there is no solver or preset " + Words.quote(word) + "; " + Words.suggest(word, names));
+          "there is no solver or preset "
+              + UserText.quote(word)
+              + "; "
+              + UserText.suggest(word, names));
     }
     if (names.contains(preset.name())) {
       throw new InputException(

@@ -1,8 +1,8 @@
 package dev.pitstop.bench.plan;
 
-import dev.pitstop.io.InstanceFolder;
+import dev.pitstop.io.folder.InstanceFolder;
 import dev.pitstop.io.result.ResultFolder;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -51,7 +51,7 @@ final class InstanceSearch {
       throw new InputException((glob ? pattern : path.toString()) + ": no instance is there");
     }
     return found.stream()
-        .sorted(Comparator.comparing((Path file) -> Words.sortKey(file.toString()) + file))
+        .sorted(Comparator.comparing((Path file) -> UserText.sortKey(file.toString()) + file))
         .toList();
   }
 
@@ -68,7 +68,7 @@ final class InstanceSearch {
       // Java's own "**/" would need at least one folder.
       return root.getFileSystem().getPathMatcher("glob:" + glob.replace("**/", "{**/,}"));
     } catch (PatternSyntaxException e) {
-      throw new InputException(Words.quote(glob) + " is no glob: " + e.getDescription(), e);
+      throw new InputException(UserText.quote(glob) + " is no glob: " + e.getDescription(), e);
     }
   }
 
@@ -105,13 +105,13 @@ final class InstanceSearch {
             if (e instanceof FileSystemLoopException) {
               return FileVisitResult.CONTINUE;
             }
-            throw new InputException(file + ": " + Words.reason(e), e);
+            throw new InputException(file + ": " + UserText.reason(e), e);
           }
         };
     try {
       Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), depth, visitor);
     } catch (IOException e) {
-      throw new InputException(root + ": " + Words.reason(e), e);
+      throw new InputException(root + ": " + UserText.reason(e), e);
     }
     return files;
   }

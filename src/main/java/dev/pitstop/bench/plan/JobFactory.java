@@ -2,8 +2,8 @@ package dev.pitstop.bench.plan;
 
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.suite.MemorySizes;
 import dev.pitstop.io.suite.Preset;
-import dev.pitstop.io.suite.Sizes;
 import dev.pitstop.io.suite.Suite;
 import dev.pitstop.io.text.JsonText;
 import dev.pitstop.problem.InputException;
@@ -42,9 +42,9 @@ final class JobFactory {
     if (memory != null && memory < LEAST_MEMORY) {
       throw new InputException(
           "the memory limit is "
-              + Sizes.format(memory)
+              + MemorySizes.format(memory)
               + "; a worker needs at least "
-              + Sizes.format(LEAST_MEMORY));
+              + MemorySizes.format(LEAST_MEMORY));
     }
   }
 

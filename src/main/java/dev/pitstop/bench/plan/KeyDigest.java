@@ -1,6 +1,6 @@
 package dev.pitstop.bench.plan;
 
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +28,7 @@ final class KeyDigest {
       try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
         in.transferTo(OutputStream.nullOutputStream());
       } catch (IOException e) {
-        throw new InputException(file + ": " + Words.reason(e), e);
+        throw new InputException(file + ": " + UserText.reason(e), e);
       }
     }
     return hex(digest.digest());

@@ -1,6 +1,6 @@
 package dev.pitstop.bench.process;
 
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -41,6 +41,6 @@ public final class OutputTail {
             .findFirst()
             .orElse(lines.get(lines.size() - 1))
             .replaceFirst("^#\\s+", "");
-    return ": " + Words.printable(line.substring(0, Math.min(line.length(), LONGEST)));
+    return ": " + UserText.printable(line.substring(0, Math.min(line.length(), LONGEST)));
   }
 }

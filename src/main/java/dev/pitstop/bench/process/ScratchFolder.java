@@ -1,6 +1,6 @@
 package dev.pitstop.bench.process;
 
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.solver.SolverException;
 import java.io.File;
 import java.io.IOException;
@@ -33,7 +33,7 @@ public final class ScratchFolder {
       return Files.createTempDirectory(folder, "pitstop-worker-");
     } catch (IOException e) {
       throw new SolverException(
-          "a worker needs a temporary folder, but " + parent + " gives: " + Words.reason(e), e);
+          "a worker needs a temporary folder, but " + parent + " gives: " + UserText.reason(e), e);
     }
   }
 

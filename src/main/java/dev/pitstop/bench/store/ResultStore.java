@@ -7,7 +7,7 @@ import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.RowFile;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.result.StoredRun;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
@@ -35,7 +35,7 @@ public final class ResultStore implements AutoCloseable {
     try {
       lock = FolderLock.take(Files.createDirectories(json.folder()));
     } catch (IOException e) {
-      throw new InputException(folder + ": results cannot be kept here: " + Words.reason(e), e);
+      throw new InputException(folder + ": results cannot be kept here: " + UserText.reason(e), e);
     }
     try {
       log = new RowLog(json.folder().resolve(ResultFolder.RESULTS), json, warning);

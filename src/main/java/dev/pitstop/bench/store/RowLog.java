@@ -4,7 +4,7 @@ import dev.pitstop.io.result.RowFile;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.text.AtomicFile;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -48,7 +48,7 @@ public final class RowLog implements AutoCloseable {
     return new InputException(
         file
             + ": cannot be written: "
-            + Words.reason(cause).replaceFirst("^.* \\((.*)\\)$", "$1")
+            + UserText.reason(cause).replaceFirst("^.* \\((.*)\\)$", "$1")
             + ". The results so far are safe; mend this, and the same command resumes",
         cause);
   }

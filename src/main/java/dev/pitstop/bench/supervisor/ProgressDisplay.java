@@ -3,7 +3,7 @@ package dev.pitstop.bench.supervisor;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.process.AwakeClock;
 import dev.pitstop.io.result.StoredRun;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.solver.Result;
 import java.io.PrintWriter;
 import java.util.HashSet;
@@ -122,7 +122,7 @@ public final class ProgressDisplay implements RunListener {
             total,
             RemainingTime.clock(now - start),
             RemainingTime.clock(estimate.secondsLeft(underWay)),
-            Words.printable(
+            UserText.printable(
                 String.join(", ", running.values().stream().map(Running::label).toList())));
     // With wrapping off, a narrow terminal cuts the line short and does not scroll.
     err.print(ERASE + "\033[?7l" + line.substring(0, Math.min(line.length(), WIDTH)) + "\033[?7h");
@@ -141,7 +141,7 @@ public final class ProgressDisplay implements RunListener {
 
   @Override
   public synchronized void note(String message) {
-    err.println((ticker == null ? "" : ERASE) + Words.printable(message));
+    err.println((ticker == null ? "" : ERASE) + UserText.printable(message));
     err.flush();
   }
 

@@ -6,8 +6,8 @@ import dev.pitstop.bench.process.DaemonThreads;
 import dev.pitstop.bench.store.RowLog;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.io.suite.MemorySizes;
 import dev.pitstop.io.suite.Preset;
-import dev.pitstop.io.suite.Sizes;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.SolverException;
 import java.util.ArrayList;
@@ -119,7 +119,7 @@ public final class WorkerPool {
               + (space.bytes() >> 20)
               + " MB, which is too little for the memory asked for; runs get less, as their rows"
               + " record (a built-in solver "
-              + Sizes.format(space.share())
+              + MemorySizes.format(space.share())
               + ")");
     }
   }
@@ -143,9 +143,9 @@ public final class WorkerPool {
           "jobs x memory is "
               + width
               + " x "
-              + Sizes.format(memory)
+              + MemorySizes.format(memory)
               + ", but there is "
-              + Sizes.format(WorkerOptions.machineMemory()));
+              + MemorySizes.format(WorkerOptions.machineMemory()));
     }
   }
 

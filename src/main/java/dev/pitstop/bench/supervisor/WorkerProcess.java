@@ -11,7 +11,7 @@ import dev.pitstop.bench.process.ScratchFolder;
 import dev.pitstop.bench.protocol.MessageFrames;
 import dev.pitstop.bench.protocol.WorkerMessage;
 import dev.pitstop.bench.worker.WorkerMain;
-import dev.pitstop.io.suite.Sizes;
+import dev.pitstop.io.suite.MemorySizes;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.SolverException;
 import java.io.IOException;
@@ -184,7 +184,7 @@ final class WorkerProcess implements AutoCloseable {
   }
 
   private Lost outOfMemory() {
-    return new Lost("out of memory at the limit of " + Sizes.format(memory), Limit.MEMORY);
+    return new Lost("out of memory at the limit of " + MemorySizes.format(memory), Limit.MEMORY);
   }
 
   private Lost crash() throws InterruptedException {

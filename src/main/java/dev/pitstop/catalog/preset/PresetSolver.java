@@ -2,8 +2,8 @@ package dev.pitstop.catalog.preset;
 
 import dev.pitstop.catalog.Solvers;
 import dev.pitstop.io.suite.Preset;
-import dev.pitstop.io.suite.Presets;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.suite.PresetFinder;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Availability;
 import dev.pitstop.solver.Environment;
@@ -24,7 +24,7 @@ public record PresetSolver(Preset preset, Solver solver) implements Solver {
   public static PresetSolver of(String word) {
     return Solvers.find(word)
         .map(PresetSolver::of)
-        .orElseGet(() -> of(Presets.find(word, HERE).orElseThrow(() -> unknown(word))));
+        .orElseGet(() -> of(PresetFinder.find(word, HERE).orElseThrow(() -> unknown(word))));
   }
 
   public static PresetSolver of(Solver solver) {
@@ -41,9 +41,12 @@ public record PresetSolver(Preset preset, Solver solver) implements Solver {
 
   private static InputException unknown(String word) {
     List<String> names = new ArrayList<>(Solvers.all().stream().map(Solver::name).toList());
-    names.addAll(Presets.files(HERE).keySet());
+    names.addAll(PresetFinder.files(HERE).keySet());
     return new InputException(
-        "there is no solver or preset " + Words.quote(word) + "; " + Words.suggest(word, names));
+        "there is no solver or preset "
+            + UserText.quote(word)
+            + "; "
+            + UserText.suggest(word, names));
   }
 
   /** Adds what the preset fixes. Overriding that would make its name in the result mislead. */

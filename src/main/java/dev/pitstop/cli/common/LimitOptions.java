@@ -1,6 +1,6 @@
 package dev.pitstop.cli.common;
 
-import dev.pitstop.io.suite.Sizes;
+import dev.pitstop.io.suite.MemorySizes;
 import dev.pitstop.solver.Settings;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -38,7 +38,7 @@ public final class LimitOptions {
   public static final class Bytes implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
-      return Sizes.parse(text)
+      return MemorySizes.parse(text)
           .orElseThrow(
               () -> new TypeConversionException("'" + text + "' is not a size such as 512m or 4g"));
     }

@@ -1,6 +1,6 @@
 package dev.pitstop.cli.instance;
 
-import dev.pitstop.io.CurvePoints;
+import dev.pitstop.io.instance.CurvePoints;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;

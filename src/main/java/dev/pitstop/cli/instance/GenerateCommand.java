@@ -3,9 +3,9 @@ package dev.pitstop.cli.instance;
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.generate.GeneratedNetwork;
 import dev.pitstop.generate.NetworkRecipe;
-import dev.pitstop.io.MatrixFormat;
+import dev.pitstop.io.network.MatrixFormat;
 import dev.pitstop.io.text.NewFiles;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import java.io.IOException;
 import java.io.Writer;
@@ -94,7 +94,7 @@ public final class GenerateCommand implements Callable<Integer> {
       files.commit();
     }
     String what = recipes.size() == 1 ? recipes.get(0).name() : recipes.size() + " networks";
-    spec.commandLine().getErr().println(Words.printable("wrote " + what + " to " + out));
+    spec.commandLine().getErr().println(UserText.printable("wrote " + what + " to " + out));
     return ExitCode.OK;
   }
 

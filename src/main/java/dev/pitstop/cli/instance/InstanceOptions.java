@@ -1,9 +1,9 @@
 package dev.pitstop.cli.instance;
 
 import dev.pitstop.generate.PMedian;
-import dev.pitstop.io.CurvePoints;
-import dev.pitstop.io.LoadedNetwork;
-import dev.pitstop.io.NodeList;
+import dev.pitstop.io.instance.CurvePoints;
+import dev.pitstop.io.instance.LoadedNetwork;
+import dev.pitstop.io.instance.NodeList;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import java.math.BigDecimal;

@@ -3,10 +3,10 @@ package dev.pitstop.cli.instance;
 import dev.pitstop.cli.sensor.ForecastOptions;
 import dev.pitstop.io.sensor.ModelFile;
 import dev.pitstop.problem.InputException;
+import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.NamedLife;
-import dev.pitstop.prognostics.Pricing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -77,7 +77,7 @@ final class LifeOptions {
   }
 
   CostTable table(Consumer<String> warn) {
-    Pricing pricing = options.pricing();
+    CostParameters pricing = options.pricing();
     if (life != null) {
       if (age == null) {
         throw new InputException("--life needs the vehicle's age; add --age T, or --age 0 if new");

@@ -1,17 +1,17 @@
 package dev.pitstop.cli.instance;
 
 import dev.pitstop.cli.common.ExitCode;
-import dev.pitstop.io.DistanceRule;
 import dev.pitstop.io.InstanceFiles;
-import dev.pitstop.io.InstanceFolder;
-import dev.pitstop.io.InstanceWriter;
-import dev.pitstop.io.LoadedNetwork;
-import dev.pitstop.io.NetworkSource;
+import dev.pitstop.io.folder.InstanceFolder;
+import dev.pitstop.io.instance.InstanceWriter;
+import dev.pitstop.io.instance.LoadedNetwork;
+import dev.pitstop.io.network.DistanceRule;
+import dev.pitstop.io.network.NetworkSource;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.suite.SuiteFile;
 import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.NewFiles;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import java.io.IOException;
@@ -206,7 +206,7 @@ public final class MakeCommand implements Callable<Integer> {
     return customers
         + "capable nodes "
         + instance.capableNodes().stream()
-            .map(node -> node + (names.isEmpty() ? "" : " " + Words.quote(names.get(node))))
+            .map(node -> node + (names.isEmpty() ? "" : " " + UserText.quote(names.get(node))))
             .toList()
         + ", least cost "
         + instance.curve().minimum().toPlainString()
@@ -222,6 +222,6 @@ public final class MakeCommand implements Callable<Integer> {
   }
 
   private void say(String line) {
-    spec.commandLine().getErr().println(Words.printable(line));
+    spec.commandLine().getErr().println(UserText.printable(line));
   }
 }

@@ -1,6 +1,6 @@
 package dev.pitstop.cli.sensor;
 
-import dev.pitstop.prognostics.Pricing;
+import dev.pitstop.prognostics.CostParameters;
 import picocli.CommandLine.Option;
 
 /** What maintenance costs before and after a failure. */
@@ -9,15 +9,15 @@ final class CostOptions {
       names = "--planned-cost",
       paramLabel = "C",
       description = "The cost of planned maintenance (default: 1000).")
-  private double planned = Pricing.PLANNED_COST;
+  private double planned = CostParameters.PLANNED_COST;
 
   @Option(
       names = "--failure-cost",
       paramLabel = "C",
       description = "The cost of a failure (default: 4000).")
-  private double failure = Pricing.FAILURE_COST;
+  private double failure = CostParameters.FAILURE_COST;
 
-  Pricing pricing(double timeScale, double weight, double tolerance) {
-    return new Pricing(planned, failure, timeScale, weight, tolerance);
+  CostParameters pricing(double timeScale, double weight, double tolerance) {
+    return new CostParameters(planned, failure, timeScale, weight, tolerance);
   }
 }

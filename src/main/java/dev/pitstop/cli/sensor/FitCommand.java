@@ -6,11 +6,11 @@ import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.sensor.ModelFile;
 import dev.pitstop.io.text.AtomicFile;
-import dev.pitstop.prognostics.Fit;
+import dev.pitstop.prognostics.CrossValidation;
 import dev.pitstop.prognostics.FitOptions;
+import dev.pitstop.prognostics.ModelFit;
 import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.Readings;
-import dev.pitstop.prognostics.Validation;
 import dev.pitstop.report.sensor.FitReport;
 import dev.pitstop.report.table.Table;
 import java.nio.file.Path;
@@ -58,16 +58,16 @@ public final class FitCommand implements Callable<Integer> {
     OutputChecks.checkFile(out, OwnFileKind.MODEL, files);
     FitOptions options = learning.given();
     List<Readings> histories = learning.read(files, output::warn);
-    Fit fit = Fit.of(histories, options);
+    ModelFit fit = ModelFit.of(histories, options);
     if (options.threshold() == null) {
       output.note(
           "no --threshold: each unit is taken to fail at its last reading, and the threshold is their median, "
               + Quantities.text(fit.model().threshold()));
     }
-    Optional<Validation> validation = Validation.of(histories, options, fit);
+    Optional<CrossValidation> validation = CrossValidation.of(histories, options, fit);
     List<String> warnings =
         validation
-            .map(Validation::warnings)
+            .map(CrossValidation::warnings)
             .orElse(List.of("fewer than 2 units failed, so the model could not be tested"));
     String text =
         ModelFile.text(fit, LearningOptions.names(files), validation.orElse(null), warnings);

@@ -1,9 +1,9 @@
 package dev.pitstop.cli.sensor;
 
 import dev.pitstop.io.sensor.ReadingsFile;
+import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.Forecast;
-import dev.pitstop.prognostics.Pricing;
 import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SampledLife;
@@ -51,9 +51,9 @@ public final class ForecastOptions {
       names = "--tolerance",
       paramLabel = "E",
       description = "The relative error allowed in the cost table (default: 0.001).")
-  private double tolerance = Pricing.TOLERANCE;
+  private double tolerance = CostParameters.TOLERANCE;
 
-  public Pricing pricing() {
+  public CostParameters pricing() {
     return costs.pricing(timeScale, Objects.requireNonNullElse(weight, 1.0), tolerance);
   }
 

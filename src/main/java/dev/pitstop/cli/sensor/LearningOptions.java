@@ -1,8 +1,8 @@
 package dev.pitstop.cli.sensor;
 
 import dev.pitstop.io.sensor.ReadingsFile;
-import dev.pitstop.prognostics.Family;
 import dev.pitstop.prognostics.FitOptions;
+import dev.pitstop.prognostics.ModelFamily;
 import dev.pitstop.prognostics.Readings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ final class LearningOptions {
     return new FitOptions(
         threshold != null ? threshold : knownThreshold,
         Set.copyOf(censored),
-        model == null ? null : Family.labelled(model),
+        model == null ? null : ModelFamily.labelled(model),
         power,
         steps,
         smoothing);

@@ -1,8 +1,8 @@
 package dev.pitstop.cli.sensor;
 
 import dev.pitstop.problem.InputException;
-import dev.pitstop.prognostics.Pricing;
-import dev.pitstop.simulation.Protocol;
+import dev.pitstop.prognostics.CostParameters;
+import dev.pitstop.simulation.SimulationProtocol;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class ProtocolOptions {
       paramLabel = "A",
       description =
           "The age at which a vehicle is observed and leaves, in mean lives (default: 0.6).")
-  private double departureAge = Protocol.DEFAULT.departureAge();
+  private double departureAge = SimulationProtocol.DEFAULT.departureAge();
 
   @Option(
       names = "--route-span",
@@ -46,25 +46,25 @@ final class ProtocolOptions {
       description = "Multiplies the cost rate (default: the mean life).")
   private @Nullable Double weight;
 
-  Protocol protocol() {
+  SimulationProtocol protocol() {
     if (window != null && window.size() != 2) {
       throw new InputException("--window takes two fractions of the mean life, as in 0.8,0.9");
     }
     if (routeSpan != null && timeScale != null) {
       throw new InputException("--route-span and --time-scale both set the time scale; keep one");
     }
-    Pricing checked =
+    CostParameters checked =
         costs.pricing(
             Objects.requireNonNullElse(timeScale, 1.0),
             Objects.requireNonNullElse(weight, 1.0),
-            Pricing.TOLERANCE);
-    return new Protocol(
+            CostParameters.TOLERANCE);
+    return new SimulationProtocol(
         checked.plannedCost(),
         checked.failureCost(),
-        window == null ? Protocol.DEFAULT.windowFrom() : window.get(0),
-        window == null ? Protocol.DEFAULT.windowTo() : window.get(1),
+        window == null ? SimulationProtocol.DEFAULT.windowFrom() : window.get(0),
+        window == null ? SimulationProtocol.DEFAULT.windowTo() : window.get(1),
         departureAge,
-        Objects.requireNonNullElse(routeSpan, Protocol.DEFAULT.routeSpan()),
+        Objects.requireNonNullElse(routeSpan, SimulationProtocol.DEFAULT.routeSpan()),
         timeScale,
         weight);
   }

@@ -18,10 +18,10 @@ import dev.pitstop.report.sensor.ScenarioTable;
 import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.simulation.Cohort;
-import dev.pitstop.simulation.Contest;
-import dev.pitstop.simulation.Flexibility;
-import dev.pitstop.simulation.Protocol;
-import dev.pitstop.simulation.Study;
+import dev.pitstop.simulation.FlexibilityInstances;
+import dev.pitstop.simulation.PolicyComparison;
+import dev.pitstop.simulation.SimulationProtocol;
+import dev.pitstop.simulation.SimulationStudy;
 import dev.pitstop.solver.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,7 +97,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Protocol protocol = rules.protocol();
+    SimulationProtocol protocol = rules.protocol();
     Settings settings = limits.settings();
     Quantities.require(runs >= 3, "--runs", runs, "at least 3");
     if (files.isEmpty() && !samples.any()) {
@@ -115,7 +115,7 @@ public final class SimulateCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private void compare(Protocol protocol, Settings settings) throws IOException {
+  private void compare(SimulationProtocol protocol, Settings settings) throws IOException {
     PresetSolver solver = PresetSolver.of(solverName);
     Settings planning = solver.apply(settings);
     List<Instance> instances = files.stream().map(this::read).toList();
@@ -142,13 +142,13 @@ public final class SimulateCommand implements Callable<Integer> {
     if (cohort.neverFailed() > 0) {
       output.warn(cohort.account());
     }
-    Function<Instance, Contest> contest =
+    Function<Instance, PolicyComparison> contest =
         instance -> {
           output.note("planning " + instance.name() + ", capable nodes " + instance.capableNodes());
-          return Contest.run(instance, cohort, protocol, solver, planning);
+          return PolicyComparison.run(instance, cohort, protocol, solver, planning);
         };
     report(
-        new Study(
+        new SimulationStudy(
             source,
             solver.name(),
             protocol,
@@ -168,14 +168,14 @@ public final class SimulateCommand implements Callable<Integer> {
   }
 
   private List<Instance> varied(Instance instance) {
-    return Flexibility.vary(
+    return FlexibilityInstances.vary(
         instance,
         counts == null
-            ? Flexibility.paperCounts(instance)
+            ? FlexibilityInstances.paperCounts(instance)
             : counts.stream().filter(count -> count != 0).toList());
   }
 
-  private void report(Study study) {
+  private void report(SimulationStudy study) {
     Table setup = PolicyReport.setup(study);
     Map<String, Table> named = PolicyTables.of(study);
     List<Table> tables = List.copyOf(named.values());

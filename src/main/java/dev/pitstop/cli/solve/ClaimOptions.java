@@ -2,9 +2,9 @@ package dev.pitstop.cli.solve;
 
 import dev.pitstop.io.claim.ClaimJson;
 import dev.pitstop.io.claim.SolutionClaims;
-import dev.pitstop.io.claim.Statement;
+import dev.pitstop.io.claim.StatedClaims;
 import dev.pitstop.io.text.TextFile;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.StatedPlan;
@@ -52,7 +52,7 @@ final class ClaimOptions {
   private boolean optimal;
 
   /** The flags' figures take the place of the file's. */
-  Statement statement(Instance instance, @Nullable Path result, boolean certified) {
+  StatedClaims statement(Instance instance, @Nullable Path result, boolean certified) {
     if (route != null && result != null) {
       throw new InputException("give either a RESULT file or --route, not both");
     }
@@ -65,16 +65,16 @@ final class ClaimOptions {
     if (route == null && result == null && (!certified || z != null || optimal)) {
       throw new InputException("there is no plan to check; give a RESULT file or --route");
     }
-    Statement stated =
+    StatedClaims stated =
         result != null
             ? read(instance, result)
-            : new Statement(route == null ? Claim.NONE : Claim.of(plan(instance, nodes(route))));
+            : new StatedClaims(route == null ? Claim.NONE : Claim.of(plan(instance, nodes(route))));
     stated.override(z, lowerBound, optimal);
     return stated;
   }
 
   /** A pipe can be read only once, so it is not looked into but taken for JSON. */
-  private static Statement read(Instance instance, Path result) {
+  private static StatedClaims read(Instance instance, Path result) {
     boolean json =
         !Files.isRegularFile(result)
             || result.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.jsonl?")
@@ -116,7 +116,7 @@ final class ClaimOptions {
             .toList();
     for (String word : words) {
       if (!word.matches("\\d{1,9}")) {
-        throw new InputException("--route: " + Words.quote(word) + " is not a node's number");
+        throw new InputException("--route: " + UserText.quote(word) + " is not a node's number");
       }
     }
     if (words.isEmpty()) {

@@ -7,7 +7,7 @@ import dev.pitstop.catalog.preset.PresetSolver;
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.PresetFile;
-import dev.pitstop.io.suite.Presets;
+import dev.pitstop.io.suite.PresetFinder;
 import dev.pitstop.io.text.JsonText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.report.table.Cell;
@@ -126,7 +126,7 @@ public final class SolversCommand implements Callable<Integer> {
   /** A damaged preset is no reason to hide the rest. */
   private List<Preset> presets() {
     List<Preset> presets = new ArrayList<>();
-    for (Map.Entry<String, Path> file : Presets.files(Path.of("")).entrySet()) {
+    for (Map.Entry<String, Path> file : PresetFinder.files(Path.of("")).entrySet()) {
       try {
         Preset read = PresetFile.read(file.getValue());
         presets.add(new Preset(file.getKey(), read.description(), read.method(), Map.of(), null));

@@ -1,6 +1,6 @@
 package dev.pitstop.cli.solve;
 
-import dev.pitstop.io.claim.Statement;
+import dev.pitstop.io.claim.StatedClaims;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.StatedPlan;
@@ -20,7 +20,7 @@ final class VerdictText {
 
   private VerdictText() {}
 
-  static String of(Instance instance, Statement stated, Verification checked) {
+  static String of(Instance instance, StatedClaims stated, Verification checked) {
     Verdict verdict = checked.verdict();
     LabelledLines facts = new LabelledLines().add(instance);
     String claims = claims(checked.claim());

@@ -2,7 +2,7 @@ package dev.pitstop.cli.solve;
 
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.io.InstanceFiles;
-import dev.pitstop.io.claim.Statement;
+import dev.pitstop.io.claim.StatedClaims;
 import dev.pitstop.io.claim.VerdictJson;
 import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.problem.InputException;
@@ -59,7 +59,7 @@ public final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     checkOrder();
     Instance instance = InstanceFiles.read(file);
-    Statement statement = stated.statement(instance, result, certificate != null);
+    StatedClaims statement = stated.statement(instance, result, certificate != null);
     Verification checked = statement.verify(instance, certificate);
     for (String warning : instance.warnings()) {
       spec.commandLine().getErr().println("warning: " + Escape.line(warning));

@@ -3,7 +3,7 @@ package dev.pitstop.io.claim;
 import dev.pitstop.io.result.OptionalFields;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.text.JsonValue;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.verify.Claim;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ public final class ClaimJson {
   private ClaimJson() {}
 
   /** Reads a result. Any field may be left out, and the plan's fields may stand at the top. */
-  public static Statement read(Path file) {
+  public static StatedClaims read(Path file) {
     JsonValue json = JsonValue.read(file);
     if (json.find("format") != null) {
       json.requireFormat(ResultJson.FORMAT);
@@ -44,9 +44,9 @@ public final class ClaimJson {
             figure(json.find("gap")),
             fields.get("status", ClaimJson::status),
             fields.get("instanceHash", JsonValue::text));
-    Statement statement = new Statement(claim);
-    OtherKeys.read(json, plan, statement);
-    OtherKeys.readTrace(json.find("trace"), statement);
+    StatedClaims statement = new StatedClaims(claim);
+    ExtraResultKeys.read(json, plan, statement);
+    ExtraResultKeys.readTrace(json.find("trace"), statement);
     if (statement.claim().equals(Claim.NONE)) {
       throw json.error(
           "there is nothing to check; a result has a \"plan\", a bound or a \"status\"");
@@ -56,8 +56,8 @@ public final class ClaimJson {
 
   /** The keys that the reader of results passes over, and that may hold a claim. */
   public static List<String> unreadKeys(JsonValue result) {
-    Statement statement = new Statement(Claim.NONE);
-    OtherKeys.read(result, result.find("plan"), statement);
+    StatedClaims statement = new StatedClaims(Claim.NONE);
+    ExtraResultKeys.read(result, result.find("plan"), statement);
     return Stream.concat(statement.aliases().stream(), statement.passedOver().stream()).toList();
   }
 
@@ -68,7 +68,7 @@ public final class ClaimJson {
         .forEach(
             (given, value) -> {
               for (String key : keys) {
-                if (!given.equals(key) && Words.fold(given).equals(Words.fold(key))) {
+                if (!given.equals(key) && UserText.fold(given).equals(UserText.fold(key))) {
                   throw value.error("write this key as \"" + key + "\"");
                 }
               }
@@ -80,7 +80,7 @@ public final class ClaimJson {
     String word = value.text().strip().toUpperCase(Locale.ROOT);
     if (!Claim.STATUSES.contains(word)) {
       throw value.error(
-          Words.quote(value.text()) + " is no status; use " + String.join(", ", Claim.STATUSES));
+          UserText.quote(value.text()) + " is no status; use " + String.join(", ", Claim.STATUSES));
     }
     return word;
   }

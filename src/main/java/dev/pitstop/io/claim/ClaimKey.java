@@ -1,6 +1,6 @@
 package dev.pitstop.io.claim;
 
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.verify.Claim;
 import java.math.BigDecimal;
@@ -36,9 +36,9 @@ enum ClaimKey {
 
   /** The part that a name stands for, in any case and spelling, or null. */
   static @Nullable ClaimKey named(String name) {
-    String folded = Words.fold(name);
+    String folded = UserText.fold(name);
     return Arrays.stream(values())
-        .filter(part -> Words.fold(part.key).equals(folded) || part.hasAlias(folded))
+        .filter(part -> UserText.fold(part.key).equals(folded) || part.hasAlias(folded))
         .findFirst()
         .orElse(null);
   }

@@ -2,7 +2,7 @@ package dev.pitstop.io.claim;
 
 import dev.pitstop.io.model.SolutionFile;
 import dev.pitstop.io.text.TextFile;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.verify.Claim;
 import java.nio.file.Path;
@@ -18,11 +18,11 @@ public final class SolutionClaims {
   private SolutionClaims() {}
 
   /** The model's objective may lie below the plan's cost, so it is named and is no claim of z. */
-  public static Statement read(Instance instance, Path file) {
-    Statement statement = new Statement(Claim.of(SolutionFile.read(instance, file)));
+  public static StatedClaims read(Instance instance, Path file) {
+    StatedClaims statement = new StatedClaims(Claim.of(SolutionFile.read(instance, file)));
     for (String line : TextFile.of(file).lines()) {
       if (CLAIM.matcher(line).find()) {
-        statement.passOver(Words.quote(line.strip().replaceAll("\\s+", " ")));
+        statement.passOver(UserText.quote(line.strip().replaceAll("\\s+", " ")));
       }
     }
     if (!statement.passedOver().isEmpty()) {

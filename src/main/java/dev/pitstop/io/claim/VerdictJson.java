@@ -18,12 +18,12 @@ public final class VerdictJson {
   private VerdictJson() {}
 
   /** The verdict with one field a line, without a final line end. */
-  public static String pretty(Instance instance, Statement stated, Verification checked) {
+  public static String pretty(Instance instance, StatedClaims stated, Verification checked) {
     return JsonText.pretty(json -> write(json, instance, stated, checked));
   }
 
   private static void write(
-      JsonGenerator json, Instance instance, Statement stated, Verification checked)
+      JsonGenerator json, Instance instance, StatedClaims stated, Verification checked)
       throws IOException {
     Verdict verdict = checked.verdict();
     Verdict.Price price = verdict.price();

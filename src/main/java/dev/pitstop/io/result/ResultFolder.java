@@ -1,6 +1,6 @@
 package dev.pitstop.io.result;
 
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Status;
 import java.io.IOException;
@@ -92,7 +92,7 @@ public record ResultFolder(Path directory, List<StoredRun> runs, List<String> wa
     try (Stream<Path> files = Files.list(parts)) {
       return files.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList();
     } catch (IOException e) {
-      throw new InputException(parts + ": " + Words.reason(e), e);
+      throw new InputException(parts + ": " + UserText.reason(e), e);
     }
   }
 }

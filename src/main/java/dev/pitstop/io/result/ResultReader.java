@@ -1,7 +1,7 @@
 package dev.pitstop.io.result;
 
 import dev.pitstop.io.text.JsonValue;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Environment;
 import dev.pitstop.solver.Limit;
@@ -79,7 +79,7 @@ final class ResultReader {
         .orElseThrow(
             () ->
                 json.error(
-                    Words.quote(json.text())
+                    UserText.quote(json.text())
                         + " is no status; use one of: "
                         + String.join(", ", names)));
   }

@@ -2,7 +2,7 @@ package dev.pitstop.io.result;
 
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.TextFile;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -61,7 +61,7 @@ public record RowFile(List<Line> lines, long tornLine, boolean appendable) {
         return new RowFile(lines, 0, ended && !wide);
       }
     } catch (IOException e) {
-      throw new InputException(file + ": " + Words.reason(e), e);
+      throw new InputException(file + ": " + UserText.reason(e), e);
     }
   }
 

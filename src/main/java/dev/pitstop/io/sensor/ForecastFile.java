@@ -2,9 +2,9 @@ package dev.pitstop.io.sensor;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.io.text.JsonText;
+import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.Forecast;
-import dev.pitstop.prognostics.Pricing;
 import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.SampledLife;
 import java.io.IOException;
@@ -18,7 +18,7 @@ public final class ForecastFile {
 
   /** The file's text. Times of the life are the sensor's; those of the curve are the route's. */
   public static String text(
-      Forecast forecast, Pricing pricing, CostTable table, List<String> warnings) {
+      Forecast forecast, CostParameters pricing, CostTable table, List<String> warnings) {
     return JsonText.pretty(
             json -> {
               json.writeStringField("format", FORMAT);

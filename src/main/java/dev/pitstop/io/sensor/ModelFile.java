@@ -4,14 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.io.result.OptionalFields;
 import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.JsonValue;
+import dev.pitstop.prognostics.CrossValidation;
 import dev.pitstop.prognostics.DegradationModel;
-import dev.pitstop.prognostics.Direction;
-import dev.pitstop.prognostics.Family;
-import dev.pitstop.prognostics.Fit;
 import dev.pitstop.prognostics.HealthSignal;
-import dev.pitstop.prognostics.Transform;
-import dev.pitstop.prognostics.Validation;
-import dev.pitstop.prognostics.Wear;
+import dev.pitstop.prognostics.ModelFamily;
+import dev.pitstop.prognostics.ModelFit;
+import dev.pitstop.prognostics.SignalDirection;
+import dev.pitstop.prognostics.SignalTransform;
+import dev.pitstop.prognostics.WienerProcess;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,9 +47,9 @@ public final class ModelFile {
     List<HealthSignal.Term> terms =
         root.get("sensors").list().stream().map(ModelFile::term).toList();
     double threshold = root.get("threshold").number();
-    Transform transform = transform(root.get("transform"), direction(root.get("direction")));
+    SignalTransform transform = transform(root.get("transform"), direction(root.get("direction")));
     double smoothing = numberOr(root, "smoothing", 0);
-    Wear prior = wear(root.get("prior"));
+    WienerProcess prior = wear(root.get("prior"));
     double meanLife = root.get("meanLife").number();
     JsonValue warnings = root.find("warnings");
     if (warnings != null) {
@@ -71,25 +71,25 @@ public final class ModelFile {
         term.get("name").text(), numberOr(term, "centre", 0), numberOr(term, "weight", 1));
   }
 
-  private static Direction direction(JsonValue value) {
-    return Arrays.stream(Direction.values())
+  private static SignalDirection direction(JsonValue value) {
+    return Arrays.stream(SignalDirection.values())
         .filter(direction -> direction.label().equals(value.text()))
         .findFirst()
         .orElseThrow(() -> value.error("write \"rising\" or \"falling\""));
   }
 
-  private static Transform transform(JsonValue value, Direction direction) {
+  private static SignalTransform transform(JsonValue value, SignalDirection direction) {
     String label = value.get("model").text();
-    Family family = value.placing(() -> Family.labelled(label));
+    ModelFamily family = value.placing(() -> ModelFamily.labelled(label));
     List<String> keys = keys(family);
     value.allowOnly(keys.toArray(String[]::new));
     double parameter = keys.size() > 1 ? value.get(keys.get(1)).number() : 0;
     double edge = keys.size() > 2 ? value.get(keys.get(2)).number() : 0;
-    return value.placing(() -> new Transform(family, direction, parameter, edge));
+    return value.placing(() -> new SignalTransform(family, direction, parameter, edge));
   }
 
   /** The keys of the family, the parameter and the edge, as far as the family has them. */
-  private static List<String> keys(Family family) {
+  private static List<String> keys(ModelFamily family) {
     return switch (family) {
       case LINEAR -> List.of("model");
       case EXPONENTIAL -> List.of("model", "phi", "edge");
@@ -98,12 +98,12 @@ public final class ModelFile {
     };
   }
 
-  private static Wear wear(JsonValue value) {
+  private static WienerProcess wear(JsonValue value) {
     value.allowOnly("driftMean", "driftVariance", "noiseVariance");
     double mean = value.get("driftMean").number();
     double variance = value.get("driftVariance").number();
     double noise = value.get("noiseVariance").number();
-    return value.placing(() -> new Wear(mean, variance, noise));
+    return value.placing(() -> new WienerProcess(mean, variance, noise));
   }
 
   /**
@@ -112,7 +112,10 @@ public final class ModelFile {
    * @param sources the names of the histories' files
    */
   public static String text(
-      Fit fit, List<String> sources, @Nullable Validation validation, List<String> warnings) {
+      ModelFit fit,
+      List<String> sources,
+      @Nullable CrossValidation validation,
+      List<String> warnings) {
     return JsonText.pretty(
             json -> {
               json.writeStringField("format", FORMAT);
@@ -144,7 +147,7 @@ public final class ModelFile {
       json.writeEndObject();
     }
     json.writeEndArray();
-    Transform transform = model.transform();
+    SignalTransform transform = model.transform();
     json.writeStringField("direction", transform.direction().label());
     json.writeNumberField("threshold", model.threshold());
     json.writeObjectFieldStart("transform");
@@ -159,7 +162,7 @@ public final class ModelFile {
     json.writeNumberField("meanLife", model.meanLife());
   }
 
-  static void write(JsonGenerator json, String key, Wear wear) throws IOException {
+  static void write(JsonGenerator json, String key, WienerProcess wear) throws IOException {
     json.writeObjectFieldStart(key);
     json.writeNumberField("driftMean", wear.driftMean());
     json.writeNumberField("driftVariance", wear.driftVariance());
@@ -167,14 +170,14 @@ public final class ModelFile {
     json.writeEndObject();
   }
 
-  private static void write(JsonGenerator json, @Nullable Validation validation)
+  private static void write(JsonGenerator json, @Nullable CrossValidation validation)
       throws IOException {
     if (validation == null) {
       json.writeNullField("validation");
       return;
     }
     json.writeArrayFieldStart("validation");
-    for (Validation.Checkpoint point : validation.checkpoints()) {
+    for (CrossValidation.Checkpoint point : validation.checkpoints()) {
       write(json, point.fraction(), point.comparison());
     }
     write(json, null, validation.wholeLife());
@@ -182,7 +185,7 @@ public final class ModelFile {
   }
 
   private static void write(
-      JsonGenerator json, @Nullable Double fraction, Validation.Comparison comparison)
+      JsonGenerator json, @Nullable Double fraction, CrossValidation.Comparison comparison)
       throws IOException {
     json.writeStartObject();
     JsonText.number(json, "fractionOfLife", fraction);

@@ -1,7 +1,7 @@
 package dev.pitstop.io.sensor;
 
 import dev.pitstop.io.text.AtomicFile;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.Quantities;
@@ -38,7 +38,7 @@ public final class ReadingsFile {
           throw new InputException(
               file
                   + ": unit "
-                  + Words.quote(unit.unit())
+                  + UserText.quote(unit.unit())
                   + " is also in "
                   + home
                   + "; give each unit its own name, and keep its rows in one file");
@@ -53,7 +53,7 @@ public final class ReadingsFile {
           "units with a single reading are left out: "
               + lone.size()
               + ", such as "
-              + Words.quote(lone.get(0)));
+              + UserText.quote(lone.get(0)));
     }
     return all.stream().filter(unit -> unit.size() > 1).toList();
   }
@@ -73,7 +73,7 @@ public final class ReadingsFile {
               + ": holds "
               + units.size()
               + " units; choose one, as in --unit "
-              + Words.quote(units.get(0).unit()));
+              + UserText.quote(units.get(0).unit()));
     }
     return units.stream()
         .filter(one -> unit == null || one.unit().equals(unit))
@@ -83,9 +83,9 @@ public final class ReadingsFile {
                 new InputException(
                     file
                         + ": has no unit "
-                        + Words.quote(String.valueOf(unit))
+                        + UserText.quote(String.valueOf(unit))
                         + "; its first is "
-                        + Words.quote(units.get(0).unit())));
+                        + UserText.quote(units.get(0).unit())));
   }
 
   /** Writes units that have the same sensors. */

@@ -1,8 +1,8 @@
 package dev.pitstop.io.sensor;
 
-import dev.pitstop.io.text.Column;
-import dev.pitstop.io.text.Table;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.CsvColumn;
+import dev.pitstop.io.text.CsvTable;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.Readings;
 import java.nio.file.Path;
@@ -17,16 +17,17 @@ import java.util.regex.Pattern;
 
 /** Reads one CSV file of readings. */
 final class ReadingsTable {
-  private static final Column TIME = Column.named("time", "age", "cycle", "cycles", "hours");
-  private static final Column UNIT = Column.named("unit", "unit id", "vehicle", "vehicle id", "id");
-  private static final Column SIGNAL = Column.named("signal");
+  private static final CsvColumn TIME = CsvColumn.named("time", "age", "cycle", "cycles", "hours");
+  private static final CsvColumn UNIT =
+      CsvColumn.named("unit", "unit id", "vehicle", "vehicle id", "id");
+  private static final CsvColumn SIGNAL = CsvColumn.named("signal");
   private static final Pattern MISSING = Pattern.compile("(?i)|na|nan|#?n/a|null");
 
   /** Squares and products of values up to this size stay finite. */
   private static final double LARGEST = 1e30;
 
   private final Path file;
-  private final Table table;
+  private final CsvTable table;
   private final Consumer<String> warn;
   private final int timeColumn;
   private final int unitColumn;
@@ -35,7 +36,7 @@ final class ReadingsTable {
 
   private ReadingsTable(Path file, Consumer<String> warn) {
     this.file = file;
-    this.table = Table.read(file, TIME);
+    this.table = CsvTable.read(file, TIME);
     this.warn = warn;
     this.timeColumn = table.indexOf(TIME);
     this.unitColumn = table.indexOf(UNIT);
@@ -113,18 +114,18 @@ final class ReadingsTable {
 
   private int column(String sensor) {
     int exact = table.header().indexOf(sensor);
-    int column = exact >= 0 ? exact : table.indexOf(Column.named(sensor));
+    int column = exact >= 0 ? exact : table.indexOf(CsvColumn.named(sensor));
     if (column < 0 || column == timeColumn || column == unitColumn) {
       throw table.error(
           "there is no sensor column "
-              + Words.quote(sensor)
+              + UserText.quote(sensor)
               + "; the header has "
               + String.join(", ", table.header()));
     }
     return column;
   }
 
-  private void add(Table.Row row, int[] columns) {
+  private void add(CsvTable.Row row, int[] columns) {
     String name = unitColumn < 0 ? String.valueOf(file.getFileName()) : row.cell(unitColumn).text();
     if (name.isEmpty()) {
       throw row.cell(unitColumn).error("the unit is missing; name it on every row");
@@ -135,7 +136,7 @@ final class ReadingsTable {
     }
     double[] values = new double[columns.length];
     for (int sensor = 0; sensor < columns.length; sensor++) {
-      Table.Cell cell = row.cell(columns[sensor]);
+      CsvTable.Cell cell = row.cell(columns[sensor]);
       if (MISSING.matcher(cell.text()).matches()) {
         skippedLines.add(row.line());
         return;
@@ -146,14 +147,14 @@ final class ReadingsTable {
     if (earlier != null && !Arrays.equals(earlier, values)) {
       throw row.error(
           "unit "
-              + Words.quote(name)
+              + UserText.quote(name)
               + " has two different readings at time "
               + Quantities.text(time)
               + (unitColumn < 0 ? "; add a column \"unit\", or keep one" : "; keep one"));
     }
   }
 
-  private static double bounded(Table.Cell cell) {
+  private static double bounded(CsvTable.Cell cell) {
     double value = cell.number();
     if (Math.abs(value) > LARGEST) {
       throw cell.error("the value is too large; stay below 1e30");

@@ -1,10 +1,10 @@
 package dev.pitstop.io.suite;
 
-import dev.pitstop.io.text.Column;
-import dev.pitstop.io.text.Table;
+import dev.pitstop.io.text.CsvColumn;
+import dev.pitstop.io.text.CsvTable;
+import dev.pitstop.io.text.InputValue;
 import dev.pitstop.io.text.TextFile;
-import dev.pitstop.io.text.Value;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,7 +52,7 @@ final class KnownTable {
   private final int status;
   private final int tolerance;
 
-  private KnownTable(Table table) {
+  private KnownTable(CsvTable table) {
     int path = first(table, "file", "path");
     name = path >= 0 ? path : first(table, NAME);
     optimum = first(table, OPTIMUM);
@@ -63,7 +63,7 @@ final class KnownTable {
   }
 
   static List<KnownRow> read(TextFile file, Consumer<String> warning) {
-    Table table = Table.read(file, Column.named(NAME));
+    CsvTable table = CsvTable.read(file, CsvColumn.named(NAME));
     KnownTable columns = new KnownTable(table);
     if (!columns.hasValues()) {
       throw table.error("no column holds values; head one \"optimum\", \"z\" or \"lowerBound\"");
@@ -75,37 +75,37 @@ final class KnownTable {
   /**
    * A status that is not understood would turn an optimum into a mere plan, and weaken the audit.
    */
-  private void warnOfStatuses(Table table, Consumer<String> warning) {
+  private void warnOfStatuses(CsvTable table, Consumer<String> warning) {
     for (String heading : table.header()) {
-      if (status < 0 && Words.nearest(heading, List.of("status")) != null) {
+      if (status < 0 && UserText.nearest(heading, List.of("status")) != null) {
         String problem =
-            "the column " + Words.quote(heading) + " is not read; did you mean \"status\"?";
+            "the column " + UserText.quote(heading) + " is not read; did you mean \"status\"?";
         warning.accept(String.valueOf(table.error(problem).getMessage()));
       }
     }
-    Map<String, List<Table.Cell>> strange = new LinkedHashMap<>();
-    for (Table.Row row : table.rows()) {
-      Table.Cell cell = row.cell(status);
-      String said = Words.fold(cell.text());
+    Map<String, List<CsvTable.Cell>> strange = new LinkedHashMap<>();
+    for (CsvTable.Row row : table.rows()) {
+      CsvTable.Cell cell = row.cell(status);
+      String said = UserText.fold(cell.text());
       if (!BLANK.contains(said) && !said.matches(OPTIMAL + "|" + INFEASIBLE + "|" + OPEN)) {
         strange.computeIfAbsent(said, key -> new ArrayList<>()).add(cell);
       }
     }
-    for (List<Table.Cell> cells : strange.values()) {
-      Table.Cell first = cells.get(0);
+    for (List<CsvTable.Cell> cells : strange.values()) {
+      CsvTable.Cell first = cells.get(0);
       String problem =
-          Words.quote(first.text())
+          UserText.quote(first.text())
               + " is no status, so "
               + (cells.size() == 1 ? "this row counts" : cells.size() + " rows count")
               + " as neither optimal nor infeasible; "
-              + Words.suggest(first.text(), STATUSES);
+              + UserText.suggest(first.text(), STATUSES);
       warning.accept(String.valueOf(first.error(problem).getMessage()));
     }
   }
 
   /** Whether a file is a table of values by instance. */
   static boolean recognises(TextFile file) {
-    Table table = Table.find(file, Column.named(NAME));
+    CsvTable table = CsvTable.find(file, CsvColumn.named(NAME));
     return table != null && new KnownTable(table).hasValues();
   }
 
@@ -113,27 +113,27 @@ final class KnownTable {
     return optimum >= 0 || best >= 0 || lower >= 0;
   }
 
-  private static int first(Table table, String... names) {
+  private static int first(CsvTable table, String... names) {
     return Stream.of(names)
-        .mapToInt(heading -> table.indexOf(Column.named(heading)))
+        .mapToInt(heading -> table.indexOf(CsvColumn.named(heading)))
         .filter(index -> index >= 0)
         .findFirst()
         .orElse(-1);
   }
 
-  private KnownRow row(Table.Row row) {
+  private KnownRow row(CsvTable.Row row) {
     String instance = row.cell(name).text();
     if (instance.isEmpty()) {
       throw row.cell(name).error("the instance's name is missing");
     }
-    String said = Words.fold(row.cell(status).text());
+    String said = UserText.fold(row.cell(status).text());
     if (said.equals("error")) {
       return new KnownRow(instance, false, null, null, false, null);
     }
     boolean infeasible =
         said.matches(INFEASIBLE)
             || Stream.of(optimum, best)
-                .anyMatch(at -> Words.fold(row.cell(at).text()).equals("infeasible"));
+                .anyMatch(at -> UserText.fold(row.cell(at).text()).equals("infeasible"));
     BigDecimal proven = figure(row.cell(optimum));
     BigDecimal value = proven != null ? proven : figure(row.cell(best));
     boolean optimal = said.isEmpty() ? proven != null : said.matches(OPTIMAL);
@@ -149,17 +149,17 @@ final class KnownTable {
         row.cell(tolerance).isEmpty() ? null : tolerance(row.cell(tolerance)));
   }
 
-  private static @Nullable BigDecimal figure(Table.Cell cell) {
-    String word = Words.fold(cell.text());
+  private static @Nullable BigDecimal figure(CsvTable.Cell cell) {
+    String word = UserText.fold(cell.text());
     return BLANK.contains(word) || word.equals("infeasible") ? null : finite(cell);
   }
 
   /** The figure, or null where it is a solver's stand-in for infinity. */
-  static @Nullable BigDecimal finite(Value value) {
+  static @Nullable BigDecimal finite(InputValue value) {
     return Math.abs(value.number()) >= 1e20 ? null : value.decimal();
   }
 
-  static double tolerance(Value value) {
+  static double tolerance(InputValue value) {
     if (value.number() < 0) {
       throw value.error("a tolerance cannot be negative");
     }

@@ -2,7 +2,7 @@ package dev.pitstop.io.suite;
 
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.text.TextFile;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Result;
 import java.nio.file.Path;
@@ -116,7 +116,7 @@ public final class KnownValues {
           "known values not used, since their names fit different instances: "
               + ambiguous.size()
               + ", such as "
-              + Words.quote(ambiguous.iterator().next())
+              + UserText.quote(ambiguous.iterator().next())
               + "; put the folder before each name");
     }
     return values;
@@ -146,7 +146,7 @@ public final class KnownValues {
       throw new InputException(
           source
               + ": the values for "
-              + Words.quote(name)
+              + UserText.quote(name)
               + " disagree: a plan of cost "
               + upper
               + (infeasible ? ", yet infeasible" : ", yet a lower bound of " + lower));

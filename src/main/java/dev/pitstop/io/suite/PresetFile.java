@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.io.result.OptionalFields;
 import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.JsonValue;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ public final class PresetFile {
               "{"
                   + name
                   + "} is no placeholder (for plain braces, double them); "
-                  + Words.suggest(name, known));
+                  + UserText.suggest(name, known));
         }
       }
     }

@@ -1,8 +1,8 @@
 package dev.pitstop.io.suite;
 
+import dev.pitstop.io.text.InputValue;
 import dev.pitstop.io.text.TextFile;
-import dev.pitstop.io.text.Value;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class SoluFile {
       if (!valued && !tag.equals("=inf=")) {
         throw file.error(
             number,
-            Words.quote(tag) + " is no tag; use =opt=, =best=, =bestdual=, =inf= or =unkn=");
+            UserText.quote(tag) + " is no tag; use =opt=, =best=, =bestdual=, =inf= or =unkn=");
       }
       int end = valued ? words.size() - 1 : words.size();
       if (end < 2) {
@@ -57,7 +57,7 @@ final class SoluFile {
     return rows;
   }
 
-  private record Word(String text, TextFile file, int line) implements Value {
+  private record Word(String text, TextFile file, int line) implements InputValue {
     @Override
     public String numberText() {
       return text;

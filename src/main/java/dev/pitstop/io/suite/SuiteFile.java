@@ -3,7 +3,7 @@ package dev.pitstop.io.suite;
 import dev.pitstop.io.result.OptionalFields;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.TextFile;
-import dev.pitstop.io.text.Words;
+import dev.pitstop.io.text.UserText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -88,7 +88,7 @@ public final class SuiteFile {
 
   private static long size(JsonValue json) {
     String text = json.scalarText();
-    return Sizes.parse(text)
-        .orElseThrow(() -> json.error(Words.quote(text) + " is not a size such as 512m or 4g"));
+    return MemorySizes.parse(text)
+        .orElseThrow(() -> json.error(UserText.quote(text) + " is not a size such as 512m or 4g"));
   }
 }

@@ -70,7 +70,7 @@ public final class AtomicFile {
   }
 
   static InputException failure(Path file, IOException e) {
-    return new InputException(file + ": cannot be written: " + Words.reason(e), e);
+    return new InputException(file + ": cannot be written: " + UserText.reason(e), e);
   }
 
   private static void replace(Path target, Content content, boolean sync) throws IOException {

@@ -42,7 +42,7 @@ final class DecimalMarks {
   }
 
   /** The cell with a decimal point and no groups. Text that is no number comes back as it is. */
-  String normalize(Value cell) {
+  String normalize(InputValue cell) {
     if (cell.text().length() > LONGEST) {
       return cell.text();
     }
@@ -56,7 +56,7 @@ final class DecimalMarks {
       boolean commaTable = !point && (hasComma ? comma || semicolons : pointGroups);
       if (!commaTable && !(point && !comma)) {
         throw cell.error(
-            Words.quote(text)
+            UserText.quote(text)
                 + " may have a decimal mark or a thousands separator; write "
                 + text.replaceAll("[.,]", "")
                 + " or "

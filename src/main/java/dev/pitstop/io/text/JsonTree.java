@@ -50,7 +50,7 @@ final class JsonTree {
         throw error(e.getLocation() != null ? e.getLocation() : parser.currentLocation(), why(e));
       }
     } catch (IOException e) {
-      throw new InputException(file + ": " + Words.reason(e), e);
+      throw new InputException(file + ": " + UserText.reason(e), e);
     }
   }
 
@@ -107,6 +107,6 @@ final class JsonTree {
         said.matches("(?s)Unexpected character \\('[\\]}]'.*")
             ? "; remove any comma before the bracket"
             : said.contains("character escape") ? "; write paths with / or \\\\" : "";
-    return "not valid JSON: " + Words.printable(cause) + hint;
+    return "not valid JSON: " + UserText.printable(cause) + hint;
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * error; {@link #allowOnly} makes a misspelt one an error too. Python's NaN and Infinity are parsed
  * as numbers, which {@link #decimal()} then refuses with their place.
  */
-public final class JsonValue implements Value {
+public final class JsonValue implements InputValue {
   /** Takes over one large member of the top object, so that no tree is built for it. */
   @FunctionalInterface
   public interface Streamed {
@@ -145,7 +145,7 @@ public final class JsonValue implements Value {
         .forEach(
             (key, member) -> {
               if (!known.contains(key) && !key.equals("$schema")) {
-                throw member.error("unknown key; " + Words.suggest(key, known));
+                throw member.error("unknown key; " + UserText.suggest(key, known));
               }
             });
     return this;
@@ -161,19 +161,19 @@ public final class JsonValue implements Value {
     String given = stated.text();
     if (!given.startsWith(name) || !given.substring(name.length()).matches("[1-9][0-9]{0,8}")) {
       throw stated.error(
-          Words.quote(given) + " is another kind of file; expected \"" + format + '"');
+          UserText.quote(given) + " is another kind of file; expected \"" + format + '"');
     }
     if (Integer.parseInt(given.substring(name.length()))
         > Integer.parseInt(format.substring(name.length()))) {
       throw stated.error(
-          Words.quote(given) + " is newer than this Pitstop reads (" + format + "); upgrade it");
+          UserText.quote(given) + " is newer than this Pitstop reads (" + format + "); upgrade it");
     }
     return this;
   }
 
   @Override
   public InputException error(String problem) {
-    String place = parent == null ? "" : ", " + Words.quote(keyPath());
+    String place = parent == null ? "" : ", " + UserText.quote(keyPath());
     return new InputException(file + ", line " + line + place + ": " + problem);
   }
 
@@ -188,7 +188,7 @@ public final class JsonValue implements Value {
   private void expect(boolean met, String wanted) {
     if (!met) {
       String found =
-          isList() ? "a list" : isObject() ? "an object" : isText() ? Words.quote(text) : text;
+          isList() ? "a list" : isObject() ? "an object" : isText() ? UserText.quote(text) : text;
       throw error("expected " + wanted + ", found " + found);
     }
   }

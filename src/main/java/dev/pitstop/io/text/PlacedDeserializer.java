@@ -57,7 +57,7 @@ final class PlacedDeserializer extends DelegatingDeserializer {
         List<String> names =
             Arrays.stream(handledType().getEnumConstants()).map(String::valueOf).toList();
         throw json.error(
-            Words.quote(json.text()) + " is unknown; " + Words.suggest(json.text(), names));
+            UserText.quote(json.text()) + " is unknown; " + UserText.suggest(json.text(), names));
       }
       json.list();
       throw e;

@@ -31,9 +31,9 @@ public final class TextFile {
     this.piped = Files.isRegularFile(path) ? null : drain(path);
     Charset marked;
     try (InputStream in = bytes(path, piped)) {
-      marked = Encodings.marked(path, in.readNBytes(HEAD_BYTES));
+      marked = EncodingDetector.marked(path, in.readNBytes(HEAD_BYTES));
     }
-    this.charset = marked != null ? marked : Encodings.unmarked(bytes(path, piped));
+    this.charset = marked != null ? marked : EncodingDetector.unmarked(bytes(path, piped));
   }
 
   /** Checks that the file is text, and finds its encoding. */
@@ -44,14 +44,15 @@ public final class TextFile {
     try {
       return new TextFile(path);
     } catch (IOException e) {
-      throw new InputException(path + ": " + Words.reason(e), e);
+      throw new InputException(path + ": " + UserText.reason(e), e);
     }
   }
 
   private static byte[] drain(Path path) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
       byte[] head = in.readNBytes(HEAD_BYTES);
-      Encodings.marked(path, head); // Refuses a device that never ends before it fills the heap.
+      EncodingDetector.marked(
+          path, head); // Refuses a device that never ends before it fills the heap.
       byte[] rest = in.readNBytes(MAX_PIPE_BYTES);
       if (rest.length == MAX_PIPE_BYTES) {
         throw new IOException("more than 1 GB came through the pipe; save it to a file first");
@@ -130,6 +131,6 @@ public final class TextFile {
 
   /** A failure of {@link #reader()}. */
   public InputException error(IOException e) {
-    return new InputException(path + ": " + Words.reason(e), e);
+    return new InputException(path + ": " + UserText.reason(e), e);
   }
 }

@@ -2,13 +2,13 @@ package dev.pitstop.report.sensor;
 
 import static dev.pitstop.prognostics.Quantities.text;
 
+import dev.pitstop.prognostics.CrossValidation;
 import dev.pitstop.prognostics.DegradationModel;
-import dev.pitstop.prognostics.Direction;
-import dev.pitstop.prognostics.Fit;
 import dev.pitstop.prognostics.Folds;
+import dev.pitstop.prognostics.ModelFit;
 import dev.pitstop.prognostics.Quantities;
-import dev.pitstop.prognostics.Transform;
-import dev.pitstop.prognostics.Validation;
+import dev.pitstop.prognostics.SignalDirection;
+import dev.pitstop.prognostics.SignalTransform;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
 import dev.pitstop.report.table.Table;
@@ -20,7 +20,7 @@ public final class FitReport {
   private FitReport() {}
 
   /** The model in words. */
-  public static Table model(Fit fit) {
+  public static Table model(ModelFit fit) {
     DegradationModel model = fit.model();
     List<String> sensors = model.signal().sensors();
     return new ItemTable()
@@ -43,9 +43,9 @@ public final class FitReport {
         .table("Degradation model");
   }
 
-  private static String formula(Transform transform) {
+  private static String formula(SignalTransform transform) {
     String parameter = text(transform.parameter());
-    boolean rising = transform.direction() == Direction.RISING;
+    boolean rising = transform.direction() == SignalDirection.RISING;
     return switch (transform.family()) {
       case LINEAR -> "D";
       case EXPONENTIAL -> (rising ? "ln(D - phi)" : "ln(phi - D)") + ", phi = " + parameter;
@@ -56,9 +56,9 @@ public final class FitReport {
   }
 
   /** The held-out errors and coverage beside those of no sensor, for a fleet of some size. */
-  public static Table validation(Validation validation, int units) {
+  public static Table validation(CrossValidation validation, int units) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (Validation.Checkpoint point : validation.checkpoints()) {
+    for (CrossValidation.Checkpoint point : validation.checkpoints()) {
       rows.add(row(Quantities.percent(point.fraction()) + " of life", point.comparison()));
     }
     rows.add(row("whole life", validation.wholeLife()));
@@ -79,7 +79,7 @@ public final class FitReport {
             "Covered: how often the 90% interval held the true life."));
   }
 
-  private static List<Cell> row(String when, Validation.Comparison comparison) {
+  private static List<Cell> row(String when, CrossValidation.Comparison comparison) {
     return List.of(
         Cell.text(when),
         Cell.count(comparison.units()),

@@ -3,10 +3,10 @@ package dev.pitstop.report.sensor;
 import static dev.pitstop.prognostics.Quantities.percent;
 import static dev.pitstop.prognostics.Quantities.text;
 
+import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.Forecast;
-import dev.pitstop.prognostics.Pricing;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SampledLife;
 import dev.pitstop.report.page.Html;
@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One vehicle's forecast and cost curve, for people. */
-public record ForecastReport(Forecast forecast, Pricing pricing, CostTable curve) {
+public record ForecastReport(Forecast forecast, CostParameters pricing, CostTable curve) {
   private static final int DIGITS = 4;
 
   /** The vehicle, its remaining life and its curve in words. */

@@ -13,12 +13,12 @@ import dev.pitstop.report.plot.Point;
 import dev.pitstop.report.plot.Series;
 import dev.pitstop.report.plot.Style;
 import dev.pitstop.report.table.Table;
-import dev.pitstop.simulation.Contest;
-import dev.pitstop.simulation.Outcome;
-import dev.pitstop.simulation.Outlook;
-import dev.pitstop.simulation.Paired;
-import dev.pitstop.simulation.Protocol;
-import dev.pitstop.simulation.Study;
+import dev.pitstop.simulation.DepartureState;
+import dev.pitstop.simulation.PairedOutcomes;
+import dev.pitstop.simulation.PolicyComparison;
+import dev.pitstop.simulation.PolicyOutcome;
+import dev.pitstop.simulation.SimulationProtocol;
+import dev.pitstop.simulation.SimulationStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -30,8 +30,8 @@ public final class PolicyReport {
   private PolicyReport() {}
 
   /** What was compared, and under which rules. */
-  public static Table setup(Study study) {
-    Protocol rules = study.protocol();
+  public static Table setup(SimulationStudy study) {
+    SimulationProtocol rules = study.protocol();
     int decisions = study.decisions().size();
     return new ItemTable()
         .add("Histories", study.source())
@@ -61,7 +61,7 @@ public final class PolicyReport {
   }
 
   /** A page with the tables, plots of them, and the first vehicle as an example. */
-  public static String page(Study study) {
+  public static String page(SimulationStudy study) {
     List<Html> parts = new ArrayList<>();
     parts.add(Html.table(setup(study)));
     parts.add(Html.heading("The policies compared"));
@@ -72,13 +72,13 @@ public final class PolicyReport {
     return Page.render("Maintenance policies", study.source(), parts);
   }
 
-  private static List<Plot> comparisons(Study study) {
-    List<Contest> networks = study.networks();
+  private static List<Plot> comparisons(SimulationStudy study) {
+    List<PolicyComparison> networks = study.networks();
     Axis names =
         Axis.categories("Instance", networks.stream().map(one -> one.instance().name()).toList());
     double meanLife = study.cohort().meanLife();
     List<Plot> plots = new ArrayList<>();
-    plots.add(bars("Mean total cost", names, networks, Outcome::totalCost));
+    plots.add(bars("Mean total cost", names, networks, PolicyOutcome::totalCost));
     plots.add(bars("Failures in 100 runs", names, networks, outcome -> 100 * outcome.failures()));
     plots.add(
         bars(
@@ -91,14 +91,17 @@ public final class PolicyReport {
               study.flexibility().stream()
                   .map(one -> Integer.toString(one.instance().capableNodes().size()))
                   .toList());
-      plots.add(bars("Mean total cost", counts, study.flexibility(), Outcome::totalCost));
+      plots.add(bars("Mean total cost", counts, study.flexibility(), PolicyOutcome::totalCost));
     }
     return plots;
   }
 
   private static Plot bars(
-      String title, Axis x, List<Contest> contests, ToDoubleFunction<Outcome> figure) {
-    Function<Function<Paired, List<Outcome>>, List<Point>> heights =
+      String title,
+      Axis x,
+      List<PolicyComparison> contests,
+      ToDoubleFunction<PolicyOutcome> figure) {
+    Function<Function<PairedOutcomes, List<PolicyOutcome>>, List<Point>> heights =
         policy ->
             IntStream.range(0, contests.size())
                 .mapToObj(
@@ -106,7 +109,8 @@ public final class PolicyReport {
                         new Point(
                             i,
                             figure.applyAsDouble(
-                                Outcome.mean(policy.apply(Paired.of(List.of(contests.get(i))))))))
+                                PolicyOutcome.mean(
+                                    policy.apply(PairedOutcomes.of(List.of(contests.get(i))))))))
                 .toList();
     return new Plot(
         title,
@@ -114,17 +118,20 @@ public final class PolicyReport {
         Axis.linear(title).from(0),
         List.of(
             Series.of(
-                Series.Kind.BARS, PolicyTables.SENSOR, Style.of(0), heights.apply(Paired::sensor)),
+                Series.Kind.BARS,
+                PolicyTables.SENSOR,
+                Style.of(0),
+                heights.apply(PairedOutcomes::sensor)),
             Series.of(
                 Series.Kind.BARS,
                 PolicyTables.PERIODIC,
                 Style.of(1),
-                heights.apply(Paired::periodic))));
+                heights.apply(PairedOutcomes::periodic))));
   }
 
-  private static List<Plot> example(Contest contest) {
-    Contest.Scenario scenario = contest.scenarios().get(0);
-    Outlook outlook = scenario.vehicle().outlook();
+  private static List<Plot> example(PolicyComparison contest) {
+    PolicyComparison.Scenario scenario = contest.scenarios().get(0);
+    DepartureState outlook = scenario.vehicle().outlook();
     TimeScale scale = contest.instance().scale();
     List<Plot> plots = new ArrayList<>();
     plots.add(

@@ -4,10 +4,10 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
 import dev.pitstop.report.table.Table;
-import dev.pitstop.simulation.Contest;
-import dev.pitstop.simulation.Outcome;
-import dev.pitstop.simulation.Paired;
-import dev.pitstop.simulation.Study;
+import dev.pitstop.simulation.PairedOutcomes;
+import dev.pitstop.simulation.PolicyComparison;
+import dev.pitstop.simulation.PolicyOutcome;
+import dev.pitstop.simulation.SimulationStudy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,9 +27,9 @@ public final class PolicyTables {
           + " nearest stop that is feasible, or else maintenance on return.";
 
   /** A row: one contest, or several pooled. */
-  private record Line(String name, List<Contest> contests, Paired paired) {
-    Line(String name, List<Contest> contests) {
-      this(name, contests, Paired.of(contests));
+  private record Line(String name, List<PolicyComparison> contests, PairedOutcomes paired) {
+    Line(String name, List<PolicyComparison> contests) {
+      this(name, contests, PairedOutcomes.of(contests));
     }
   }
 
@@ -38,7 +38,7 @@ public final class PolicyTables {
   private PolicyTables() {}
 
   /** The tables in order, each under a short name that suits a file. */
-  public static Map<String, Table> of(Study study) {
+  public static Map<String, Table> of(SimulationStudy study) {
     List<Line> networks = new ArrayList<>(lines(study.networks()));
     if (networks.size() > 1) {
       networks.add(new Line("all", study.networks()));
@@ -49,7 +49,7 @@ public final class PolicyTables {
         new ArrayList<>(
             contrast("Life unused, % of mean", outcome -> 100 * outcome.lifeUnused() / meanLife));
     life.addAll(both("Maintenance per mean life", outcome -> meanLife * outcome.costRate()));
-    life.addAll(estimate("Periodic dearer", "%", 100, Paired::dearerPerLife));
+    life.addAll(estimate("Periodic dearer", "%", 100, PairedOutcomes::extraCostPerLife));
     Map<String, Table> tables = new LinkedHashMap<>();
     tables.put(
         "costs", table("Mean cost of a run", networks, costs(), List.of(INTERVALS, NO_PLAN)));
@@ -76,7 +76,7 @@ public final class PolicyTables {
     return tables;
   }
 
-  private static List<Line> lines(List<Contest> contests) {
+  private static List<Line> lines(List<PolicyComparison> contests) {
     return contests.stream()
         .map(contest -> new Line(contest.instance().name(), List.of(contest)))
         .toList();
@@ -84,21 +84,21 @@ public final class PolicyTables {
 
   private static List<Field> costs() {
     return Stream.of(
-            costs(SENSOR, Paired::sensor, Contest.Scenario::sensor),
-            costs(PERIODIC, Paired::periodic, Contest.Scenario::periodic),
-            estimate("Periodic dearer", "%", 100, Paired::dearerInTotal))
+            costs(SENSOR, PairedOutcomes::sensor, PolicyComparison.Scenario::sensor),
+            costs(PERIODIC, PairedOutcomes::periodic, PolicyComparison.Scenario::periodic),
+            estimate("Periodic dearer", "%", 100, PairedOutcomes::extraTotalCost))
         .flatMap(List::stream)
         .toList();
   }
 
   private static List<Field> costs(
       String policy,
-      Function<Paired, List<Outcome>> outcomes,
-      Function<Contest.Scenario, Contest.Attempt> attempt) {
+      Function<PairedOutcomes, List<PolicyOutcome>> outcomes,
+      Function<PolicyComparison.Scenario, PolicyComparison.Attempt> attempt) {
     return List.of(
-        mean(policy, "Total", outcomes, Outcome::totalCost),
-        mean(policy, "Routing", outcomes, Outcome::routingCost),
-        mean(policy, "Maintenance", outcomes, Outcome::maintenanceCost),
+        mean(policy, "Total", outcomes, PolicyOutcome::totalCost),
+        mean(policy, "Routing", outcomes, PolicyOutcome::routingCost),
+        mean(policy, "Maintenance", outcomes, PolicyOutcome::maintenanceCost),
         new Field(
             Column.number("No plan").in(policy),
             line ->
@@ -109,35 +109,40 @@ public final class PolicyTables {
                         .count())));
   }
 
-  private static Stream<Contest.Scenario> scenarios(Line line) {
+  private static Stream<PolicyComparison.Scenario> scenarios(Line line) {
     return line.contests().stream().flatMap(contest -> contest.scenarios().stream());
   }
 
-  private static List<Field> contrast(String group, ToDoubleFunction<Outcome> figure) {
+  private static List<Field> contrast(String group, ToDoubleFunction<PolicyOutcome> figure) {
     List<Field> fields = new ArrayList<>(both(group, figure));
     fields.addAll(
         estimate("Periodic minus sensor", "Mean", 1, paired -> paired.difference(figure)));
     return fields;
   }
 
-  private static List<Field> both(String group, ToDoubleFunction<Outcome> figure) {
+  private static List<Field> both(String group, ToDoubleFunction<PolicyOutcome> figure) {
     return List.of(
-        mean(group, SENSOR, Paired::sensor, figure),
-        mean(group, PERIODIC, Paired::periodic, figure));
+        mean(group, SENSOR, PairedOutcomes::sensor, figure),
+        mean(group, PERIODIC, PairedOutcomes::periodic, figure));
   }
 
   private static Field mean(
       String group,
       String title,
-      Function<Paired, List<Outcome>> outcomes,
-      ToDoubleFunction<Outcome> figure) {
+      Function<PairedOutcomes, List<PolicyOutcome>> outcomes,
+      ToDoubleFunction<PolicyOutcome> figure) {
     return new Field(
         Column.number(title).in(group),
-        line -> Cell.number(figure.applyAsDouble(Outcome.mean(outcomes.apply(line.paired()))), 1));
+        line ->
+            Cell.number(
+                figure.applyAsDouble(PolicyOutcome.mean(outcomes.apply(line.paired()))), 1));
   }
 
   private static List<Field> estimate(
-      String group, String title, double factor, Function<Paired, Paired.Estimate> estimate) {
+      String group,
+      String title,
+      double factor,
+      Function<PairedOutcomes, PairedOutcomes.Estimate> estimate) {
     return List.of(
         new Field(
             Column.number(title).in(group),

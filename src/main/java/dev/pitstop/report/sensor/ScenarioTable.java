@@ -4,10 +4,10 @@ import dev.pitstop.problem.TimeScale;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
 import dev.pitstop.report.table.Table;
-import dev.pitstop.simulation.Contest;
-import dev.pitstop.simulation.Decision;
-import dev.pitstop.simulation.Outcome;
-import dev.pitstop.simulation.Study;
+import dev.pitstop.simulation.PolicyComparison;
+import dev.pitstop.simulation.PolicyDecision;
+import dev.pitstop.simulation.PolicyOutcome;
+import dev.pitstop.simulation.SimulationStudy;
 import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,15 +38,15 @@ public final class ScenarioTable {
   private ScenarioTable() {}
 
   /** One row per instance, vehicle and policy. */
-  public static Table of(Study study) {
+  public static Table of(SimulationStudy study) {
     List<List<Cell>> rows = new ArrayList<>();
     study.networks().forEach(contest -> add(rows, "costs", contest));
     study.flexibility().forEach(contest -> add(rows, "flexibility", contest));
     return new Table("Runs", COLUMNS, rows, List.of());
   }
 
-  private static void add(List<List<Cell>> rows, String table, Contest contest) {
-    for (Contest.Scenario scenario : contest.scenarios()) {
+  private static void add(List<List<Cell>> rows, String table, PolicyComparison contest) {
+    for (PolicyComparison.Scenario scenario : contest.scenarios()) {
       rows.add(row(table, contest, scenario, "sensor", scenario.sensor()));
       rows.add(row(table, contest, scenario, "periodic", scenario.periodic()));
     }
@@ -54,12 +54,12 @@ public final class ScenarioTable {
 
   private static List<Cell> row(
       String table,
-      Contest contest,
-      Contest.Scenario scenario,
+      PolicyComparison contest,
+      PolicyComparison.Scenario scenario,
       String policy,
-      Contest.Attempt attempt) {
-    Decision decision = attempt.decision();
-    Outcome outcome = attempt.outcome();
+      PolicyComparison.Attempt attempt) {
+    PolicyDecision decision = attempt.decision();
+    PolicyOutcome outcome = attempt.outcome();
     TimeScale scale = contest.instance().scale();
     return List.of(
         Cell.text(table),

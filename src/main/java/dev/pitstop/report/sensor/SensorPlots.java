@@ -1,10 +1,10 @@
 package dev.pitstop.report.sensor;
 
-import dev.pitstop.prognostics.Condition;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.LifeDistribution;
 import dev.pitstop.prognostics.Readings;
+import dev.pitstop.prognostics.VehicleCondition;
 import dev.pitstop.report.plot.Axis;
 import dev.pitstop.report.plot.Plot;
 import dev.pitstop.report.plot.Point;
@@ -30,7 +30,7 @@ final class SensorPlots {
     double margin = high > low ? (high - low) / 8 : 1;
     Axis y = Axis.linear("Health signal").from(low - margin).to(high + margin);
     List<Series> series = new ArrayList<>();
-    Condition condition = model.condition(readings);
+    VehicleCondition condition = model.condition(readings);
     if (!condition.failed() && condition.headsForFailure()) {
       LifeDistribution life = condition.remainingLife();
       double end = Math.min(life.quantile(0.98), 4 * life.quantile(0.5));
@@ -53,7 +53,7 @@ final class SensorPlots {
     return new Plot(readings.unit() + ", with 50% and 90% bands", Axis.linear("Age"), y, series);
   }
 
-  private static List<Point> band(Condition condition, double tail, double end, Axis y) {
+  private static List<Point> band(VehicleCondition condition, double tail, double end, Axis y) {
     return IntStream.rangeClosed(0, FAN_STEPS)
         .mapToDouble(step -> end * step / FAN_STEPS)
         .mapToObj(

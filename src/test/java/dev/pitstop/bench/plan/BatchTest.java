@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pitstop.bench.Lab;
 import dev.pitstop.bench.LabTest;
-import dev.pitstop.io.suite.Presets;
+import dev.pitstop.io.suite.PresetFinder;
 import dev.pitstop.io.suite.Suite;
 import dev.pitstop.problem.InputException;
 import java.nio.file.Path;
@@ -164,7 +164,7 @@ class BatchTest extends LabTest {
 
   @Test
   void theShippedPresetsAreValid() {
-    String[] names = Presets.files(Path.of("")).keySet().toArray(String[]::new);
+    String[] names = PresetFinder.files(Path.of("")).keySet().toArray(String[]::new);
 
     assertThat(plan("case.json", names))
         .isNotEmpty()

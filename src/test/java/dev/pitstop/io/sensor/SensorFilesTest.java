@@ -3,15 +3,15 @@ package dev.pitstop.io.sensor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pitstop.io.CurvePoints;
+import dev.pitstop.io.instance.CurvePoints;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.InputException;
+import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
-import dev.pitstop.prognostics.Family;
-import dev.pitstop.prognostics.Fit;
 import dev.pitstop.prognostics.FitOptions;
 import dev.pitstop.prognostics.Forecast;
-import dev.pitstop.prognostics.Pricing;
+import dev.pitstop.prognostics.ModelFamily;
+import dev.pitstop.prognostics.ModelFit;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SimulatedFleet;
 import java.io.IOException;
@@ -40,14 +40,14 @@ class SensorFilesTest {
     return ReadingsFile.histories(List.of(files), List.of(), warnings::add);
   }
 
-  private static Fit fit(Family family) {
-    return Fit.of(FLEET, new FitOptions(10.0, Set.of(), family, null, null, null));
+  private static ModelFit fit(ModelFamily family) {
+    return ModelFit.of(FLEET, new FitOptions(10.0, Set.of(), family, null, null, null));
   }
 
   @ParameterizedTest
-  @EnumSource(Family.class)
-  void aModelReadsBackExactlyAndRepeatsItsWarnings(Family family) throws IOException {
-    Fit fit = fit(family);
+  @EnumSource(ModelFamily.class)
+  void aModelReadsBackExactlyAndRepeatsItsWarnings(ModelFamily family) throws IOException {
+    ModelFit fit = fit(family);
     Path path =
         file("model.json", ModelFile.text(fit, List.of("h.csv"), null, List.of("poor fit")));
     assertThat(ModelFile.read(path, warnings::add)).isEqualTo(fit.model());
@@ -71,7 +71,8 @@ class SensorFilesTest {
     Path path =
         file(
             "bad.json",
-            ModelFile.text(fit(Family.EXPONENTIAL), List.of(), null, List.of()).replace(good, bad));
+            ModelFile.text(fit(ModelFamily.EXPONENTIAL), List.of(), null, List.of())
+                .replace(good, bad));
     assertThatThrownBy(() -> ModelFile.read(path, warnings::add))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("bad.json, line")
@@ -80,8 +81,8 @@ class SensorFilesTest {
 
   @Test
   void aForecastsCurveReadsBackExactly() throws IOException {
-    Forecast forecast = Forecast.of(fit(Family.EXPONENTIAL).model(), FLEET.get(0).until(0));
-    Pricing pricing = new Pricing(1000, 4000, 3, 125);
+    Forecast forecast = Forecast.of(fit(ModelFamily.EXPONENTIAL).model(), FLEET.get(0).until(0));
+    CostParameters pricing = new CostParameters(1000, 4000, 3, 125);
     CostTable curve = forecast.curve(pricing);
     Path path =
         file("forecast.json", ForecastFile.text(forecast, pricing, curve, curve.warnings()));

@@ -1,0 +1,117 @@
+package dev.pitstop.io.folder;
+
+import dev.pitstop.io.text.UserText;
+import dev.pitstop.problem.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instance files in and below a folder, sorted by path. A file that may be a broken instance is
+ * listed, so that reading it gives the error; only what is plainly something else is skipped.
+ *
+ * @param skipped the other files, less the hidden ones, with the reason for each
+ */
+public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
+  private static final Pattern HIDDEN =
+      Pattern.compile("(?i)\\..*|~\\$.*|.*~|__MACOSX|Thumbs\\.db|desktop\\.ini");
+  private static final int NAMES_SHOWN = 5;
+
+  /**
+   * A file that is no instance as it stands.
+   *
+   * @param doubtful whether it may be one that is packed, or damaged beyond recognition
+   */
+  public record Skipped(Path file, String reason, boolean doubtful) {}
+
+  public InstanceFolder {
+    files = List.copyOf(files);
+    skipped = List.copyOf(skipped);
+  }
+
+  /** Instances and bare networks, less the files that one of those instances points at. */
+  public static InstanceFolder list(Path folder) {
+    return sort(below(folder), true);
+  }
+
+  /**
+   * Those of the given files that a batch must run, in their order. A doubtful one stays, so that
+   * it is reported and not left out of the table.
+   */
+  public static List<Path> among(List<Path> files) {
+    InstanceFileFilter sifter = new InstanceFileFilter(files, true);
+    return files.stream()
+        .filter(
+            file -> {
+              Skipped skip = sifter.skipped(file);
+              return skip == null || skip.doubtful();
+            })
+        .toList();
+  }
+
+  /** Whether a file or folder is one that the system or an editor keeps for itself. */
+  public static boolean isHidden(Path path) {
+    return HIDDEN.matcher(String.valueOf(path.getFileName())).matches();
+  }
+
+  /** Bare networks only. */
+  public static InstanceFolder networks(Path folder) {
+    return sort(below(folder), false);
+  }
+
+  /** One line that says what was skipped and why, or null if nothing was. */
+  public @Nullable String skippedNote() {
+    if (skipped.isEmpty()) {
+      return null;
+    }
+    String shown =
+        skipped.stream()
+            .limit(NAMES_SHOWN)
+            .map(skip -> skip.file.getFileName() + " (" + skip.reason + ")")
+            .collect(Collectors.joining(", "));
+    int more = skipped.size() - NAMES_SHOWN;
+    return UserText.printable("skipped " + shown + (more > 0 ? " and " + more + " more" : ""));
+  }
+
+  private static List<Path> below(Path folder) {
+    List<Path> all = new ArrayList<>();
+    walk(folder, all, new HashSet<>());
+    return all;
+  }
+
+  private static InstanceFolder sort(List<Path> all, boolean instances) {
+    InstanceFileFilter sifter = new InstanceFileFilter(all, instances);
+    return new InstanceFolder(
+        all.stream().filter(file -> sifter.skipped(file) == null).toList(),
+        all.stream().map(sifter::skipped).filter(Objects::nonNull).toList());
+  }
+
+  private static void walk(Path folder, List<Path> found, Set<Path> visited) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      if (!visited.add(folder.toRealPath())) {
+        return;
+      }
+      for (Path entry : entries.sorted().toList()) {
+        if (isHidden(entry)) {
+          continue;
+        }
+        if (Files.isDirectory(entry)) {
+          walk(entry, found, visited);
+        } else if (Files.isRegularFile(entry) || !Files.exists(entry)) {
+          found.add(entry);
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(folder + ": cannot be listed: " + UserText.reason(e), e);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package dev.pitstop.io.instance;
+
+import dev.pitstop.io.network.DistanceRule;
+import dev.pitstop.io.network.NetworkDraft;
+import dev.pitstop.io.network.NetworkSource;
+import dev.pitstop.io.network.TimeReader;
+import dev.pitstop.io.text.JsonValue;
+import dev.pitstop.io.text.LiteralValue;
+import dev.pitstop.io.text.TextFile;
+import dev.pitstop.io.text.UserText;
+import dev.pitstop.problem.Instance;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the {@value #FORMAT} instance file. */
+public final class InstanceJson {
+  static final String FORMAT = "sdm-tsptw/1";
+
+  private final TextFile file;
+  private final TimeReader times = new TimeReader();
+
+  private InstanceJson(TextFile file) {
+    this.file = file;
+  }
+
+  static Instance read(TextFile file) {
+    return new InstanceJson(file).instance();
+  }
+
+  private Instance instance() {
+    JsonMatrix matrix = new JsonMatrix(file, times);
+    JsonValue root = JsonValue.read(file, Map.of("travelTimes", matrix));
+    if (root.find("format") != null) {
+      root.requireFormat(FORMAT);
+    }
+    root.allowOnly(
+            "format",
+            "name",
+            "network",
+            "distanceRule",
+            "matrix",
+            "travelTimes",
+            "timeWindows",
+            "nodeNames",
+            "enforceDepotWindow",
+            "travelCostRate",
+            "maintenance",
+            "source",
+            "warnings")
+        .requireFormat(FORMAT);
+    JsonValue warnings = root.find("warnings");
+    if (warnings != null) {
+      warnings.list().forEach(warning -> times.warn(UserText.printable(warning.text())));
+    }
+    NetworkDraft network = root.find("network") != null ? linked(root) : inline(root, matrix);
+    JsonValue names = root.find("nodeNames");
+    if (names != null) {
+      network.setNames(perNode(names, network, "names").stream().map(JsonValue::text).toList());
+    }
+    InstanceDraft draft = new InstanceDraft(network, times);
+    JsonValue stop = root.find("maintenance");
+    if (stop != null) {
+      JsonValue curve = stop.allowOnly("nodes", "duration", "costCurve").get("costCurve");
+      draft.maintain(
+          capable(stop, network),
+          stop.get("duration"),
+          curve.isText() ? CurvePoints.read(path(curve)) : CurvePoints.of(curve));
+    }
+    JsonValue name = root.find("name");
+    JsonValue enforce = root.find("enforceDepotWindow");
+    return draft.finish(
+        file.path(),
+        name != null ? name.text() : nameOf(file.path()),
+        enforce == null || enforce.bool(),
+        CurvePoints.cost(root.get("travelCostRate"), "the travel cost rate"));
+  }
+
+  private NetworkDraft inline(JsonValue root, JsonMatrix matrix) {
+    refuse(root, "this goes with \"network\" only; remove it", "distanceRule", "matrix");
+    JsonValue travel = root.find("travelTimes");
+    if (travel == null) {
+      throw root.error(
+          "there is no network; add \"travelTimes\" and \"timeWindows\", or \"network\"");
+    }
+    travel.list();
+    NetworkDraft network = matrix.draft(travel);
+    List<JsonValue> windows = perNode(root.get("timeWindows"), network, "windows");
+    for (int node = 0; node < windows.size(); node++) {
+      List<JsonValue> ends = windows.get(node).list();
+      if (ends.size() != 2) {
+        throw windows
+            .get(node)
+            .error("a window has two numbers, not " + ends.size() + "; write [opens, closes]");
+      }
+      network.readWindow(
+          node, ends.get(0), ends.get(1).isNull() ? new LiteralValue("inf") : ends.get(1), times);
+    }
+    return network;
+  }
+
+  private NetworkDraft linked(JsonValue root) {
+    refuse(root, "\"network\" already gives this; keep one of them", "travelTimes", "timeWindows");
+    JsonValue rule = root.find("distanceRule");
+    JsonValue matrix = root.find("matrix");
+    NetworkSource source =
+        new NetworkSource(
+            path(root.get("network")),
+            rule == null ? null : rule(rule),
+            matrix == null ? null : path(matrix));
+    TextFile network = TextFile.of(source.file());
+    return NetworkReader.read(network, FileKind.of(network), source, times);
+  }
+
+  private static DistanceRule rule(JsonValue value) {
+    String name = value.text();
+    return value.placing(() -> DistanceRule.named(name));
+  }
+
+  private static List<Integer> capable(JsonValue stop, NetworkDraft network) {
+    List<Integer> marked = network.capable();
+    if (stop.find("nodes") == null && marked != null) {
+      return marked;
+    }
+    List<Integer> nodes = new ArrayList<>();
+    for (JsonValue item : stop.get("nodes").list()) {
+      NodeList.add(nodes, item, item.isText(), network.size(), network.names());
+    }
+    return nodes;
+  }
+
+  private static List<JsonValue> perNode(JsonValue list, NetworkDraft network, String what) {
+    if (list.list().size() != network.size()) {
+      throw list.error(
+          "there are "
+              + list.list().size()
+              + " "
+              + what
+              + " for "
+              + network.size()
+              + " nodes; give one per node, the depot first");
+    }
+    return list.list();
+  }
+
+  private static void refuse(JsonValue root, String why, String... keys) {
+    for (String key : keys) {
+      if (root.find(key) != null) {
+        throw root.get(key).error(why);
+      }
+    }
+  }
+
+  private Path path(JsonValue value) {
+    try {
+      Path path = beside(file.path(), value.text());
+      if (!Files.isRegularFile(path)) {
+        throw value.error(
+            "there is no file "
+                + UserText.printable(path.toString())
+                + "; paths count from the instance file's folder");
+      }
+      return path;
+    } catch (InvalidPathException e) {
+      throw value.error(UserText.quote(value.text()) + " is not a path: " + e.getReason());
+    }
+  }
+
+  /** A path that a file gives, perhaps with Windows' separators. */
+  public static Path beside(Path file, String path) {
+    return file.resolveSibling(path.replace('\\', '/'));
+  }
+
+  /** A file's name less its extension. The ".001" of "n20w20.001" is no extension. */
+  public static String nameOf(Path file) {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?i)(?<=.)\\.(json|txt|tw|dat|csv|tsv|tsptw|tsp|vrp)$", "");
+  }
+}

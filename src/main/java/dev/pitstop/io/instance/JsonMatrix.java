@@ -1,0 +1,105 @@
+package dev.pitstop.io.instance;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.pitstop.io.network.NetworkDraft;
+import dev.pitstop.io.network.TimeReader;
+import dev.pitstop.io.text.InputValue;
+import dev.pitstop.io.text.JsonValue;
+import dev.pitstop.io.text.TextFile;
+import dev.pitstop.io.text.UserText;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Network;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Streams "travelTimes" into rows of {@link MicroTicks}, with no object kept per cell. */
+final class JsonMatrix implements JsonValue.Streamed {
+  private final TextFile file;
+  private final TimeReader times;
+  private final List<long[]> rows = new ArrayList<>();
+  private final List<Integer> lines = new ArrayList<>();
+
+  JsonMatrix(TextFile file, TimeReader times) {
+    this.file = file;
+    this.times = times;
+  }
+
+  private record Cell(JsonMatrix matrix, JsonParser parser, int from, int to, String text)
+      implements InputValue {
+    @Override
+    public String numberText() {
+      return text;
+    }
+
+    @Override
+    public InputException error(String problem) {
+      return matrix.error(line(parser), "[" + from + "][" + to + "]", problem);
+    }
+  }
+
+  @Override
+  public void read(JsonParser parser) throws IOException {
+    long[] row = new long[Network.MAX_NODES];
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      int from = rows.size();
+      if (parser.currentToken() != JsonToken.START_ARRAY) {
+        throw error(
+            line(parser),
+            "[" + from + "]",
+            "expected a row in [ ], found " + UserText.quote(parser.getText()));
+      }
+      lines.add(line(parser));
+      int to = 0;
+      for (; parser.nextToken() != JsonToken.END_ARRAY; to++) {
+        Cell cell = new Cell(this, parser, from, to, parser.getText());
+        if (Math.max(from, to) >= Network.MAX_NODES) {
+          throw cell.error(NetworkDraft.sizeProblem("above " + Network.MAX_NODES));
+        }
+        JsonToken token = parser.currentToken();
+        if (!token.isNumeric() && !(to == from && token == JsonToken.VALUE_NULL)) {
+          throw cell.error("expected a number without quotes, found " + UserText.quote(cell.text));
+        }
+        row[to] = to == from ? 0 : times.travel(cell, from, to);
+      }
+      if (to == 0) {
+        throw error(line(parser), "[" + from + "]", "the row is empty; give a time per node");
+      }
+      rows.add(Arrays.copyOf(row, to));
+    }
+  }
+
+  /** A network with these travel times, once they are known to be square. */
+  NetworkDraft draft(JsonValue place) {
+    int size = rows.size();
+    if (size < 2) {
+      throw place.error(NetworkDraft.sizeProblem(Integer.toString(size)));
+    }
+    for (int from = 0; from < size; from++) {
+      if (rows.get(from).length != size) {
+        throw error(
+            lines.get(from),
+            "[" + from + "]",
+            "the row has "
+                + rows.get(from).length
+                + " travel times, but there are "
+                + size
+                + " rows; give one row and one column per node");
+      }
+    }
+    NetworkDraft draft = new NetworkDraft(size);
+    draft.setTravel(rows.toArray(long[][]::new));
+    return draft;
+  }
+
+  private static int line(JsonParser parser) {
+    return parser.currentTokenLocation().getLineNr();
+  }
+
+  private InputException error(int line, String index, String problem) {
+    return new InputException(
+        file.path() + ", line " + line + ", \"travelTimes" + index + "\": " + problem);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.pitstop.io.instance;
+
+import dev.pitstop.io.network.DistanceRule;
+import dev.pitstop.io.network.NetworkDraft;
+import dev.pitstop.io.network.NetworkSource;
+import dev.pitstop.io.network.TimeReader;
+import dev.pitstop.io.text.LiteralValue;
+import dev.pitstop.io.text.TextFile;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Network;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A network read from a file, from which instances can be made. */
+public final class LoadedNetwork {
+  private final Path file;
+  private final Instance routing;
+  private final @Nullable List<Integer> marked;
+  private final @Nullable DistanceRule rule;
+  private final boolean fromInstance;
+
+  private LoadedNetwork(
+      Path file,
+      Instance routing,
+      @Nullable List<Integer> marked,
+      @Nullable DistanceRule rule,
+      boolean fromInstance) {
+    this.file = file;
+    this.routing = routing;
+    this.marked = marked;
+    this.rule = rule;
+    this.fromInstance = fromInstance;
+  }
+
+  /** Reads a network in any format, or the network of an instance file. */
+  public static LoadedNetwork read(NetworkSource source) {
+    try {
+      return load(source);
+    } catch (OutOfMemoryError e) {
+      throw tooLarge(source.file(), e);
+    }
+  }
+
+  private static LoadedNetwork load(NetworkSource source) {
+    Path path = source.file();
+    TextFile file = TextFile.of(path);
+    FileKind kind = FileKind.of(file);
+    if (kind == FileKind.JSON) {
+      if (source.distanceRule() != null || source.matrix() != null) {
+        throw file.error("an instance has its travel times; leave out the rule and the matrix");
+      }
+      Instance instance = InstanceJson.read(file);
+      List<Integer> marked = instance.maintenance() == null ? null : instance.capableNodes();
+      return new LoadedNetwork(path, instance, marked, null, true);
+    }
+    TimeReader times = new TimeReader();
+    NetworkDraft draft = NetworkReader.read(file, kind, source, times);
+    Instance routing =
+        new InstanceDraft(draft, times)
+            .finish(path, InstanceJson.nameOf(path), true, BigDecimal.ONE);
+    return new LoadedNetwork(path, routing, draft.capable(), draft.rule(), false);
+  }
+
+  /** Runs a step on this network, so that its error names the file. */
+  public <T> T naming(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  public Network network() {
+    return routing.network();
+  }
+
+  /** What the file is by itself: the makespan problem, unless it is an instance file. */
+  public Instance asGiven() {
+    return routing;
+  }
+
+  /** Whether the file was an instance rather than a bare network. */
+  public boolean isInstanceFile() {
+    return fromInstance;
+  }
+
+  /** The nodes that the file marks as capable, or null if it has no such marks. */
+  public @Nullable List<Integer> markedNodes() {
+    return marked;
+  }
+
+  /** The rule that turned coordinates into travel times, or null if the times were given. */
+  public @Nullable DistanceRule distanceRule() {
+    return rule;
+  }
+
+  /**
+   * An instance on this network, on the coarsest tick that also holds the duration and the curve.
+   */
+  public Instance withMaintenance(
+      String name,
+      boolean enforceDepotWindow,
+      BigDecimal travelCostRate,
+      List<Integer> nodes,
+      BigDecimal duration,
+      CurvePoints curve) {
+    TimeReader times = new TimeReader();
+    routing.warnings().forEach(times::warn);
+    InstanceDraft draft = new InstanceDraft(NetworkDraft.of(network()), times);
+    draft.maintain(nodes, new LiteralValue(duration.toString()), curve);
+    return draft.finish(file, name, enforceDepotWindow, travelCostRate);
+  }
+
+  private static InputException tooLarge(Path file, OutOfMemoryError e) {
+    return new InputException(
+        file
+            + ": too large for a heap of "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB; set PITSTOP_JAVA_OPTS=-Xmx1g, which is enough for 5,000 nodes",
+        e);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.pitstop.io.network;
+
+
+import dev.pitstop.io.text.TextFile;
+import dev.pitstop.io.text.TokenReader;
+import dev.pitstop.io.text.TokenReader.Token;
+import dev.pitstop.io.text.UserText;
+import dev.pitstop.problem.Network;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of {@code id x y demand ready due service}, depot first: Dumas, da Silva and Solomon. */
+public final class CoordinateFormat {
+  public static final int COLUMNS = 7;
+
+  private static final Pattern DUMAS_TITLE = Pattern.compile("(?m)^[\\h\"]*+!!");
+  private static final Pattern DA_SILVA_HEADER = Pattern.compile("(?im)^[\\h\"]*+#NUM\\b");
+  private static final Pattern COORDINATE_HEADER =
+      Pattern.compile(".*x(coord)?y(coord)?demandready(time)?due(date|time)?service(time)?");
+
+  private CoordinateFormat() {}
+
+  public static NetworkDraft read(TextFile file, @Nullable DistanceRule rule, TimeReader times) {
+    List<NodeRow> sites = new ArrayList<>();
+    Token count = null;
+    try (TokenReader tokens = new TokenReader(file)) {
+      NetworkPreamble preamble = NetworkPreamble.read(tokens);
+      if (preamble.vehicles()) {
+        times.warn("the fleet size, capacity and demands are ignored: one vehicle serves everyone");
+      }
+      List<Token> row = preamble.firstRow();
+      if (row.size() == 1) {
+        count = row.get(0);
+        NetworkDraft.statedSize(count);
+        row = NetworkPreamble.read(tokens).firstRow();
+      }
+      for (; !row.isEmpty(); row = tokens.nextLine(NetworkPreamble.WORDS)) {
+        if (sites.size() > Network.MAX_NODES) {
+          throw row.get(0).error(NetworkDraft.sizeProblem("above " + Network.MAX_NODES));
+        }
+        if (!sites.isEmpty() && sites.get(sites.size() - 1).isClosingRow()) {
+          throw row.get(0).error("more follows the closing 999 row; move that row to the end");
+        }
+        sites.add(site(row));
+      }
+    }
+    boolean closed = NodeRow.dropClosingRow(sites);
+    NodeRow.checkSize(file, sites);
+    if (count != null && count.intValue() != sites.size()) {
+      throw count.error(
+          "the number of nodes is given as "
+              + count.intValue()
+              + ", but "
+              + sites.size()
+              + " rows follow; count the depot too, and check that no row is lost");
+    }
+    String head = file.head(1 << 12);
+    boolean titled = DUMAS_TITLE.matcher(head).find();
+    if (titled && !closed) {
+      times.warn("the closing 999 row is missing, so the network file may be cut short");
+    }
+    boolean dumas = titled || closed || DA_SILVA_HEADER.matcher(head).find();
+    if (!dumas && count == null && head.lines().noneMatch(CoordinateFormat::headsCoordinates)) {
+      times.warn("the columns were taken to be: id x y demand ready due service");
+    }
+    NetworkDraft draft = NodeRow.draft(sites, times);
+    NodeRow.measure(sites, draft, rule, dumas ? DistanceRule.DUMAS : DistanceRule.EUCLIDEAN, times);
+    NodeRow.addService(sites, draft, times);
+    return draft;
+  }
+
+  private static NodeRow site(List<Token> row) {
+    if (row.size() != COLUMNS) {
+      throw row.get(0)
+          .error(
+              UserText.quote(NetworkPreamble.text(row))
+                  + " has "
+                  + row.size()
+                  + " values; a row has 7: id x y demand ready due service");
+    }
+    return new NodeRow(row.get(0), row.get(1), row.get(2), row.get(4), row.get(5), row.get(6));
+  }
+
+  /** The published headings, or their like where only spaces part them. */
+  public static boolean headsCoordinates(String line) {
+    String letters = UserText.fold(line);
+    boolean published = letters.startsWith("custnoxcoord") || letters.startsWith("numxy");
+    return COORDINATE_HEADER.matcher(letters).matches()
+        && (published || line.chars().noneMatch(c -> ",;\t".indexOf(c) >= 0));
+  }
+}

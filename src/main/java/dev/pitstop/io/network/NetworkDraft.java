@@ -1,0 +1,141 @@
+package dev.pitstop.io.network;
+
+import dev.pitstop.io.text.InputValue;
+import dev.pitstop.io.text.UserText;
+import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Network;
+import dev.pitstop.problem.TimeScale;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A network while it is read, in {@link MicroTicks}. The readers fill it in. */
+public final class NetworkDraft {
+  /** Rows are made as they arrive, so a file's claim about its size costs no memory. */
+  long[][] travel;
+
+  final long[] opens;
+  final long[] closes;
+  List<String> names = List.of();
+
+  /** The nodes that the file marks as capable, if it has such marks. */
+  private @Nullable List<Integer> capable;
+
+  /** The rule that gave the travel times, if they came from coordinates. */
+  @Nullable DistanceRule rule;
+
+  public NetworkDraft(int size) {
+    travel = new long[size][];
+    opens = new long[size];
+    closes = new long[size];
+  }
+
+  /** A number of nodes that a file states, checked before anything is allocated. */
+  public static int statedSize(InputValue value) {
+    long size = value.longValue();
+    if (size < 2 || size > Network.MAX_NODES) {
+      throw value.error(sizeProblem(UserText.quote(value.text())));
+    }
+    return (int) size;
+  }
+
+  public static String sizeProblem(String size) {
+    return "the number of nodes is "
+        + size
+        + "; a network has 2 to "
+        + Network.MAX_NODES
+        + ", the depot included";
+  }
+
+  public int size() {
+    return opens.length;
+  }
+
+  /** Takes the matrix over, without a copy. */
+  public void setTravel(long[][] times) {
+    travel = times;
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  public void setNames(List<String> given) {
+    names = given;
+  }
+
+  public @Nullable List<Integer> capable() {
+    return capable;
+  }
+
+  public void markCapable(List<Integer> nodes) {
+    capable = nodes;
+  }
+
+  public @Nullable DistanceRule rule() {
+    return rule;
+  }
+
+  public void readWindow(int node, InputValue from, InputValue to, TimeReader times) {
+    opens[node] = times.time(from, "the opening time of node " + node);
+    closes[node] = times.deadline(to, opens[node], node);
+  }
+
+  /** Makes a node's service time part of every arc that leaves it. */
+  void addService(int node, long service) {
+    for (int to = 0; to < size(); to++) {
+      travel[node][to] = to == node ? 0 : Math.min(travel[node][to] + service, MicroTicks.MAX + 1);
+    }
+  }
+
+  /** Whether a finite deadline was too large to hold, and so counts as none. */
+  public boolean dropsDeadline() {
+    return Arrays.stream(closes).anyMatch(time -> time == MicroTicks.HUGE);
+  }
+
+  /**
+   * The network on the coarsest exact tick that is no coarser than the given one. This uses up the
+   * draft: its matrix is converted in place, since it may take a good part of the heap.
+   */
+  public Network finish(long coarsest) {
+    long tick = coarsest;
+    for (int from = 0; from < size(); from++) {
+      tick = MicroTicks.refine(MicroTicks.refine(tick, opens[from]), closes[from]);
+      for (long time : travel[from]) {
+        if (time > MicroTicks.MAX) {
+          throw new InputException(
+              "a travel time from node "
+                  + from
+                  + " with its service is above 4e12; use a larger unit");
+        }
+        tick = MicroTicks.refine(tick, time);
+      }
+    }
+    for (int from = 0; from < size(); from++) {
+      opens[from] /= tick;
+      closes[from] = closes[from] > MicroTicks.MAX ? Network.NEVER : closes[from] / tick;
+      for (int to = 0; to < size(); to++) {
+        travel[from][to] /= tick;
+      }
+    }
+    int decimals = Long.toString(MicroTicks.PER_UNIT / tick).length() - 1;
+    return new Network(new TimeScale(decimals), travel, opens, closes, names);
+  }
+
+  /** A draft of a finished network, to be finished again on another tick. */
+  public static NetworkDraft of(Network network) {
+    long tick = MicroTicks.PER_UNIT / network.scale().ticksPerUnit();
+    NetworkDraft draft = new NetworkDraft(network.size());
+    for (int from = 0; from < network.size(); from++) {
+      draft.travel[from] = new long[network.size()];
+      for (int to = 0; to < network.size(); to++) {
+        draft.travel[from][to] = Math.multiplyExact(network.travel(from, to), tick);
+      }
+      draft.opens[from] = Math.multiplyExact(network.opens(from), tick);
+      long closes = network.closes(from);
+      draft.closes[from] = closes == Network.NEVER ? MicroTicks.INFINITE : closes * tick;
+    }
+    draft.names = network.names();
+    return draft;
+  }
+}

@@ -1,0 +1,5 @@
+/** Users' spreadsheets of customers and travel times. */
+@NullMarked
+package dev.pitstop.io.sheet;
+
+import org.jspecify.annotations.NullMarked;

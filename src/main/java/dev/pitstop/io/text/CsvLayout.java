@@ -1,0 +1,148 @@
+package dev.pitstop.io.text;
+
+import dev.pitstop.problem.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a table lies in its file.
+ *
+ * @param header the headings; empty if there are none
+ * @param firstLine where the rows start
+ */
+record CsvLayout(char delimiter, List<String> header, long firstLine) {
+  private static final int RECORDS_SEARCHED = 50;
+  private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[-+\\d.,eE]*");
+
+  CsvLayout {
+    // As numpy writes a header: "# time cost".
+    if (delimiter == ' ' && !header.isEmpty() && header.get(0).equals("#")) {
+      header = header.subList(1, header.size());
+    }
+  }
+
+  private record Line(long number, List<String> cells) {}
+
+  /** The layout whose header is the first record that has all the columns, or null. */
+  static @Nullable CsvLayout withColumns(TextFile file, List<CsvColumn> columns) {
+    for (char delimiter : CsvRecords.DELIMITERS.toCharArray()) {
+      for (Line line : firstRecords(file, delimiter)) {
+        if (missing(line.cells, columns).isEmpty()) {
+          return new CsvLayout(delimiter, line.cells, line.number + 1);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Says what the record that is most like the header lacks. */
+  static InputException noHeader(TextFile file, List<CsvColumn> columns) {
+    Line best = null;
+    List<CsvColumn> lacking = columns;
+    for (char delimiter : CsvRecords.DELIMITERS.toCharArray()) {
+      for (Line line : firstRecords(file, delimiter)) {
+        List<CsvColumn> missing = missing(line.cells, columns);
+        if (missing.size() < lacking.size()) {
+          best = line;
+          lacking = missing;
+        }
+      }
+    }
+    String all = String.join(", ", columns.stream().map(CsvColumn::name).toList());
+    if (best == null) {
+      return file.error("found no header row; add one with the columns " + all);
+    }
+    return file.error(
+        best.number,
+        "the header "
+            + UserText.quote(String.join(", ", best.cells))
+            + " has no column \""
+            + lacking.get(0).name()
+            + "\"; it needs "
+            + all);
+  }
+
+  /**
+   * The layout of a table whose headings are not known. The delimiter is the one that frees a
+   * number in the most records; the rows start at the first record with a number and the usual
+   * width, and the header is the record before that.
+   */
+  static CsvLayout guess(TextFile file) {
+    char best = ',';
+    List<Line> lines = firstRecords(file, best);
+    long most = 0;
+    for (char delimiter : CsvRecords.DELIMITERS.toCharArray()) {
+      List<Line> tried = firstRecords(file, delimiter);
+      long rows = tried.stream().filter(line -> isRow(line.cells)).count();
+      // A title such as "May 2024" must not outvote the real delimiter.
+      if (rows > 2 * most) {
+        best = delimiter;
+        lines = tried;
+        most = rows;
+      }
+    }
+    int first = indexOf(lines, line -> isRow(line.cells));
+    if (first < 0) {
+      first = Math.min(1, lines.size());
+    }
+    // A title may hold a number, as in "Run 2, 2024"; then the header is still to come.
+    if (first == 0
+        && lines.size() > 2
+        && !lines.get(0).cells.stream().allMatch(CsvLayout::isNumber)) {
+      List<String> next = lines.get(1).cells;
+      first = next.size() > 1 && next.stream().noneMatch(CsvLayout::isNumber) ? 2 : 0;
+    }
+    int header = first - 1;
+    while (header >= 0 && most > 0 && lines.get(header).cells.size() == 1) {
+      header--;
+    }
+    return new CsvLayout(
+        best,
+        header >= 0 ? lines.get(header).cells : List.of(),
+        first == 0 ? 1 : lines.get(first - 1).number + 1);
+  }
+
+  static boolean isNumber(String cell) {
+    return NUMBER.matcher(cell).matches();
+  }
+
+  private static boolean isRow(List<String> cells) {
+    return cells.size() > 1
+        && !cells.get(0).startsWith("#")
+        && cells.stream().anyMatch(CsvLayout::isNumber);
+  }
+
+  private static int indexOf(List<Line> lines, Predicate<Line> wanted) {
+    for (int at = 0; at < lines.size(); at++) {
+      if (wanted.test(lines.get(at))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static List<CsvColumn> missing(List<String> cells, List<CsvColumn> columns) {
+    List<String> words = cells.stream().filter(cell -> !isNumber(cell)).toList();
+    return columns.stream().filter(column -> words.stream().noneMatch(column::matches)).toList();
+  }
+
+  private static List<Line> firstRecords(TextFile file, char delimiter) {
+    List<Line> lines = new ArrayList<>();
+    try {
+      CsvRecords.scan(
+          file,
+          delimiter,
+          (number, cells) -> {
+            lines.add(new Line(number, cells));
+            return lines.size() < RECORDS_SEARCHED;
+          });
+    } catch (InputException e) {
+      // Quotes may not pair up under a wrong delimiter. Under the right one, the full read says so.
+      return lines;
+    }
+    return lines;
+  }
+}

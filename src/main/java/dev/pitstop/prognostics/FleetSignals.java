@@ -1,0 +1,89 @@
+package dev.pitstop.prognostics;
+
+import dev.pitstop.problem.InputException;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Histories as health signals, with the threshold and the age at which each unit failed. */
+record FleetSignals(
+    HealthSignal signal, SignalDirection direction, double threshold, List<Unit> units) {
+  /** A unit's signal, and its life unless it never failed. */
+  record Unit(SignalPath track, OptionalDouble life) {}
+
+  static FleetSignals of(List<Readings> histories, FitOptions options) {
+    HealthSignal signal = PrincipalComponent.of(histories);
+    List<SignalPath> tracks = histories.stream().map(signal::track).toList();
+    List<SignalPath> moving = tracks.stream().filter(track -> track.size() > 1).toList();
+    if (moving.size() < 2 || moving.stream().allMatch(track -> track.size() < 3)) {
+      throw new InputException(
+          "too few readings to tell drift from noise; give several units 3 or more each");
+    }
+    double change = median(moving, track -> track.last() - track.signal(0));
+    if (change == 0) {
+      throw new InputException(
+          "the signal ends where it starts, so it shows no drift to learn from");
+    }
+    SignalDirection direction = change > 0 ? SignalDirection.RISING : SignalDirection.FALLING;
+    Double given = options.threshold();
+    double threshold = given != null ? given : lastLevel(histories, signal, options);
+    double start = median(moving, track -> track.signal(0));
+    if (direction.gain(start, threshold) <= 0) {
+      throw new InputException(
+          "the signal "
+              + (change > 0 ? "rises" : "falls")
+              + " from about "
+              + Quantities.text(start)
+              + ", so it does not drift towards the threshold of "
+              + Quantities.text(threshold)
+              + "; check the threshold's sign and unit");
+    }
+    return new FleetSignals(
+        signal,
+        direction,
+        threshold,
+        histories.stream()
+            .map(
+                unit -> {
+                  SignalPath track = signal.track(unit);
+                  OptionalDouble end =
+                      given == null
+                          ? OptionalDouble.of(track.age())
+                          : track.reaches(given, direction);
+                  boolean survived = options.censored().contains(unit.unit());
+                  return new Unit(track, survived ? OptionalDouble.empty() : end);
+                })
+            .toList());
+  }
+
+  private static double lastLevel(
+      List<Readings> histories, HealthSignal signal, FitOptions options) {
+    List<SignalPath> failed =
+        histories.stream()
+            .filter(unit -> !options.censored().contains(unit.unit()))
+            .map(signal::track)
+            .toList();
+    if (failed.isEmpty()) {
+      throw new InputException("too few units failed to show the threshold; give --threshold");
+    }
+    return median(failed, SignalPath::last);
+  }
+
+  private static double median(List<SignalPath> tracks, ToDoubleFunction<SignalPath> figure) {
+    return StatUtils.percentile(tracks.stream().mapToDouble(figure).toArray(), 50);
+  }
+
+  /** The lives of the units that failed. */
+  double[] lives() {
+    return units.stream().flatMapToDouble(unit -> unit.life().stream()).toArray();
+  }
+
+  /** The mean age at failure, or at the last reading for a unit that never failed. */
+  double meanAge() {
+    return units.stream()
+        .mapToDouble(unit -> unit.life().orElse(unit.track().age()))
+        .average()
+        .orElseThrow();
+  }
+}

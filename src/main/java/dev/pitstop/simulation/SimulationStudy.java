@@ -1,0 +1,43 @@
+package dev.pitstop.simulation;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A whole comparison of the two policies.
+ *
+ * @param source where the vehicles come from, in words
+ * @param networks one contest per instance
+ * @param flexibility one contest per number of capable nodes, all on one network; may be empty
+ */
+public record SimulationStudy(
+    String source,
+    String solver,
+    SimulationProtocol protocol,
+    Cohort cohort,
+    List<PolicyComparison> networks,
+    List<PolicyComparison> flexibility) {
+  public SimulationStudy {
+    networks = List.copyOf(networks);
+    flexibility = List.copyOf(flexibility);
+  }
+
+  /** The contests of both kinds. */
+  List<PolicyComparison> contests() {
+    return Stream.concat(networks.stream(), flexibility.stream()).toList();
+  }
+
+  /** Every decision of either policy. */
+  public List<PolicyDecision> decisions() {
+    return contests().stream()
+        .flatMap(contest -> contest.scenarios().stream())
+        .flatMap(
+            scenario -> Stream.of(scenario.sensor().decision(), scenario.periodic().decision()))
+        .toList();
+  }
+
+  /** How many decisions the solver did not prove optimal. */
+  public long unproven() {
+    return decisions().stream().filter(decision -> !decision.proven()).count();
+  }
+}

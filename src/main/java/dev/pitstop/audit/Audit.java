@@ -7,7 +7,7 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Result;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,25 +29,21 @@ public record Audit(List<CheckedRun> runs) {
   /** Audits runs, with the known values and the certificate outcomes that they hold. */
   public static Audit of(List<StoredRun> runs, InstanceSource instances) {
     SuspectBounds suspects = new SuspectBounds(instances::of);
-    List<RunUnderAudit> cases =
+    List<RunUnderAudit> audited =
         runs.stream().map(suspects::withoutOldVerdict).map(RunUnderAudit::new).toList();
-    cases.stream()
+    audited.stream()
         .filter(run -> run.run().certificate() == null && suspects.includes(run.run()))
         .forEach(run -> run.add(Finding.Kind.UNCHECKED, SuspectBounds.REASON));
     Map<String, List<RunUnderAudit>> byInstance = new LinkedHashMap<>();
-    for (RunUnderAudit run : cases) {
+    for (RunUnderAudit run : audited) {
       byInstance.computeIfAbsent(identity(run.run(), instances), key -> new ArrayList<>()).add(run);
     }
-    IdentityHashMap<RunUnderAudit, CheckedRun> checked = new IdentityHashMap<>();
+    Map<RunUnderAudit, CheckedRun> checked = new HashMap<>();
     byInstance.values().forEach(group -> checkAlone(group, instances));
-    KnownValueCheck knownCosts = new KnownValueCheck(byInstance.values());
-    for (List<RunUnderAudit> group : byInstance.values()) {
-      List<CheckedRun> closed = CrossCheck.of(group, knownCosts);
-      for (int at = 0; at < group.size(); at++) {
-        checked.put(group.get(at), closed.get(at));
-      }
-    }
-    return new Audit(cases.stream().map(run -> Objects.requireNonNull(checked.get(run))).toList());
+    KnownValueCheck knownValues = new KnownValueCheck(byInstance.values());
+    byInstance.values().forEach(group -> checked.putAll(CrossCheck.of(group, knownValues)));
+    return new Audit(
+        audited.stream().map(run -> Objects.requireNonNull(checked.get(run))).toList());
   }
 
   /**
@@ -76,12 +72,12 @@ public record Audit(List<CheckedRun> runs) {
       }
     }
     if (instance != null && group.stream().anyMatch(run -> run.run().known() != null)) {
-      TrivialBounds floors = TrivialBounds.of(instance);
-      group.forEach(run -> run.floors(floors));
+      TrivialBounds trivial = TrivialBounds.of(instance);
+      group.forEach(run -> run.trivialBounds(trivial));
     }
     for (RunUnderAudit run : group) {
       if (instance == null) {
-        SingleRunChecks.checkBlind(run, reason);
+        SingleRunChecks.checkWithoutInstance(run, reason);
       } else {
         SingleRunChecks.priceAgain(run, instance);
       }

@@ -6,7 +6,9 @@ import static dev.pitstop.audit.CostComparison.text;
 import dev.pitstop.io.result.KnownValue;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +19,9 @@ final class CrossCheck {
   private final List<KnownValue> known;
 
   /** The costs as they stood before any run failed here, cheapest first. */
-  private final List<Witness> plans = new ArrayList<>();
+  private final List<PlanCost> plans = new ArrayList<>();
 
-  private record Witness(RunUnderAudit run, double z) {}
+  private record PlanCost(RunUnderAudit run, double z) {}
 
   private CrossCheck(List<RunUnderAudit> runs) {
     this.runs = runs;
@@ -33,41 +35,41 @@ final class CrossCheck {
     for (RunUnderAudit run : runs) {
       Double z = run.z();
       if (z != null) {
-        plans.add(new Witness(run, z));
+        plans.add(new PlanCost(run, z));
       }
     }
-    plans.sort(Comparator.comparingDouble(Witness::z));
+    plans.sort(Comparator.comparingDouble(PlanCost::z));
   }
 
-  /** The audited runs, in the same order. */
-  static List<CheckedRun> of(List<RunUnderAudit> runs, KnownValueCheck knownCosts) {
+  /** What becomes of each run. */
+  static Map<RunUnderAudit, CheckedRun> of(List<RunUnderAudit> runs, KnownValueCheck knownValues) {
     CrossCheck check = new CrossCheck(runs);
     for (KnownValue value : List.copyOf(check.known)) {
-      String objection = knownCosts.objection(value, runs);
+      String objection = knownValues.objection(value, runs);
       if (objection != null) {
         runs.get(0).add(Finding.Kind.FALSE_KNOWN_VALUE, objection);
         check.known.remove(value);
       }
     }
-    runs.forEach(run -> run.floor().ifPresent(floor -> check.holdFloor(run, floor)));
+    runs.forEach(run -> run.strongestBound().ifPresent(bound -> check.checkBound(run, bound)));
     check.known.removeIf(check::refuted);
     return check.close();
   }
 
-  private void holdFloor(RunUnderAudit run, RunUnderAudit.Floor floor) {
-    List<Witness> below = plans.stream().filter(plan -> above(floor.value(), plan.z())).toList();
-    String claim = "it claims " + floor.words() + ", but ";
+  private void checkBound(RunUnderAudit run, RunUnderAudit.ClaimedBound bound) {
+    List<PlanCost> below = plans.stream().filter(plan -> above(bound.value(), plan.z())).toList();
+    String claim = "it claims " + bound.words() + ", but ";
     if (!below.isEmpty()) {
-      Witness plan = below.get(0);
+      PlanCost plan = below.get(0);
       boolean own = plan.run().equals(run);
       if (!own || !run.failed()) {
         run.fail(
             claim + (own ? "it" : solver(plan.run())) + " has a plan that costs " + text(plan.z()));
       }
       // A plan that was not priced again may be the false one of the two, so neither stands.
-      for (Witness doubted : below) {
+      for (PlanCost doubted : below) {
         if (!doubted.run().priced() && !doubted.run().failed()) {
-          String rival = solver(run) + " claims " + floor.words();
+          String rival = solver(run) + " claims " + bound.words();
           doubted.run().fail("its unchecked z is " + text(doubted.z()) + ", but " + rival);
         }
       }
@@ -75,7 +77,7 @@ final class CrossCheck {
     }
     for (KnownValue value : known) {
       Double upper = value.upperBound();
-      if (upper != null && above(floor.value(), upper + value.tolerance())) {
+      if (upper != null && above(bound.value(), upper + value.tolerance())) {
         run.fail(
             claim
                 + value.source()
@@ -92,13 +94,13 @@ final class CrossCheck {
     if (lower == null && !value.infeasible()) {
       return false;
     }
-    double floor = lower == null ? Double.POSITIVE_INFINITY : lower - value.tolerance();
+    double bound = lower == null ? Double.POSITIVE_INFINITY : lower - value.tolerance();
     String says =
         value.source()
             + " says that "
             + (lower == null ? "none exists" : "none is below " + text(lower));
-    for (Witness plan : plans) {
-      if (above(floor, plan.z())) {
+    for (PlanCost plan : plans) {
+      if (above(bound, plan.z())) {
         String message = "its plan costs " + text(plan.z()) + ", but " + says;
         if (plan.run().priced()) {
           plan.run().add(Finding.Kind.FALSE_KNOWN_VALUE, message + "; the known value is wrong");
@@ -110,8 +112,8 @@ final class CrossCheck {
     return false;
   }
 
-  private List<CheckedRun> close() {
-    Optional<Witness> best = plans.stream().filter(plan -> !plan.run().failed()).findFirst();
+  private Map<RunUnderAudit, CheckedRun> close() {
+    Optional<PlanCost> best = plans.stream().filter(plan -> !plan.run().failed()).findFirst();
     Optional<KnownValue> record =
         known.stream()
             .filter(value -> value.upperBound() != null)
@@ -122,10 +124,11 @@ final class CrossCheck {
       bestKnown = record.map(value -> Math.min(z, nearest(value, z))).orElse(z);
       record.ifPresent(value -> noteImprovement(best.get(), value));
     }
-    List<CheckedRun> closed = new ArrayList<>();
+    Map<RunUnderAudit, CheckedRun> closed = new HashMap<>();
     for (RunUnderAudit run : runs) {
       noteEstimate(run, bestKnown);
-      closed.add(run.close(bestKnown, record.map(value -> nearest(value, run.z())).orElse(null)));
+      closed.put(
+          run, run.close(bestKnown, record.map(value -> nearest(value, run.z())).orElse(null)));
     }
     return closed;
   }
@@ -138,7 +141,7 @@ final class CrossCheck {
         : upper;
   }
 
-  private static void noteImprovement(Witness plan, KnownValue value) {
+  private static void noteImprovement(PlanCost plan, KnownValue value) {
     if (plan.z() < nearest(value, plan.z())) {
       String beaten = text(upper(value)) + " of " + value.source();
       plan.run()

@@ -31,7 +31,7 @@ final class KnownValueCheck {
         if (value == null || value.upperBound() == null) {
           continue;
         }
-        if (impossible(value, run.floors()) && fitsTravelTime(value, runs)) {
+        if (impossible(value, run.trivialBounds()) && fitsTravelTime(value, runs)) {
           travelTimeSources.add(value.source());
         }
         if (matches(value, run.z()) && run.priced() && !matches(value, run.travelTime())) {
@@ -47,11 +47,11 @@ final class KnownValueCheck {
     if (value.upperBound() == null) {
       return null;
     }
-    TrivialBounds floors = runs.get(0).floors();
+    TrivialBounds trivial = runs.get(0).trivialBounds();
     String gives = " gives " + text(upper(value));
-    if (floors != null && impossible(value, floors)) {
+    if (trivial != null && impossible(value, trivial)) {
       gives +=
-          ", but the windows and arcs alone put every plan at " + text(floors.cost()) + " or more";
+          ", but the windows and arcs alone put every plan at " + text(trivial.cost()) + " or more";
     }
     if (travelTimeSources.contains(value.source())
         && fitsTravelTime(value, runs)
@@ -62,7 +62,9 @@ final class KnownValueCheck {
           + gives
           + ". The value is not used; give --known a table of makespans or costs";
     }
-    return impossible(value, floors) ? value.source() + gives + "; the known value is wrong" : null;
+    return impossible(value, trivial)
+        ? value.source() + gives + "; the known value is wrong"
+        : null;
   }
 
   /** Words to add where a value refutes a bound, yet is the travel time of a plan. */
@@ -73,15 +75,15 @@ final class KnownValueCheck {
         : "";
   }
 
-  private static boolean impossible(KnownValue value, @Nullable TrivialBounds floors) {
-    return floors != null && above(floors.cost(), upper(value) + value.tolerance());
+  private static boolean impossible(KnownValue value, @Nullable TrivialBounds trivial) {
+    return trivial != null && above(trivial.cost(), upper(value) + value.tolerance());
   }
 
   /** Whether the value can be the least travel time: no plan here drives less. */
   private static boolean fitsTravelTime(KnownValue value, List<RunUnderAudit> runs) {
-    TrivialBounds floors = runs.get(0).floors();
-    return floors != null
-        && !above(floors.travelTime(), upper(value) + value.tolerance())
+    TrivialBounds trivial = runs.get(0).trivialBounds();
+    return trivial != null
+        && !above(trivial.travelTime(), upper(value) + value.tolerance())
         && runs.stream().noneMatch(run -> exceeds(value, run.travelTime()));
   }
 

@@ -17,10 +17,10 @@ final class RunUnderAudit {
   private @Nullable Double price;
   private boolean rounded;
   private @Nullable Double travelTime;
-  private @Nullable TrivialBounds instanceFloors;
+  private @Nullable TrivialBounds trivialBounds;
 
   /** A claim that no plan costs less than a value, and the words for it. */
-  record Floor(double value, String words) {}
+  record ClaimedBound(double value, String words) {}
 
   RunUnderAudit(StoredRun run) {
     this.run = run;
@@ -49,13 +49,13 @@ final class RunUnderAudit {
     travelTime = time;
   }
 
-  /** The floors of its instance, where that was found and has a known value. */
-  @Nullable TrivialBounds floors() {
-    return instanceFloors;
+  /** The trivial bounds of its instance, where that was found and has a known value. */
+  @Nullable TrivialBounds trivialBounds() {
+    return trivialBounds;
   }
 
-  void floors(TrivialBounds ofInstance) {
-    instanceFloors = ofInstance;
+  void trivialBounds(TrivialBounds ofInstance) {
+    trivialBounds = ofInstance;
   }
 
   boolean priced() {
@@ -67,39 +67,41 @@ final class RunUnderAudit {
     return price != null || failed() ? price : result().bounds().z();
   }
 
-  /** The highest floor that the run claims in any way, or infinity for infeasibility. */
-  Optional<Floor> floor() {
-    List<Floor> floors = new ArrayList<>();
+  /** The highest lower bound that the run claims in any way, or infinity for infeasibility. */
+  Optional<ClaimedBound> strongestBound() {
+    List<ClaimedBound> claims = new ArrayList<>();
     Result.Bounds claimed = result().bounds();
-    add(floors, claimed.lowerBound(), "the lower bound %s");
+    add(claims, claimed.lowerBound(), "the lower bound %s");
     for (Result.TracePoint point : result().details().trace()) {
-      add(floors, point.lower(), "the lower bound %s in its trace");
+      add(claims, point.lower(), "the lower bound %s in its trace");
     }
     Double z = z();
     Double gap = claimed.gap();
     if (z != null && gap != null && claimed.lowerBound() == null) {
-      add(floors, z * (1 - gap), "the lower bound %s that its gap implies");
+      add(claims, z * (1 - gap), "the lower bound %s that its gap implies");
     }
     // Also beside a lower bound, which may have been rounded down together with z.
     if (z != null && result().status() == Status.OPTIMAL) {
-      floors.add(new Floor(z * (1 - Result.OPTIMAL_GAP), "OPTIMAL at " + CostComparison.text(z)));
+      claims.add(
+          new ClaimedBound(z * (1 - Result.OPTIMAL_GAP), "OPTIMAL at " + CostComparison.text(z)));
     }
     if (result().status() == Status.INFEASIBLE) {
-      floors.add(new Floor(Double.POSITIVE_INFINITY, "INFEASIBLE"));
+      claims.add(new ClaimedBound(Double.POSITIVE_INFINITY, "INFEASIBLE"));
     }
     CertificateOutcome proof = run.certificate();
     Double proven = proof == null ? null : proof.provenLowerBound();
     if (proven != null) {
-      floors.add(new Floor(proven, "a certificate of the bound " + CostComparison.text(proven)));
+      claims.add(
+          new ClaimedBound(proven, "a certificate of the bound " + CostComparison.text(proven)));
     } else if (proof != null && proof.provenInfeasible()) {
-      floors.add(new Floor(Double.POSITIVE_INFINITY, "a certificate of infeasibility"));
+      claims.add(new ClaimedBound(Double.POSITIVE_INFINITY, "a certificate of infeasibility"));
     }
-    return floors.stream().max(Comparator.comparingDouble(Floor::value));
+    return claims.stream().max(Comparator.comparingDouble(ClaimedBound::value));
   }
 
-  private void add(List<Floor> floors, @Nullable Double bound, String words) {
+  private void add(List<ClaimedBound> claims, @Nullable Double bound, String words) {
     if (bound != null) {
-      floors.add(new Floor(unrounded(bound), words.formatted(CostComparison.text(bound))));
+      claims.add(new ClaimedBound(unrounded(bound), words.formatted(CostComparison.text(bound))));
     }
   }
 

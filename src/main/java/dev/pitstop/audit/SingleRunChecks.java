@@ -60,7 +60,7 @@ final class SingleRunChecks {
   }
 
   /** Without the instance, the figures can still disagree with each other. */
-  static void checkBlind(RunUnderAudit run, String reason) {
+  static void checkWithoutInstance(RunUnderAudit run, String reason) {
     Result result = run.result();
     Double z = result.bounds().z();
     Double upper = result.bounds().upperBound();
@@ -112,13 +112,13 @@ final class SingleRunChecks {
     if (outcome.failure() != null) {
       run.fail("its certificate was refused: " + outcome.failure());
     } else if (proven != null) {
-      run.floor()
-          .filter(floor -> above(floor.value(), proven))
+      run.strongestBound()
+          .filter(bound -> above(bound.value(), proven))
           .ifPresent(
-              floor ->
+              bound ->
                   run.fail(
                       "it claims "
-                          + floor.words()
+                          + bound.words()
                           + ", but its certificate proves only "
                           + text(proven)));
     } else if (!outcome.provenInfeasible()) {

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Makes those runs of a batch that its folder does not hold yet. */
@@ -94,8 +95,7 @@ public final class Bench {
 
   /** A row of a task that still runs is left for a later call: the task's file would restore it. */
   private void refresh(ResultStore store, Set<String> queued) {
-    store.refresh(batch.jobs());
-    store.replaceKnown(batch);
+    store.refresh(batch);
     new SuspectBoundCheck(store, batch.instances(), listener::note, listener::warning)
         .settle(batch.jobs().stream().map(Job::key).filter(key -> !queued.contains(key)).toList());
   }
@@ -117,16 +117,11 @@ public final class Bench {
             .filter(Objects::nonNull)
             .toList();
     Set<String> own = batch.jobs().stream().map(Job::key).collect(Collectors.toSet());
-    return new Outcome(
-        runs,
-        store.log().runs().stream().filter(run -> !own.contains(run.key())).toList(),
-        (int)
-            store.pending(batch.jobs(), true).stream()
-                .filter(job -> queued.contains(job.key()))
-                .count(),
-        (int)
-            store.pending(batch.jobs(), false).stream()
-                .filter(job -> !queued.contains(job.key()))
-                .count());
+    List<StoredRun> others =
+        store.log().runs().stream().filter(run -> !own.contains(run.key())).toList();
+    Predicate<Job> isQueued = job -> queued.contains(job.key());
+    long waiting = store.pending(batch.jobs(), true).stream().filter(isQueued).count();
+    long missing = store.pending(batch.jobs(), false).stream().filter(isQueued.negate()).count();
+    return new Outcome(runs, others, (int) waiting, (int) missing);
   }
 }

@@ -40,7 +40,7 @@ class AuditTest {
   }
 
   private static CertificateOutcome proof(Double bound, String failure, String unchecked) {
-    return new CertificateOutcome(Path.of("c"), 10, 0.1, bound, false, failure, unchecked);
+    return new CertificateOutcome(Path.of("c"), 10, 0.1, bound, false, failure, unchecked, null);
   }
 
   @Test

@@ -54,6 +54,25 @@ class OwnSolverTest extends LabTest {
   }
 
   @Test
+  void keysThatAreNotReadAreNamed() throws Exception {
+    lab.script("plain", say("\"seconds\": 1, " + PLAN));
+    lab.script("odd", say("\"lower_bound\": 59, \"colour\": \"red\", " + PLAN));
+    lab.script("tiny", say("\"lb\": 1e-99999, " + PLAN));
+
+    String err = lab.bench("case.json --solvers plain,odd,tiny").expect(0).err();
+
+    assertThat(err).contains("not read, so not audited", "lower_bound", "colour");
+    assertThat(lab.result("odd").details().warnings())
+        .singleElement()
+        .asString()
+        .contains("lower_bound", "colour");
+    assertThat(lab.result("odd").bounds().lowerBound()).isNull();
+    assertThat(lab.result("tiny").status()).isEqualTo(Status.FEASIBLE);
+    assertThat(lab.result("tiny").details().warnings()).hasSize(1);
+    assertThat(lab.result("plain").details().warnings()).isEmpty();
+  }
+
+  @Test
   void eachKindOfLieIsCaught() throws Exception {
     lab.script("honest", say(PLAN));
     lab.script("cheap", say("\"z\": 50, " + PLAN));

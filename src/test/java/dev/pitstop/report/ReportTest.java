@@ -78,7 +78,8 @@ class ReportTest {
 
   @Test
   void everyTableInEveryFormatNamesTheBackEnd() {
-    CertificateOutcome proof = new CertificateOutcome(Path.of("c"), 1, 1, null, false, null, "why");
+    CertificateOutcome proof =
+        new CertificateOutcome(Path.of("c"), 1, 1, null, false, null, "why", null);
     Runs run = Runs.of(A, "mip").backend("cpsat", "9.12").best();
     Report report = report(run.run().withCertificate(proof), run.seed(1).run());
     for (TableFormat format : TableFormat.values()) {
@@ -233,7 +234,7 @@ class ReportTest {
   @Test
   void setsHaveKnownValuesAndCertificates() {
     CertificateOutcome proof =
-        new CertificateOutcome(Path.of("c"), 2500, 3, 100.0, false, null, null);
+        new CertificateOutcome(Path.of("c"), 2500, 3, 100.0, false, null, null, null);
     Report report =
         report(
             Runs.of(A, "x")

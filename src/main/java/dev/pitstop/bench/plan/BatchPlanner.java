@@ -35,8 +35,8 @@ final class BatchPlanner {
   }
 
   private void add(Suite suite, Path solverBase) {
-    JobFactory maker = new JobFactory(suite, folder);
-    List<ConfiguredSolver> entrants = entrants(suite, solverBase);
+    JobFactory factory = new JobFactory(suite, folder);
+    List<ConfiguredSolver> solvers = solvers(suite, solverBase);
     KnownValues values =
         KnownValues.read(suite.known().stream().map(Path::of).toList(), suite.knownTolerance());
     Map<Path, Result.Subject> instances = instances(suite);
@@ -52,25 +52,22 @@ final class BatchPlanner {
               + " instances have no value in "
               + String.join(", ", suite.known()));
     }
-    Set<Result.Subject> seen = new HashSet<>();
     instances.forEach(
         (file, subject) -> {
-          seen.add(subject);
-          for (ConfiguredSolver entrant : entrants) {
-            for (Job job : maker.jobs(file, subject, known.get(file), entrant)) {
-              jobs.merge(
-                  job.key(),
-                  job,
-                  (old, copy) ->
-                      old.blank().known() == null && copy.blank().known() != null ? copy : old);
-            }
+          for (ConfiguredSolver solver : solvers) {
+            factory.jobs(file, subject, known.get(file), solver).forEach(this::addJob);
           }
         });
-    if (seen.size() < instances.size()) {
-      warnings.add(
-          "files that repeat another's name and content are run once: "
-              + (instances.size() - seen.size()));
+    int copies = instances.size() - new HashSet<>(instances.values()).size();
+    if (copies > 0) {
+      warnings.add("files that repeat another's name and content are run once: " + copies);
     }
+  }
+
+  /** Of two jobs with one key the first stays, unless only the second has a known value. */
+  private void addJob(Job job) {
+    jobs.merge(
+        job.key(), job, (old, copy) -> old.known() == null && copy.known() != null ? copy : old);
   }
 
   private Map<Path, Result.Subject> instances(Suite suite) {
@@ -88,22 +85,22 @@ final class BatchPlanner {
     return instances;
   }
 
-  private static List<ConfiguredSolver> entrants(Suite suite, Path solverBase) {
+  private static List<ConfiguredSolver> solvers(Suite suite, Path solverBase) {
     if (suite.solvers().isEmpty()) {
       throw new InputException("no solver is named; add --solvers, as in --solvers mip,iam");
     }
-    Map<String, ConfiguredSolver> entrants = new LinkedHashMap<>();
+    Map<String, ConfiguredSolver> solvers = new LinkedHashMap<>();
     Set<String> unused = new TreeSet<>(suite.parameters().keySet());
     for (String word : suite.solvers()) {
-      ConfiguredSolver entrant = ConfiguredSolver.of(word.strip(), solverBase, suite.parameters());
-      ConfiguredSolver other = entrants.put(entrant.preset().name(), entrant);
-      if (other != null && !other.equals(entrant)) {
+      ConfiguredSolver solver = ConfiguredSolver.of(word.strip(), solverBase, suite.parameters());
+      ConfiguredSolver other = solvers.put(solver.preset().name(), solver);
+      if (other != null && !other.equals(solver)) {
         throw new InputException(
-            "two presets are named " + UserText.quote(entrant.preset().name()) + "; rename one");
+            "two presets are named " + UserText.quote(solver.preset().name()) + "; rename one");
       }
-      unused.removeAll(entrant.taken());
+      unused.removeAll(solver.taken());
     }
-    String names = String.join(", ", entrants.keySet());
+    String names = String.join(", ", solvers.keySet());
     if (!unused.isEmpty()) {
       throw new InputException(
           "none of "
@@ -113,9 +110,9 @@ final class BatchPlanner {
               + ", or its preset fixes it; 'pitstop solvers NAME' lists a solver's");
     }
     if (Boolean.TRUE.equals(suite.certificates())
-        && entrants.values().stream().noneMatch(ConfiguredSolver::writesCertificates)) {
+        && solvers.values().stream().noneMatch(ConfiguredSolver::writesCertificates)) {
       throw new InputException("none of " + names + " writes certificates; add the solver exact");
     }
-    return List.copyOf(entrants.values());
+    return List.copyOf(solvers.values());
   }
 }

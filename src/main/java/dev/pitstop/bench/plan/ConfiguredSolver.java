@@ -97,13 +97,4 @@ record ConfiguredSolver(
         .filter(file -> Files.isExecutable(file) || SCRIPT.matcher(file.toString()).matches())
         .toList();
   }
-
-  /** What runs, whatever it is called. */
-  String backend() {
-    return preset.method() instanceof Preset.Named named ? named.solver() : "command";
-  }
-
-  String version() {
-    return preset.method() instanceof Preset.Command command ? command.version() : "";
-  }
 }

@@ -1,80 +1,73 @@
 package dev.pitstop.bench.plan;
 
-import dev.pitstop.io.result.RowJson;
+import dev.pitstop.io.result.CertificateOutcome;
+import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.suite.Preset;
-import dev.pitstop.io.suite.PresetFile;
-import dev.pitstop.io.text.JsonText;
-import dev.pitstop.io.text.JsonValue;
+import dev.pitstop.solver.Environment;
 import dev.pitstop.solver.Result;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run that is yet to be made.
+ * The specification of one run.
  *
- * @param blank its row, with all that is known before it starts
+ * @param key a digest of all that decides the run
+ * @param repeat counts runs with the same solver and seed, from 1
+ * @param memoryLimit in bytes, or null until the machine that runs it has set one
  * @param certificate where its proof goes, or null if none is wanted
  */
-public record Job(StoredRun blank, Preset preset, @Nullable Path certificate) {
-  private static final String FORMAT = "pitstop-job/1";
+public record Job(
+    String key,
+    int repeat,
+    Result.Subject subject,
+    Path instanceFile,
+    Preset.Method method,
+    Result.Setup setup,
+    @Nullable Long memoryLimit,
+    Path log,
+    @Nullable Path certificate,
+    @Nullable KnownValue known) {
 
-  public String key() {
-    return blank.key();
+  /** The set-up of a run on this machine, which need not be the one that planned it. */
+  public static Result.Setup setupOf(
+      String solver,
+      Preset.Method method,
+      Map<String, String> parameters,
+      double timeLimit,
+      int threads,
+      long seed) {
+    String backend = method instanceof Preset.Named named ? named.solver() : "command";
+    String version = method instanceof Preset.Command command ? command.version() : "";
+    return new Result.Setup(
+        solver, backend, version, parameters, timeLimit, threads, seed, Environment.current());
   }
 
-  public Result.Setup setup() {
-    return blank.result().setup();
-  }
-
-  public Path instanceFile() {
-    return Objects.requireNonNull(blank.instanceFile());
-  }
-
-  public Path log() {
-    return Objects.requireNonNull(blank.log());
-  }
-
-  /** This job with a memory limit, if it has none of its own. Its key stays. */
-  public Job withDefaultMemory(long bytes) {
-    return new Job(
-        blank.withMemoryLimit(Objects.requireNonNullElse(blank.memoryLimit(), bytes)),
-        preset,
-        certificate);
+  /** Whether the solver is another program. */
+  public boolean isExternal() {
+    return method instanceof Preset.Command;
   }
 
   /** The bytes that it may use; {@link Long#MAX_VALUE} if it has no limit yet. */
   public long memory() {
-    return Objects.requireNonNullElse(blank.memoryLimit(), Long.MAX_VALUE);
+    return Objects.requireNonNullElse(memoryLimit, Long.MAX_VALUE);
   }
 
-  /** The job as one line of JSON, for a worker or a cluster's task. */
-  public String line(RowJson rows) {
-    return JsonText.line(
-        json -> {
-          json.writeStringField("format", FORMAT);
-          json.writeObjectFieldStart("row");
-          rows.write(json, blank);
-          json.writeEndObject();
-          json.writeObjectFieldStart("preset");
-          PresetFile.write(json, preset);
-          json.writeEndObject();
-          json.writeStringField(
-              "presetDir",
-              preset.method() instanceof Preset.Command command
-                  ? command.directory().toString()
-                  : "");
-          json.writeStringField("certificate", certificate == null ? null : certificate.toString());
-        });
-  }
-
-  /** Reads what {@link #line} wrote. */
-  public static Job read(JsonValue json, RowJson rows) {
-    JsonValue certificate = json.requireFormat(FORMAT).find("certificate");
+  /** This job with another memory limit. Its key stays. */
+  public Job withMemory(long bytes) {
     return new Job(
-        rows.read(json.get("row")),
-        PresetFile.read(json.get("preset"), "", Path.of(json.get("presetDir").text())),
-        certificate == null ? null : Path.of(certificate.text()));
+        key, repeat, subject, instanceFile, method, setup, bytes, log, certificate, known);
+  }
+
+  /** This job with a memory limit, if it has none of its own. */
+  public Job withDefaultMemory(long bytes) {
+    return memoryLimit == null ? withMemory(bytes) : this;
+  }
+
+  /** The row of the finished run. */
+  public StoredRun row(Result result, @Nullable CertificateOutcome check) {
+    return new StoredRun(result, key, repeat, instanceFile, log, check, known, memoryLimit);
   }
 }

@@ -1,16 +1,13 @@
 package dev.pitstop.bench.plan;
 
 import dev.pitstop.io.result.KnownValue;
-import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.suite.MemorySizes;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.Suite;
 import dev.pitstop.io.text.JsonText;
 import dev.pitstop.problem.InputException;
-import dev.pitstop.solver.Environment;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
-import dev.pitstop.solver.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,58 +46,43 @@ final class JobFactory {
   }
 
   List<Job> jobs(
-      Path file, Result.Subject subject, @Nullable KnownValue known, ConfiguredSolver entrant) {
-    boolean certified = Boolean.TRUE.equals(suite.certificates()) && entrant.writesCertificates();
+      Path file, Result.Subject subject, @Nullable KnownValue known, ConfiguredSolver solver) {
+    Preset preset = solver.preset();
+    Integer own = preset.threads();
+    int threads = (own == null ? limits : limits.withThreads(own)).threads();
+    boolean certified = Boolean.TRUE.equals(suite.certificates()) && solver.writesCertificates();
     List<Job> jobs = new ArrayList<>();
     for (long seed : suite.seeds().isEmpty() ? List.of(0L) : suite.seeds()) {
-      Result.Setup setup = setup(entrant, seed);
-      Result blank =
-          new Result(
-              subject,
-              setup,
-              Status.UNKNOWN,
-              null,
-              null,
-              Result.Bounds.NONE,
-              0,
-              null,
-              Result.Details.NONE);
+      Result.Setup setup =
+          Job.setupOf(
+              preset.name(),
+              preset.method(),
+              solver.parameters(),
+              limits.timeLimit(),
+              threads,
+              seed);
       for (int repeat = 1; repeat <= repeats; repeat++) {
-        String key = key(blank, entrant.preset(), repeat, certified);
+        String key = key(subject, setup, preset, repeat, certified);
         String stem =
             safe(subject.name()) + "." + safe(setup.solver()) + "." + key.substring(0, 12);
         Path log = folder.resolve("logs").resolve(stem + ".log");
+        Path proof = certified ? folder.resolve("certificates").resolve(stem + ".cert") : null;
+        Long memory = suite.limits().memory();
         jobs.add(
-            new Job(
-                new StoredRun(blank, key, repeat, file, log, null, known, suite.limits().memory()),
-                entrant.preset(),
-                certified ? folder.resolve("certificates").resolve(stem + ".cert") : null));
+            new Job(key, repeat, subject, file, preset.method(), setup, memory, log, proof, known));
       }
     }
     return jobs;
   }
 
-  private Result.Setup setup(ConfiguredSolver entrant, long seed) {
-    Integer own = entrant.preset().threads();
-    return new Result.Setup(
-        entrant.preset().name(),
-        entrant.backend(),
-        entrant.version(),
-        entrant.parameters(),
-        limits.timeLimit(),
-        (own == null ? limits : limits.withThreads(own)).threads(),
-        seed,
-        Environment.current());
-  }
-
   /** Folders resume by this key, so a later release must give the same one for the same run. */
-  private String key(Result blank, Preset preset, int repeat, boolean certified) {
-    Result.Setup setup = blank.setup();
+  private String key(
+      Result.Subject subject, Result.Setup setup, Preset preset, int repeat, boolean certified) {
     return KeyDigest.ofText(
         JsonText.line(
             json -> {
-              json.writeStringField("instance", blank.subject().name());
-              json.writeStringField("hash", blank.subject().hash());
+              json.writeStringField("instance", subject.name());
+              json.writeStringField("hash", subject.hash());
               json.writeStringField("solver", setup.solver());
               json.writeStringField("backend", setup.backend());
               json.writeStringField("version", setup.backendVersion());

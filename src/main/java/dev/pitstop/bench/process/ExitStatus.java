@@ -1,34 +1,27 @@
 package dev.pitstop.bench.process;
 
-import java.util.Map;
-
 /** What a process's exit status says. */
 public final class ExitStatus {
   private static final int SIGNALLED = 128;
-  private static final Map<Integer, String> SIGNALS =
-      Map.of(
-          1,
-          "SIGHUP",
-          2,
-          "SIGINT",
-          4,
-          "SIGILL",
-          6,
-          "SIGABRT",
-          8,
-          "SIGFPE",
-          9,
-          "SIGKILL, as the system sends when it runs out of memory",
-          11,
-          "SIGSEGV",
-          15,
-          "SIGTERM");
 
   private ExitStatus() {}
 
   public static String describe(int status) {
-    String signal = SIGNALS.get(status - SIGNALLED);
-    return "exit status " + status + (signal == null ? "" : " (" + signal + ")");
+    return "exit status " + status + signalName(status - SIGNALLED);
+  }
+
+  private static String signalName(int signal) {
+    return switch (signal) {
+      case 1 -> " (SIGHUP)";
+      case 2 -> " (SIGINT)";
+      case 4 -> " (SIGILL)";
+      case 6 -> " (SIGABRT)";
+      case 8 -> " (SIGFPE)";
+      case 9 -> " (SIGKILL, as the system sends when it runs out of memory)";
+      case 11 -> " (SIGSEGV)";
+      case 15 -> " (SIGTERM)";
+      default -> "";
+    };
   }
 
   /**

@@ -9,18 +9,18 @@ import java.util.regex.Pattern;
 public final class OutputTail {
   private static final int KEPT = 4096;
   private static final int LONGEST = 200;
-  private static final Pattern TELLING =
+  private static final Pattern CRASH_LINE =
       Pattern.compile(
           "#\\s+(SIG|EXCEPTION_|There is insufficient).*|(Unrecognized|Invalid|Could not (reserve|allocate)) .*");
 
   private final StringBuilder tail = new StringBuilder();
 
-  public synchronized void hear(byte[] bytes) {
+  public synchronized void accept(byte[] bytes) {
     tail.append(new String(bytes, StandardCharsets.UTF_8));
     tail.delete(0, Math.max(0, tail.length() - KEPT));
   }
 
-  public synchronized void forget() {
+  public synchronized void clear() {
     tail.setLength(0);
   }
 
@@ -37,7 +37,7 @@ public final class OutputTail {
     }
     String line =
         lines.stream()
-            .filter(TELLING.asMatchPredicate())
+            .filter(CRASH_LINE.asMatchPredicate())
             .findFirst()
             .orElse(lines.get(lines.size() - 1))
             .replaceFirst("^#\\s+", "");

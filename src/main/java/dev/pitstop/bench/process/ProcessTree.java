@@ -20,7 +20,7 @@ public final class ProcessTree {
   }
 
   /** Looks for new descendants. This reads the whole process table, so do it sparingly. */
-  public void look() {
+  public void refresh() {
     seen.removeIf(process -> !process.isAlive());
     if (root.isAlive()) {
       root.descendants().forEach(seen::add);
@@ -51,7 +51,7 @@ public final class ProcessTree {
 
   /** Ends them all. A handle knows its start time, so a number that was used again is safe. */
   public void kill() {
-    look();
+    refresh();
     if (!root.equals(ProcessHandle.current())) {
       root.destroyForcibly();
     }

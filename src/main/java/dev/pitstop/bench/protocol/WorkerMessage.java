@@ -3,7 +3,7 @@ package dev.pitstop.bench.protocol;
 import dev.pitstop.io.text.JsonValue;
 import java.nio.file.Path;
 
-/** One line between a worker and its parent. */
+/** One line between a worker and its supervisor. */
 public record WorkerMessage(Kind kind, String body) {
   /** How a worker ends when it has no heap left even to say so. */
   public static final int OUT_OF_MEMORY_STATUS = 97;
@@ -20,7 +20,7 @@ public record WorkerMessage(Kind kind, String body) {
     PROGRESS,
     /** The run's result. */
     RESULT,
-    /** A row that holds the certificate's outcome. */
+    /** The certificate's outcome, if there is one. */
     CHECKED,
     /** The worker is free and healthy. */
     DONE,

@@ -1,11 +1,12 @@
 package dev.pitstop.bench.slurm;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.store.RowLog;
 import dev.pitstop.io.result.ResultFolder;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.text.AtomicFile;
-import dev.pitstop.io.text.JsonText;
+import dev.pitstop.io.text.JsonBinding;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.TextFile;
 import java.io.IOException;
@@ -32,7 +33,9 @@ record Submission(RowJson rows, String number) {
    * @param jobId null until sbatch has answered, and in what 1.0.0 stored
    * @param cluster where the job is; before sbatch has answered, each one where it may be
    */
-  record Ticket(String jobName, int tasks, @Nullable String jobId, @Nullable String cluster) {}
+  @JsonIgnoreProperties(ignoreUnknown = true)
+  record Ticket(
+      String format, String jobName, int tasks, @Nullable String jobId, @Nullable String cluster) {}
 
   /** The submissions of a folder, oldest first. */
   static List<Submission> all(RowJson rows) {
@@ -49,11 +52,11 @@ record Submission(RowJson rows, String number) {
     Submission made = new Submission(rows, String.format(Locale.ROOT, "%04d", last + 1));
     for (int task = 0; task < tasks.size(); task++) {
       StringBuilder text = new StringBuilder();
-      tasks.get(task).forEach(job -> text.append(job.line(rows)).append('\n'));
+      tasks.get(task).forEach(job -> text.append(StoredJob.line(job, rows)).append('\n'));
       AtomicFile.write(made.jobFile(task), text.toString());
     }
     String name = "pitstop-" + UUID.randomUUID().toString().substring(0, 13);
-    made.write(new Ticket(name, tasks.size(), null, clusters));
+    made.write(new Ticket(FORMAT, name, tasks.size(), null, clusters));
     return made;
   }
 
@@ -61,21 +64,11 @@ record Submission(RowJson rows, String number) {
   void accepted(SlurmClient.JobId id) {
     Ticket asked = ticket();
     String cluster = id.cluster() != null ? id.cluster() : asked.cluster();
-    write(new Ticket(asked.jobName(), asked.tasks(), id.number(), cluster));
+    write(new Ticket(FORMAT, asked.jobName(), asked.tasks(), id.number(), cluster));
   }
 
   private void write(Ticket ticket) {
-    AtomicFile.write(
-        marker(),
-        JsonText.pretty(
-                json -> {
-                  json.writeStringField("format", FORMAT);
-                  json.writeStringField("jobName", ticket.jobName());
-                  json.writeNumberField("tasks", ticket.tasks());
-                  json.writeStringField("jobId", ticket.jobId());
-                  json.writeStringField("cluster", ticket.cluster());
-                })
-            + "\n");
+    AtomicFile.write(marker(), JsonBinding.pretty(ticket) + "\n");
   }
 
   Path folder() {
@@ -87,14 +80,7 @@ record Submission(RowJson rows, String number) {
   }
 
   Ticket ticket() {
-    JsonValue json = JsonValue.read(marker()).requireFormat(FORMAT);
-    JsonValue id = json.find("jobId");
-    JsonValue cluster = json.find("cluster");
-    return new Ticket(
-        json.get("jobName").text(),
-        json.get("tasks").intValue(),
-        id == null ? null : id.text(),
-        cluster == null ? null : cluster.text());
+    return JsonBinding.read(marker(), FORMAT, Ticket.class);
   }
 
   int tasks() {
@@ -114,7 +100,7 @@ record Submission(RowJson rows, String number) {
   List<Job> jobs(int task) {
     List<Job> jobs = new ArrayList<>();
     for (String line : TextFile.of(jobFile(task)).lines()) {
-      jobs.add(Job.read(JsonValue.parse(line, jobFile(task), jobs.size() + 1), rows));
+      jobs.add(StoredJob.read(JsonValue.parse(line, jobFile(task), jobs.size() + 1), rows));
     }
     return jobs;
   }

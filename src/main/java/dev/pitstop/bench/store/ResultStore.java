@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 
 /** A results folder, held for one batch to write in. */
@@ -60,21 +59,6 @@ public final class ResultStore implements AutoCloseable {
     return news.size();
   }
 
-  /** Gives finished rows the place that their instance has now. */
-  public void refresh(List<Job> jobs) {
-    List<StoredRun> changed = new ArrayList<>();
-    for (Job job : jobs) {
-      StoredRun old = log.find(job.key());
-      if (old != null) {
-        StoredRun fresh = old.withInstanceFile(job.instanceFile());
-        if (!fresh.equals(old)) {
-          changed.add(fresh);
-        }
-      }
-    }
-    log.putAll(changed);
-  }
-
   /** Moves rows out of the results, so that their runs are pending. Returns where they went. */
   Path setAside(List<StoredRun> runs) {
     Path folder = SetAsideFolder.keep(runs, json.folder(), warning);
@@ -83,25 +67,29 @@ public final class ResultStore implements AutoCloseable {
   }
 
   /**
-   * Gives every row on an instance that the batch looked up, whichever batch made the row, the
-   * known value that was found, or none. An earlier table would otherwise judge it for ever.
+   * Gives the batch's rows the place that their instance has now. Every row on an instance that the
+   * batch looked up, whichever batch made the row, gets the known value that was found, or none: an
+   * earlier table would otherwise judge it for ever.
    */
-  public void replaceKnown(Batch batch) {
+  public void refresh(Batch batch) {
+    Map<String, Path> files = new HashMap<>();
     Map<Result.Subject, KnownValue> found = new HashMap<>();
     for (Job job : batch.jobs()) {
-      KnownValue known = job.blank().known();
-      if (known != null) {
-        found.putIfAbsent(job.blank().result().subject(), known);
+      files.put(job.key(), job.instanceFile());
+      if (job.known() != null) {
+        found.putIfAbsent(job.subject(), job.known());
       }
     }
     List<StoredRun> changed = new ArrayList<>();
-    for (StoredRun row : log.runs()) {
-      Result.Subject instance = row.result().subject();
-      KnownValue known = found.get(instance);
-      if (batch.lookedUp().contains(instance)
-          && !row.key().isEmpty()
-          && !Objects.equals(known, row.known())) {
-        changed.add(row.withKnown(known));
+    for (StoredRun old : log.runs()) {
+      Result.Subject instance = old.result().subject();
+      StoredRun row =
+          files.containsKey(old.key()) ? old.withInstanceFile(files.get(old.key())) : old;
+      if (batch.lookedUp().contains(instance) && !old.key().isEmpty()) {
+        row = row.withKnown(found.get(instance));
+      }
+      if (!row.equals(old)) {
+        changed.add(row);
       }
     }
     log.putAll(changed);

@@ -56,7 +56,8 @@ final class SetAsideFolder {
       CertificateOutcome proof = run.certificate();
       moved.add(
           run.withLog(output == null ? null : move(output))
-              .withCertificate(proof == null ? null : proof.withFile(move(proof.file()))));
+              .withCertificate(
+                  proof == null ? null : proof.with(move(proof.file()), proof.checkSeconds())));
     }
     log.putAll(moved);
   }

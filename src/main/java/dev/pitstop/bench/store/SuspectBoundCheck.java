@@ -6,12 +6,9 @@ import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.result.SuspectBounds;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
-import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.Environment;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
-import dev.pitstop.verify.certificate.CertificateChecker;
-import dev.pitstop.verify.certificate.CertificateException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,18 +53,12 @@ public final class SuspectBoundCheck {
         "Pitstop 1.0.0 could prove a false bound. Stored runs to check again: " + suspects.size());
     List<StoredRun> unproven = new ArrayList<>();
     for (StoredRun run : suspects) {
-      confirm(run)
-          .ifPresent(
-              why -> {
-                Result result = run.result();
-                warning.accept(
-                    result.setup().solver()
-                        + " on "
-                        + result.subject().name()
-                        + " must be solved again: "
-                        + why);
-                unproven.add(run);
-              });
+      Optional<String> why = confirm(run);
+      if (why.isPresent()) {
+        String name = run.result().setup().solver() + " on " + run.result().subject().name();
+        warning.accept(name + " must be solved again: " + why.get());
+        unproven.add(run);
+      }
     }
     if (unproven.size() < suspects.size()) {
       note.accept(
@@ -87,28 +78,21 @@ public final class SuspectBoundCheck {
     }
     // Outside the try: a run whose instance is gone cannot be made again, so its row must stay.
     Instance instance = instances.of(run);
-    long start = System.nanoTime();
-    Rational proven;
+    CertificateOutcome outcome;
     try {
-      proven = CertificateChecker.check(instance, old.file()).lowerBound();
-    } catch (CertificateException | InputException e) {
-      return Optional.of(String.valueOf(e.getMessage()).replace(old.file() + ": ", ""));
+      outcome = CertificateCheck.of(instance, old.file(), Environment.productVersion());
+    } catch (InputException e) {
+      return Optional.of(CertificateCheck.reason(e, old.file()));
     } catch (OutOfMemoryError e) {
       return Optional.of("the memory did not suffice to check its certificate");
     }
-    if (proven != null && proven.toDouble() < claimedBound(run.result())) {
-      return Optional.of("its certificate proves only " + proven.toDouble());
+    if (outcome.failure() != null) {
+      return Optional.of(outcome.failure());
     }
-    CertificateOutcome outcome =
-        new CertificateOutcome(
-            old.file(),
-            old.file().toFile().length(),
-            (System.nanoTime() - start) / 1e9,
-            proven == null ? null : proven.toDouble(),
-            proven == null,
-            null,
-            null,
-            Environment.productVersion());
+    Double proven = outcome.provenLowerBound();
+    if (proven != null && proven < claimedBound(run.result())) {
+      return Optional.of("its certificate proves only " + proven);
+    }
     store.log().put(run.withCertificate(outcome));
     return Optional.empty();
   }

@@ -2,6 +2,7 @@ package dev.pitstop.bench.supervisor;
 
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.process.AwakeClock;
+import dev.pitstop.bench.process.DaemonThreads;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.solver.Result;
@@ -12,14 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a batch's progress: as a bar with an estimate on a terminal, and else as a line a run. */
 public final class ProgressDisplay implements RunListener {
   private static final int BAR = 20;
   private static final int WIDTH = 79;
+  private static final long REDRAW_NANOS = 200_000_000;
   private static final int MOST_RUN_WARNINGS = 10;
   private static final String ERASE = "\r\033[K";
 
@@ -28,7 +29,7 @@ public final class ProgressDisplay implements RunListener {
   private final Map<String, Running> running = new LinkedHashMap<>();
   private final Set<String> warned = new HashSet<>();
   private RemainingTime estimate = new RemainingTime(List.of(), 1);
-  private @Nullable Timer ticker;
+  private @Nullable Thread ticker;
   private double start;
   private int total;
   private int done;
@@ -46,27 +47,24 @@ public final class ProgressDisplay implements RunListener {
     start = AwakeClock.steadySeconds();
     total = jobs.size();
     done = 0;
-    note(
-        "Runs to make: "
-            + total
-            + "; at their time limits they take "
-            + RemainingTime.clock(estimate.secondsLeft(0)));
+    String longest = RemainingTime.clock(estimate.secondsLeft(0));
+    note("Runs to make: " + total + "; at their time limits they take " + longest);
     if (terminal) {
-      ticker = new Timer("pitstop-bar", true);
-      TimerTask tick =
-          new TimerTask() {
-            @Override
-            public void run() {
-              draw();
-            }
-          };
-      ticker.schedule(tick, 0, 200);
+      ticker = DaemonThreads.daemon("bar", this::drawUntilEnd);
+    }
+  }
+
+  private void drawUntilEnd() {
+    while (!Thread.currentThread().isInterrupted()) {
+      draw();
+      LockSupport.parkNanos(REDRAW_NANOS);
     }
   }
 
   @Override
   public synchronized void started(Job job) {
-    running.put(job.key(), new Running(label(job.blank().result()), AwakeClock.steadySeconds()));
+    running.put(
+        job.key(), new Running(label(job.subject(), job.setup()), AwakeClock.steadySeconds()));
   }
 
   @Override
@@ -81,20 +79,20 @@ public final class ProgressDisplay implements RunListener {
     }
     for (String message : result.details().warnings()) {
       if (warned.size() < MOST_RUN_WARNINGS && warned.add(message)) {
-        warning(label(result) + ": " + message);
+        warning(label(result.subject(), result.setup()) + ": " + message);
       }
     }
   }
 
-  private static String label(Result result) {
-    return result.subject().name() + " " + result.setup().solver();
+  private static String label(Result.Subject instance, Result.Setup setup) {
+    return instance.name() + " " + setup.solver();
   }
 
   /** A run in one line. */
   static String describe(Result result) {
     Double z = result.bounds().z();
     Double gap = result.bounds().gap();
-    return label(result)
+    return label(result.subject(), result.setup())
         + ": "
         + result.status()
         + (z == null ? "" : String.format(Locale.ROOT, ", z %.7g", z))
@@ -132,7 +130,7 @@ public final class ProgressDisplay implements RunListener {
   @Override
   public synchronized void end() {
     if (ticker != null) {
-      ticker.cancel();
+      ticker.interrupt();
       ticker = null;
       err.print(ERASE);
       err.flush();

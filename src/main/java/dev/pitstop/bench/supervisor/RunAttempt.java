@@ -3,13 +3,12 @@ package dev.pitstop.bench.supervisor;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.process.AwakeClock;
 import dev.pitstop.bench.protocol.WorkerMessage;
-import dev.pitstop.bench.worker.Results;
 import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.result.StoredRun;
-import dev.pitstop.io.suite.Preset;
 import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
@@ -17,6 +16,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one job through a worker, and makes its row whatever becomes of the worker. */
@@ -33,7 +34,10 @@ final class RunAttempt {
   private final boolean lastTry;
   private final AwakeClock.Reading start = AwakeClock.now();
   private final List<Result.TracePoint> trace = new ArrayList<>();
-  private Result latest;
+
+  /** The run's result, or until that comes its best so far. */
+  private @Nullable Result latest;
+
   private @Nullable CertificateOutcome outcome;
   private Phase phase = Phase.STARTING;
   private AwakeClock.Reading phaseStart = start;
@@ -66,23 +70,19 @@ final class RunAttempt {
     this.job = job;
     this.rows = rows;
     this.options = options;
-    this.latest = Results.here(job.blank().result());
   }
 
   StoredRun run(WorkerProcess worker, RunLog log) throws InterruptedException, Refused {
-    worker.send(
-        new WorkerMessage(WorkerMessage.Kind.RUN, job.line(rows)),
-        log,
-        job.preset().method() instanceof Preset.Command);
+    worker.send(WorkerMessage.Kind.RUN, job, log);
     try {
       follow(worker);
     } catch (WorkerProcess.Lost e) {
-      catchUp(worker);
+      readProgress(worker);
       lose(String.valueOf(e.getMessage()), e.limit);
     } catch (InputException e) {
       lose("the solver's result cannot be read: " + e.getMessage(), null);
     }
-    return job.blank().withResult(latest).withCertificate(outcome);
+    return job.row(Objects.requireNonNull(latest), outcome);
   }
 
   boolean workerLost() {
@@ -97,7 +97,8 @@ final class RunAttempt {
   private void follow(WorkerProcess worker)
       throws WorkerProcess.Lost, InterruptedException, Refused {
     while (true) {
-      WorkerMessage message = worker.next(phaseStart.awake() + allowed(), () -> goesOn(worker));
+      WorkerMessage message =
+          worker.next(phaseStart.awake() + allowed(), () -> shouldContinue(worker));
       if (message == null) {
         overran = phase == Phase.SOLVING && inPhase().awake() > allowed();
         throw overrun();
@@ -111,7 +112,7 @@ final class RunAttempt {
           }
           enter(Phase.CHECKING);
         }
-        case CHECKED -> outcome = withoutSuspension(rows.read(message.json()).certificate());
+        case CHECKED -> outcome = withoutSuspension(rows.readCertificate(message.json()));
         case REFUSED -> throw new Refused(message.body());
         default -> {
           return;
@@ -121,8 +122,8 @@ final class RunAttempt {
   }
 
   /** A try that is spoilt whenever it ends is given up at once. */
-  private boolean goesOn(WorkerProcess worker) {
-    catchUp(worker);
+  private boolean shouldContinue(WorkerProcess worker) {
+    readProgress(worker);
     double lost = AwakeClock.now().since(start).suspended();
     if (phase == Phase.CHECKING) {
       return suspended == 0;
@@ -140,22 +141,14 @@ final class RunAttempt {
   }
 
   /** A suspension does not change a check's verdict, and must not count as its time. */
-  private @Nullable CertificateOutcome withoutSuspension(@Nullable CertificateOutcome check) {
+  private CertificateOutcome withoutSuspension(CertificateOutcome check) {
     AwakeClock.Reading taken = inPhase();
-    if (check == null || taken.suspended() == 0) {
-      return check;
-    }
-    return new CertificateOutcome(
-        check.file(),
-        check.bytes(),
-        Math.min(check.checkSeconds(), taken.awake()),
-        check.provenLowerBound(),
-        check.provenInfeasible(),
-        check.failure(),
-        check.unchecked());
+    return taken.suspended() == 0
+        ? check
+        : check.with(check.file(), Math.min(check.checkSeconds(), taken.awake()));
   }
 
-  private void catchUp(WorkerProcess worker) {
+  private void readProgress(WorkerProcess worker) {
     WorkerMessage news;
     while (phase == Phase.SOLVING && (news = worker.pollProgress()) != null) {
       try {
@@ -204,22 +197,19 @@ final class RunAttempt {
       if (!overran && !lastTry) {
         noteSuspension();
       }
-      Result.Details known = latest.details();
-      latest =
-          new Result(
-              latest.subject(),
-              latest.setup(),
-              Status.ERROR,
-              limit,
-              cause,
-              latest.bounds(),
-              seconds,
-              latest.plan(),
-              new Result.Details(
-                  known.warnings(), trace, List.of(), List.of(), known.statistics()));
+      latest = failed(cause, limit, seconds);
     } else if (file != null && outcome == null) {
-      outcome =
-          new CertificateOutcome(file, file.toFile().length(), seconds, null, false, null, cause);
+      outcome = CertificateOutcome.notChecked(file, file.toFile().length(), seconds, cause);
     }
+  }
+
+  /** An error that keeps the best plan and bound that the worker had reported. */
+  private Result failed(String cause, @Nullable Limit limit, double seconds) {
+    Result.Bounds bounds = latest == null ? Result.Bounds.NONE : latest.bounds();
+    StatedPlan plan = latest == null ? null : latest.plan();
+    List<String> warnings = latest == null ? List.of() : latest.details().warnings();
+    Result.Details details = new Result.Details(warnings, trace, List.of(), List.of(), Map.of());
+    return new Result(
+        job.subject(), job.setup(), Status.ERROR, limit, cause, bounds, seconds, plan, details);
   }
 }

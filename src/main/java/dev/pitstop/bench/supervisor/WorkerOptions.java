@@ -1,9 +1,7 @@
 package dev.pitstop.bench.supervisor;
 
-import com.sun.management.OperatingSystemMXBean;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.problem.InputException;
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +34,5 @@ public record WorkerOptions(int jobs, @Nullable Double grace, List<String> javaO
   /** The seconds that the check of a run's certificate may take. */
   public double checkDeadline(Job job) {
     return job.certificate() == null ? 0 : 120 + 4 * job.setup().timeLimit();
-  }
-
-  /** The memory of this machine, or of its container. */
-  static long machineMemory() {
-    return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
-        .getTotalMemorySize();
   }
 }

@@ -1,5 +1,6 @@
 package dev.pitstop.bench.supervisor;
 
+import com.sun.management.OperatingSystemMXBean;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.process.AddressSpace;
 import dev.pitstop.bench.process.DaemonThreads;
@@ -10,6 +11,7 @@ import dev.pitstop.io.suite.MemorySizes;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.SolverException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,25 +66,24 @@ public final class WorkerPool {
   private void run(List<Job> jobs) throws InterruptedException {
     int width = Math.min(options.jobs(), jobs.size());
     // By the option, not the width, so that a resumed batch's last runs get what the others had.
-    long share =
-        Math.max(256, (WorkerOptions.machineMemory() / 4 * 3 / options.jobs()) >> 20) << 20;
+    long share = Math.max(256, (machineMemory() / 4 * 3 / options.jobs()) >> 20) << 20;
     enqueue(jobs, share);
     warnIfCrowded(width);
     Thread hook = new Thread(this::stopAndWait);
     Runtime.getRuntime().addShutdownHook(hook);
-    List<WorkerSlot> lanes = new ArrayList<>(List.of(new WorkerSlot(rows, options, listener)));
+    List<WorkerSlot> slots = new ArrayList<>(List.of(new WorkerSlot(rows, options, listener)));
     try {
       threads.add(Thread.currentThread());
-      probe(lanes.get(0));
+      probe(slots.get(0));
       threads.clear();
       listener.begin(jobs, width);
-      while (lanes.size() < width) {
-        lanes.add(new WorkerSlot(rows, options, listener));
+      while (slots.size() < width) {
+        slots.add(new WorkerSlot(rows, options, listener));
       }
-      lanes.forEach(lane -> threads.add(DaemonThreads.daemon("lane", () -> work(lane))));
+      slots.forEach(slot -> threads.add(DaemonThreads.daemon("slot", () -> work(slot))));
       join();
     } finally {
-      lanes.forEach(WorkerSlot::close);
+      slots.forEach(WorkerSlot::close);
       listener.end();
       if (stopping && failure.get() == null) {
         listener.note("Stopped. Finished runs are stored, and the same command resumes.");
@@ -103,13 +104,13 @@ public final class WorkerPool {
     boolean lowered = false;
     for (Job asked : jobs) {
       // Another program has an address space of its own, with no JVM in it.
-      boolean external = asked.preset().method() instanceof Preset.Command;
+      boolean external = asked.isExternal();
       long most = external ? space.bytes() : space.most();
       long fitting = external ? space.bytes() : space.share();
       Job job = asked.withDefaultMemory(Math.min(share, fitting));
       if (job.memory() > most) {
         lowered = true;
-        job = new Job(job.blank().withMemoryLimit(fitting), job.preset(), job.certificate());
+        job = job.withMemory(fitting);
       }
       queue.add(job);
     }
@@ -129,41 +130,39 @@ public final class WorkerPool {
     int most = queue.stream().mapToInt(job -> job.setup().threads()).max().orElse(1);
     if (width * most > cores) {
       listener.warning(
-          "jobs x threads is "
-              + width
-              + " x "
-              + most
-              + ", but there are "
-              + cores
-              + " cores; times will be inflated");
+          "jobs x threads is %s x %s, but there are %s cores; times will be inflated"
+              .formatted(width, most, cores));
     }
     long memory = queue.stream().mapToLong(Job::memory).max().orElse(0);
-    if (memory > WorkerOptions.machineMemory() / width) {
+    long machine = machineMemory();
+    if (memory > machine / width) {
       listener.warning(
-          "jobs x memory is "
-              + width
-              + " x "
-              + MemorySizes.format(memory)
-              + ", but there is "
-              + MemorySizes.format(WorkerOptions.machineMemory()));
+          "jobs x memory is %s x %s, but there is %s"
+              .formatted(width, MemorySizes.format(memory), MemorySizes.format(machine)));
     }
   }
 
-  private void probe(WorkerSlot lane) throws InterruptedException {
+  /** The memory of this machine, or of its container. */
+  private static long machineMemory() {
+    return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+        .getTotalMemorySize();
+  }
+
+  private void probe(WorkerSlot slot) throws InterruptedException {
     Set<Preset.Method> seen = new HashSet<>();
     for (Job job : queue) {
-      if (seen.add(job.preset().method())) {
-        lane.probe(job);
+      if (seen.add(job.method())) {
+        slot.probe(job);
       }
     }
   }
 
-  private void work(WorkerSlot lane) {
-    try (lane) {
+  private void work(WorkerSlot slot) {
+    try (slot) {
       for (Job job = queue.poll(); job != null && !stopping; job = queue.poll()) {
         listener.started(job);
         try {
-          if (!lane.run(job, this::keep)) {
+          if (!slot.run(job, this::keep)) {
             suspended.incrementAndGet();
           }
         } catch (RunAttempt.Refused e) {
@@ -184,7 +183,7 @@ public final class WorkerPool {
     listener.finished(row);
   }
 
-  /** Waits for every lane, even when interrupted: one may be writing a row. */
+  /** Waits for every slot, even when interrupted: one may be writing a row. */
   private void join() {
     for (Thread thread : threads) {
       while (thread.isAlive()) {

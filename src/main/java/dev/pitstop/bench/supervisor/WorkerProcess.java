@@ -1,5 +1,6 @@
 package dev.pitstop.bench.supervisor;
 
+import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.process.AddressSpace;
 import dev.pitstop.bench.process.AwakeClock;
 import dev.pitstop.bench.process.DaemonThreads;
@@ -8,6 +9,7 @@ import dev.pitstop.bench.process.JavaCommand;
 import dev.pitstop.bench.process.OutputTail;
 import dev.pitstop.bench.process.ProcessTree;
 import dev.pitstop.bench.process.ScratchFolder;
+import dev.pitstop.bench.protocol.JobRequest;
 import dev.pitstop.bench.protocol.MessageFrames;
 import dev.pitstop.bench.protocol.WorkerMessage;
 import dev.pitstop.bench.worker.WorkerMain;
@@ -30,11 +32,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A worker JVM as its parent sees it. Waiting for its next message is the watchdog. */
+/** A worker JVM as its supervisor sees it. Waiting for its next message is the watchdog. */
 final class WorkerProcess implements AutoCloseable {
 
   private static final long WATCH_MILLIS = 50;
-  private static final int WATCHES_PER_LOOK = 10;
+  private static final int WATCHES_PER_REFRESH = 10;
   private static final WorkerMessage END = new WorkerMessage(WorkerMessage.Kind.BROKE, "");
 
   private final long memory;
@@ -43,7 +45,7 @@ final class WorkerProcess implements AutoCloseable {
   private final ProcessTree tree;
   private final BlockingQueue<WorkerMessage> inbox = new LinkedBlockingQueue<>();
   private final Queue<WorkerMessage> progress = new ConcurrentLinkedQueue<>();
-  private final OutputTail lastWords = new OutputTail();
+  private final OutputTail outputTail = new OutputTail();
   private volatile @Nullable RunLog log;
   private boolean countsOwnMemory = true;
   private int watches;
@@ -102,9 +104,9 @@ final class WorkerProcess implements AutoCloseable {
     try (InputStream in = process.getInputStream()) {
       frames.receive(
           in,
-          line -> file(WorkerMessage.parse(line)),
+          line -> enqueue(WorkerMessage.parse(line)),
           bytes -> {
-            lastWords.hear(bytes);
+            outputTail.accept(bytes);
             RunLog current = log;
             if (current != null) {
               current.output(bytes);
@@ -118,20 +120,17 @@ final class WorkerProcess implements AutoCloseable {
   }
 
   /** Progress wakes nobody: most runs end with a result, which makes it needless. */
-  private void file(WorkerMessage message) {
+  private void enqueue(WorkerMessage message) {
     (message.kind() == WorkerMessage.Kind.PROGRESS ? progress : inbox).add(message);
   }
 
-  /**
-   * Sends a request.
-   *
-   * @param output where the worker's output goes from now on
-   * @param external whether the solver is another program, which then has the memory to itself
-   */
-  void send(WorkerMessage request, @Nullable RunLog output, boolean external) {
+  /** Sends a request about a job. The worker's output goes to this log from now on. */
+  void send(WorkerMessage.Kind kind, Job job, @Nullable RunLog output) {
+    WorkerMessage request = new WorkerMessage(kind, JobRequest.write(job));
     log = output;
-    countsOwnMemory = !external;
-    lastWords.forget();
+    // Another program has the memory to itself.
+    countsOwnMemory = kind == WorkerMessage.Kind.PROBE || !job.isExternal();
+    outputTail.clear();
     progress.clear();
     watches = 0;
     try {
@@ -175,8 +174,8 @@ final class WorkerProcess implements AutoCloseable {
   }
 
   private void watchMemory() throws Lost {
-    if (watches++ % WATCHES_PER_LOOK == 1) {
-      tree.look();
+    if (watches++ % WATCHES_PER_REFRESH == 1) {
+      tree.refresh();
     }
     if ((countsOwnMemory ? tree.ownBytes() : 0) + tree.descendantBytes() > memory) {
       throw outOfMemory();
@@ -196,7 +195,7 @@ final class WorkerProcess implements AutoCloseable {
     }
     ExitStatus.awaitSharedSignal(process.exitValue());
     return new Lost(
-        "the worker died with " + ExitStatus.describe(process.exitValue()) + lastWords.asCause(),
+        "the worker died with " + ExitStatus.describe(process.exitValue()) + outputTail.asCause(),
         null);
   }
 

@@ -6,7 +6,6 @@ import dev.pitstop.bench.protocol.WorkerMessage;
 import dev.pitstop.bench.store.RowLog;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.result.StoredRun;
-import dev.pitstop.io.suite.Preset;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.SolverException;
@@ -41,7 +40,7 @@ final class WorkerSlot implements AutoCloseable {
    */
   void probe(Job job) throws InterruptedException {
     WorkerProcess asked = workerFor(job);
-    asked.send(new WorkerMessage(WorkerMessage.Kind.PROBE, job.line(rows)), null, false);
+    asked.send(WorkerMessage.Kind.PROBE, job, null);
     String reason;
     try {
       WorkerMessage answer =
@@ -64,16 +63,9 @@ final class WorkerSlot implements AutoCloseable {
   boolean run(Job job, Consumer<StoredRun> store) throws InterruptedException, RunAttempt.Refused {
     Result.Setup setup = job.setup();
     try (RunLog log = new RunLog(job.log())) {
+      String limits = "limit " + setup.timeLimit() + " s, seed " + setup.seed();
       log.note(
-          setup.solver()
-              + " on "
-              + job.instanceFile()
-              + ", limit "
-              + setup.timeLimit()
-              + " s, seed "
-              + setup.seed()
-              + ", "
-              + setup.parameters());
+          setup.solver() + " on " + job.instanceFile() + ", " + limits + ", " + setup.parameters());
       StoredRun row = undisturbed(job, log);
       if (row == null) {
         return false;
@@ -124,7 +116,7 @@ final class WorkerSlot implements AutoCloseable {
 
   /** A program may answer Ctrl-C with its best so far, a moment before the signal reaches us. */
   private static boolean mayBeCutShort(Job job, Result result) {
-    return job.preset().method() instanceof Preset.Command
+    return job.isExternal()
         && result.status() != Status.OPTIMAL
         && result.status() != Status.INFEASIBLE
         && result.seconds() < job.setup().timeLimit();

@@ -32,7 +32,7 @@ final class CatalogRunner implements JobRunner {
   }
 
   @Override
-  public Result solve(Job job, Instance instance, ProgressSender relay) {
+  public Result solve(Job job, Instance instance, ProgressSender progress) {
     Result.Setup setup = job.setup();
     Settings settings =
         Settings.ofSeconds(setup.timeLimit())
@@ -45,42 +45,57 @@ final class CatalogRunner implements JobRunner {
         solver.solve(
             instance,
             proof == null ? settings : settings.withCertificate(proof),
-            new Listener(instance, relay));
-    return Results.named(
-        result, setup.solver(), result.setup().backend(), result.setup().backendVersion());
+            listener(instance, progress));
+    Result.Setup ran = result.setup();
+    // The row goes under the name that was asked for, which may be a preset's.
+    Result.Setup named =
+        new Result.Setup(
+            setup.solver(),
+            ran.backend(),
+            ran.backendVersion(),
+            ran.parameters(),
+            ran.timeLimit(),
+            ran.threads(),
+            ran.seed(),
+            setup.environment());
+    return new Result(
+        result.subject(),
+        named,
+        result.status(),
+        result.limit(),
+        result.error(),
+        result.bounds(),
+        result.seconds(),
+        result.plan(),
+        result.details());
   }
 
-  private static final class Listener implements Progress {
-    private final Instance instance;
-    private final ProgressSender relay;
-    private @Nullable StatedPlan best;
+  private static Progress listener(Instance instance, ProgressSender sender) {
+    return new Progress() {
+      private @Nullable StatedPlan best;
 
-    Listener(Instance instance, ProgressSender relay) {
-      this.instance = instance;
-      this.relay = relay;
-    }
+      @Override
+      public void plan(Plan plan) {
+        best = plan.stated(instance.scale());
+      }
 
-    @Override
-    public void plan(Plan plan) {
-      best = plan.stated(instance.scale());
-    }
+      @Override
+      public void bounds(Result.TracePoint point) {
+        Double z = point.upper();
+        Double gap = Result.Bounds.gapOf(z, point.lower());
+        sender.best(new Result.Bounds(z, z, point.lower(), null, gap), best, point.time());
+      }
 
-    @Override
-    public void bounds(Result.TracePoint point) {
-      Double z = point.upper();
-      Double gap = Result.Bounds.gapOf(z, point.lower());
-      relay.best(new Result.Bounds(z, z, point.lower(), null, gap), best, point.time());
-    }
+      @Override
+      public void warning(String message) {
+        log("warning: " + message);
+        sender.warning(message);
+      }
 
-    @Override
-    public void warning(String message) {
-      log("warning: " + message);
-      relay.warning(message);
-    }
-
-    @Override
-    public void log(String line) {
-      System.out.println(line);
-    }
+      @Override
+      public void log(String line) {
+        System.out.println(line);
+      }
+    };
   }
 }

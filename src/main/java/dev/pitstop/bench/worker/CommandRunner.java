@@ -65,42 +65,42 @@ final class CommandRunner implements JobRunner {
   }
 
   @Override
-  public Result solve(Job job, Instance instance, ProgressSender relay)
+  public Result solve(Job job, Instance instance, ProgressSender progress)
       throws InterruptedException {
     List<String> words = words(job, instance);
     System.out.println("[pitstop] running " + words);
-    ExternalResults answers = new ExternalResults(job, instance, relay);
+    ExternalResults results = new ExternalResults(job, instance, progress);
     Process process;
     try {
       process = new ProcessBuilder(words).directory(command.directory().toFile()).start();
       process.getOutputStream().close();
     } catch (IOException e) {
-      return answers.result(answers.seconds(), "the program cannot start: " + e.getMessage());
+      return results.result(results.seconds(), "the program cannot start: " + e.getMessage());
     }
-    OutputTail complaint = new OutputTail();
-    ResultScanner scanner = new ResultScanner(answers::hear);
+    OutputTail errorTail = new OutputTail();
+    ResultScanner scanner = new ResultScanner(results::accept);
     Thread output =
         DaemonThreads.daemon("output", () -> copy(process.getInputStream(), scanner::accept));
     Thread errors =
-        DaemonThreads.daemon("errors", () -> copy(process.getErrorStream(), complaint::hear));
+        DaemonThreads.daemon("errors", () -> copy(process.getErrorStream(), errorTail::accept));
     ProcessTree tree = new ProcessTree(process.toHandle());
-    // The time limit is left to the parent's watchdog, as for any solver.
+    // The time limit is left to the supervisor's watchdog, as for any solver.
     for (long wait = 50;
         !process.waitFor(wait, TimeUnit.MILLISECONDS);
         wait = Math.min(1000, 2 * wait)) {
-      tree.look();
+      tree.refresh();
     }
-    double seconds = answers.seconds();
+    double seconds = results.seconds();
     tree.kill();
     output.join(2000);
     errors.join(500);
     int status = process.exitValue();
     ExitStatus.awaitSharedSignal(status);
-    return answers.result(
+    return results.result(
         seconds,
         status == 0
             ? null
-            : "the program ended with " + ExitStatus.describe(status) + complaint.asCause());
+            : "the program ended with " + ExitStatus.describe(status) + errorTail.asCause());
   }
 
   /** Copies a stream to the log, and shows it to a listener. */

@@ -2,6 +2,7 @@ package dev.pitstop.bench.worker;
 
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.process.AwakeClock;
+import dev.pitstop.io.claim.ClaimJson;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.InputException;
@@ -16,6 +17,7 @@ import dev.pitstop.verify.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,44 +31,47 @@ final class ExternalResults {
 
   private final Job job;
   private final Instance instance;
-  private final ProgressSender relay;
+  private final ProgressSender progress;
   private final List<Result.TracePoint> trace = new ArrayList<>();
   private final double start = AwakeClock.steadySeconds();
   private @Nullable Result last;
+  private @Nullable JsonValue lastJson;
   private Result.Bounds bounds = Result.Bounds.NONE;
   private @Nullable String unreadable;
   private boolean over;
 
-  ExternalResults(Job job, Instance instance, ProgressSender relay) {
+  ExternalResults(Job job, Instance instance, ProgressSender progress) {
     this.job = job;
     this.instance = instance;
-    this.relay = relay;
+    this.progress = progress;
   }
 
   double seconds() {
     return AwakeClock.steadySeconds() - start;
   }
 
-  synchronized void hear(String json) {
-    if (over || !MEANT_AS_RESULT.matcher(json).find()) {
+  synchronized void accept(String text) {
+    if (over || !MEANT_AS_RESULT.matcher(text).find()) {
       return;
     }
     double time = seconds();
     try {
-      Result said = ResultJson.read(JsonValue.parse(json, Path.of("its result"), 1));
-      bounds = priced(said);
-      last = said;
+      JsonValue json = JsonValue.parse(text, Path.of("its result"), 1);
+      Result stated = ResultJson.read(json);
+      bounds = priced(stated);
+      last = stated;
+      lastJson = json;
       unreadable = null;
       trace.add(new Result.TracePoint(time, bounds.z(), bounds.lowerBound()));
-      relay.best(bounds, said.plan(), time);
+      progress.best(bounds, stated.plan(), time);
     } catch (InputException e) {
       unreadable = e.getMessage();
     }
   }
 
-  private Result.Bounds priced(Result said) {
-    Result.Bounds claimed = said.bounds();
-    StatedPlan plan = said.plan();
+  private Result.Bounds priced(Result stated) {
+    Result.Bounds claimed = stated.bounds();
+    StatedPlan plan = stated.plan();
     Double z = claimed.z();
     if (plan != null) {
       Verdict verdict =
@@ -77,7 +82,7 @@ final class ExternalResults {
       }
     }
     Double lower = inStep(claimed.lowerBound(), claimed.z(), z);
-    if (lower == null && said.status() == Status.OPTIMAL) {
+    if (lower == null && stated.status() == Status.OPTIMAL) {
       lower = z;
     }
     Double upper = claimed.upperBound() == null ? z : inStep(claimed.upperBound(), claimed.z(), z);
@@ -94,64 +99,94 @@ final class ExternalResults {
   /** The row, once the program has ended, with the cause if it failed. */
   synchronized Result result(double seconds, @Nullable String failure) {
     over = true;
-    Result blank = job.blank().result();
-    Result said = last == null ? blank : last;
-    String error = failure != null ? failure : fault(said);
-    Status status = error != null ? Status.ERROR : status(said);
-    boolean open = status == Status.FEASIBLE || status == Status.UNKNOWN;
-    Result.Details own = said.details();
-    List<String> warnings = new ArrayList<>(own.warnings());
-    if (said.status() == Status.OPTIMAL && status == Status.FEASIBLE) {
-      warnings.add("the program says OPTIMAL at a gap above " + Result.OPTIMAL_GAP);
+    Result stated = last;
+    String error = failure != null ? failure : fault();
+    if (stated == null) {
+      return new Result(
+          job.subject(),
+          job.setup(),
+          Status.ERROR,
+          null,
+          error,
+          bounds,
+          seconds,
+          null,
+          Result.Details.NONE);
     }
-    List<Result.TracePoint> heard =
-        trace.stream()
-            .map(p -> new Result.TracePoint(Math.min(p.time(), seconds), p.upper(), p.lower()))
-            .toList();
-    Result row =
-        new Result(
-            blank.subject(),
-            blank.setup(),
-            status,
-            said.limit() == null && open && seconds >= job.setup().timeLimit()
-                ? Limit.TIME
-                : said.limit(),
-            error,
-            bounds,
-            seconds,
-            said.plan(),
-            new Result.Details(
-                warnings,
-                own.trace().isEmpty() ? heard : own.trace(),
-                own.iterations(),
-                own.tangents(),
-                own.statistics()));
-    return Results.named(
-        row,
-        job.setup().solver(),
-        said.setup().backend().isEmpty() ? job.setup().backend() : said.setup().backend(),
-        said.setup().backendVersion().isEmpty()
-            ? job.setup().backendVersion()
-            : said.setup().backendVersion());
+    Status status = error != null ? Status.ERROR : status(stated);
+    boolean open = status == Status.FEASIBLE || status == Status.UNKNOWN;
+    boolean timedOut = stated.limit() == null && open && seconds >= job.setup().timeLimit();
+    return new Result(
+        job.subject(),
+        setup(stated.setup()),
+        status,
+        timedOut ? Limit.TIME : stated.limit(),
+        error,
+        bounds,
+        seconds,
+        stated.plan(),
+        details(stated, status, seconds));
   }
 
-  private @Nullable String fault(Result said) {
+  /** The job's set-up, with the back end that the program names, if it does. */
+  private Result.Setup setup(Result.Setup stated) {
+    Result.Setup asked = job.setup();
+    return new Result.Setup(
+        asked.solver(),
+        stated.backend().isEmpty() ? asked.backend() : stated.backend(),
+        stated.backendVersion().isEmpty() ? asked.backendVersion() : stated.backendVersion(),
+        asked.parameters(),
+        asked.timeLimit(),
+        asked.threads(),
+        asked.seed(),
+        asked.environment());
+  }
+
+  private Result.Details details(Result stated, Status status, double seconds) {
+    Result.Details own = stated.details();
+    List<String> warnings = new ArrayList<>(own.warnings());
+    if (stated.status() == Status.OPTIMAL && status == Status.FEASIBLE) {
+      warnings.add("the program says OPTIMAL at a gap above " + Result.OPTIMAL_GAP);
+    }
+    String unread = unreadKeys();
+    if (!unread.isEmpty()) {
+      warnings.add("in the program's result, not read, so not audited: " + unread);
+    }
+    trace.replaceAll(p -> new Result.TracePoint(Math.min(p.time(), seconds), p.upper(), p.lower()));
+    return new Result.Details(
+        warnings,
+        own.trace().isEmpty() ? trace : own.trace(),
+        own.iterations(),
+        own.tangents(),
+        own.statistics());
+  }
+
+  /** A figure out of range under a key that is not read must not cost the run its row. */
+  private String unreadKeys() {
+    try {
+      return String.join(", ", ClaimJson.unreadKeys(Objects.requireNonNull(lastJson)));
+    } catch (InputException outOfRange) {
+      return String.valueOf(outOfRange.getMessage());
+    }
+  }
+
+  private @Nullable String fault() {
     if (unreadable != null) {
       return unreadable;
     }
     if (last == null) {
       return "the program printed no result: a JSON object that starts a line of its standard output";
     }
-    if (said.status() == Status.ERROR) {
-      return said.error() == null ? "the program reports ERROR" : said.error();
+    if (last.status() == Status.ERROR) {
+      return last.error() == null ? "the program reports ERROR" : last.error();
     }
     return null;
   }
 
   /** Between a plan's two statuses the gap decides, whatever the program calls it. */
-  private Status status(Result said) {
-    if (said.plan() == null || said.status() == Status.INFEASIBLE) {
-      return said.status();
+  private Status status(Result stated) {
+    if (stated.plan() == null || stated.status() == Status.INFEASIBLE) {
+      return stated.status();
     }
     Double gap = bounds.gap();
     return gap != null && gap <= Result.OPTIMAL_GAP ? Status.OPTIMAL : Status.FEASIBLE;

@@ -10,5 +10,5 @@ sealed interface JobRunner permits CatalogRunner, CommandRunner {
   /** Whether it can run here. Only the first call may be slow. */
   Availability availability();
 
-  Result solve(Job job, Instance instance, ProgressSender relay) throws InterruptedException;
+  Result solve(Job job, Instance instance, ProgressSender progress) throws InterruptedException;
 }

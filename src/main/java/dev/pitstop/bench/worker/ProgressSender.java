@@ -1,26 +1,29 @@
 package dev.pitstop.bench.worker;
 
+import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.protocol.WorkerMessage;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the parent a run's best so far, for the row that a crash would leave. News goes at once,
- * unless the solver floods: then it is gathered and sent twenty times a second.
+ * Tells the supervisor a run's best so far, for the row that a crash would leave. News goes at
+ * once, unless the solver floods: then it is gathered and sent twenty times a second.
  */
 final class ProgressSender {
   private static final int BURST = 16;
   private static final long TICK_NANOS = 50_000_000;
 
-  private final SupervisorLink parent;
+  private final SupervisorLink supervisor;
   private final List<String> warnings = new ArrayList<>();
   private final List<Result.TracePoint> unsent = new ArrayList<>();
-  private @Nullable Result blank;
+  private @Nullable Job job;
   private Result.Bounds bounds = Result.Bounds.NONE;
   private @Nullable StatedPlan plan;
   private double seconds;
@@ -28,8 +31,8 @@ final class ProgressSender {
   private boolean dirty;
   private int allowance;
 
-  ProgressSender(SupervisorLink parent) {
-    this.parent = parent;
+  ProgressSender(SupervisorLink supervisor) {
+    this.supervisor = supervisor;
   }
 
   /** Sends gathered news for as long as the worker lives. */
@@ -52,8 +55,8 @@ final class ProgressSender {
     }
   }
 
-  synchronized void begin(Result run) {
-    blank = run;
+  synchronized void begin(Job next) {
+    job = next;
     warnings.clear();
     unsent.clear();
     bounds = Result.Bounds.NONE;
@@ -89,19 +92,16 @@ final class ProgressSender {
 
   /** Sends what is still gathered. */
   synchronized void flush() {
-    if (dirty && blank != null) {
-      parent.send(
-          WorkerMessage.Kind.PROGRESS,
-          ResultJson.line(Results.underWay(blank, bounds, plan, warnings, unsent)));
+    if (dirty && job != null) {
+      Result.Details details = new Result.Details(warnings, unsent, List.of(), List.of(), Map.of());
+      Result soFar =
+          new Result(
+              job.subject(), job.setup(), Status.UNKNOWN, null, null, bounds, 0, plan, details);
+      supervisor.send(WorkerMessage.Kind.PROGRESS, ResultJson.line(soFar));
       if (seconds >= nextLogLine) {
         nextLogLine = seconds + 1;
-        System.out.println(
-            "[pitstop] "
-                + Math.round(seconds)
-                + " s: z "
-                + bounds.z()
-                + ", lower bound "
-                + bounds.lowerBound());
+        String figures = "z " + bounds.z() + ", lower bound " + bounds.lowerBound();
+        System.out.println("[pitstop] " + Math.round(seconds) + " s: " + figures);
       }
     }
     unsent.clear();
@@ -110,6 +110,6 @@ final class ProgressSender {
 
   /** Nothing more is sent of this run, even by a thread that its solver left behind. */
   synchronized void end() {
-    blank = null;
+    job = null;
   }
 }

@@ -18,8 +18,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /**
- * The parent as a worker sees it. However the parent ends, the system closes the worker's input,
- * and the worker then ends too, with all that it started.
+ * The supervisor as a worker sees it. However the supervisor ends, the system closes the worker's
+ * input, and the worker then ends too, with all that it started.
  */
 final class SupervisorLink {
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
@@ -33,7 +33,7 @@ final class SupervisorLink {
     this.scratch = scratch;
   }
 
-  /** Starts to take requests, and to watch for the parent's end. */
+  /** Starts to take requests, and to watch for the supervisor's end. */
   void listen() {
     Runtime.getRuntime().addShutdownHook(new Thread(this::cleanUp));
     DaemonThreads.daemon(
@@ -64,7 +64,7 @@ final class SupervisorLink {
       if (!ending) {
         frames.send(new WorkerMessage(kind, body).line(), out);
       }
-    } catch (IOException parentIsGone) {
+    } catch (IOException supervisorIsGone) {
       halt();
     }
   }

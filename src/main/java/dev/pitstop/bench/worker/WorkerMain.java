@@ -2,9 +2,12 @@ package dev.pitstop.bench.worker;
 
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.process.DaemonThreads;
+import dev.pitstop.bench.protocol.JobRequest;
 import dev.pitstop.bench.protocol.WorkerMessage;
+import dev.pitstop.bench.store.CertificateCheck;
 import dev.pitstop.bench.store.RowLog;
 import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.Preset;
@@ -12,6 +15,7 @@ import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Availability;
 import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Status;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -25,22 +29,22 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A worker JVM: it makes the runs that its parent asks for, one at a time. */
+/** A worker JVM: it makes the runs that its supervisor asks for, one at a time. */
 public final class WorkerMain {
   private static final long MUCH_GARBAGE = 512L << 20;
 
-  private final SupervisorLink parent;
+  private final SupervisorLink supervisor;
   private final RowJson rows;
   private final Path scratch;
-  private final ProgressSender relay;
-  private final Map<Preset.Method, JobRunner> engines = new HashMap<>();
+  private final ProgressSender progress;
+  private final Map<Preset.Method, JobRunner> runners = new HashMap<>();
   private @Nullable Instance last;
 
-  private WorkerMain(SupervisorLink parent, RowJson rows, Path scratch) {
-    this.parent = parent;
+  private WorkerMain(SupervisorLink supervisor, RowJson rows, Path scratch) {
+    this.supervisor = supervisor;
     this.rows = rows;
     this.scratch = scratch;
-    this.relay = new ProgressSender(parent);
+    this.progress = new ProgressSender(supervisor);
   }
 
   /** Takes the token of the frames, the results folder, and a temporary folder of its own. */
@@ -57,68 +61,78 @@ public final class WorkerMain {
     System.setIn(InputStream.nullInputStream());
     System.setOut(log);
     System.setErr(log);
-    SupervisorLink parent = new SupervisorLink(args[0], Path.of(args[2]));
-    parent.listen();
-    new WorkerMain(parent, new RowJson(Path.of(args[1])), Path.of(args[2])).serve();
+    SupervisorLink supervisor = new SupervisorLink(args[0], Path.of(args[2]));
+    supervisor.listen();
+    new WorkerMain(supervisor, new RowJson(Path.of(args[1])), Path.of(args[2])).serve();
   }
 
   private void serve() throws InterruptedException {
     Thread.setDefaultUncaughtExceptionHandler((thread, cause) -> giveUp(cause));
-    DaemonThreads.daemon("progress", relay::tickForever);
+    DaemonThreads.daemon("progress", progress::tickForever);
     while (true) {
-      WorkerMessage request = parent.nextRequest();
-      Job job = Job.read(request.json(), rows);
-      JobRunner engine = engines.computeIfAbsent(job.preset().method(), this::engine);
+      WorkerMessage request = supervisor.nextRequest();
+      Job job = JobRequest.read(request.json());
+      JobRunner runner = runners.computeIfAbsent(job.method(), this::runner);
       if (request.kind() == WorkerMessage.Kind.PROBE) {
-        Availability answer = engine.availability();
-        parent.send(
+        Availability answer = runner.availability();
+        supervisor.send(
             answer.available() ? WorkerMessage.Kind.DONE : WorkerMessage.Kind.REFUSED,
             answer.detail());
       } else {
-        run(job, engine);
+        run(job, runner);
       }
       Thread.interrupted();
     }
   }
 
   /** Natives load here, before any run's clock starts. */
-  private JobRunner engine(Preset.Method method) {
+  private JobRunner runner(Preset.Method method) {
     return method instanceof Preset.Named named
         ? new CatalogRunner(named.solver())
         : new CommandRunner((Preset.Command) method, scratch);
   }
 
-  private void run(Job job, JobRunner engine) throws InterruptedException {
+  private void run(Job job, JobRunner runner) throws InterruptedException {
     Instance instance;
     try {
       instance = instance(job);
       clearCertificate(job.certificate());
     } catch (InputException e) {
-      parent.send(WorkerMessage.Kind.REFUSED, String.valueOf(e.getMessage()));
+      supervisor.send(WorkerMessage.Kind.REFUSED, String.valueOf(e.getMessage()));
       return;
     }
     if (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > MUCH_GARBAGE) {
       // Or this run would be charged for collecting what the last one left.
       System.gc();
     }
-    relay.begin(Results.here(job.blank().result()));
-    parent.send(WorkerMessage.Kind.STARTED, "");
-    Result result = engine.solve(job, instance, relay);
-    relay.end();
-    parent.send(WorkerMessage.Kind.RESULT, ResultJson.line(result));
-    Path file = job.certificate();
-    if (file != null) {
-      parent.send(
-          WorkerMessage.Kind.CHECKED,
-          rows.line(job.blank().withCertificate(Certificates.check(instance, file, result))));
+    progress.begin(job);
+    supervisor.send(WorkerMessage.Kind.STARTED, "");
+    Result result = runner.solve(job, instance, progress);
+    progress.end();
+    supervisor.send(WorkerMessage.Kind.RESULT, ResultJson.line(result));
+    CertificateOutcome check = check(instance, job.certificate(), result);
+    if (check != null) {
+      supervisor.send(WorkerMessage.Kind.CHECKED, rows.line(check));
     }
-    parent.send(WorkerMessage.Kind.DONE, "");
+    supervisor.send(WorkerMessage.Kind.DONE, "");
+  }
+
+  /** Null if no certificate is wanted, or the run wrote none and claims nothing that needs one. */
+  private static @Nullable CertificateOutcome check(
+      Instance instance, @Nullable Path file, Result result) {
+    if (file != null && Files.exists(file)) {
+      return CertificateCheck.of(instance, file, null);
+    }
+    boolean claims = result.bounds().lowerBound() != null || result.status() == Status.INFEASIBLE;
+    return file != null && claims
+        ? CertificateOutcome.notChecked(file, 0, 0, "the solver wrote none")
+        : null;
   }
 
   private Instance instance(Job job) {
-    Result.Subject wanted = job.blank().result().subject();
+    Result.Subject wanted = job.subject();
     // Another program reads the file itself, so for it the file must still be the instance.
-    boolean readAgain = job.preset().method() instanceof Preset.Command;
+    boolean readAgain = job.isExternal();
     if (last == null || readAgain || !Result.Subject.of(last).equals(wanted)) {
       last = InstanceFiles.read(job.instanceFile());
     }
@@ -143,14 +157,16 @@ public final class WorkerMain {
     }
   }
 
-  /** After an exception in any thread the JVM's state is in doubt, so the parent replaces it. */
+  /**
+   * After an exception in any thread the JVM's state is in doubt, so the supervisor replaces it.
+   */
   private void giveUp(Throwable cause) {
     try {
-      relay.flush();
+      progress.flush();
       cause.printStackTrace(System.err);
       boolean memory =
           cause instanceof OutOfMemoryError || cause.getCause() instanceof OutOfMemoryError;
-      parent.send(
+      supervisor.send(
           memory ? WorkerMessage.Kind.OUT_OF_MEMORY : WorkerMessage.Kind.BROKE,
           "the solver threw " + cause);
     } catch (OutOfMemoryError stillHeld) {

@@ -1,5 +1,6 @@
 package dev.pitstop.io.claim;
 
+import dev.pitstop.io.result.ResultReader;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.verify.Claim;
@@ -84,10 +85,10 @@ final class ExtraResultKeys {
   private @Nullable Object stated(ClaimKey part, String name, JsonValue value) {
     boolean figure = value.isNumber() && statement.claim().plan() != null;
     return switch (part) {
-      case Z, UPPER_BOUND, GAP -> figure ? ClaimJson.figure(value) : null;
+      case Z, UPPER_BOUND, GAP -> figure ? ResultReader.figure(value) : null;
       // Outside the plan, a "duration" is as likely to be the solver's running time.
-      case DURATION -> figure && name.equals("makespan") ? ClaimJson.figure(value) : null;
-      case LOWER_BOUND -> value.isNumber() ? ClaimJson.lowerBound(value) : null;
+      case DURATION -> figure && name.equals("makespan") ? ResultReader.figure(value) : null;
+      case LOWER_BOUND -> value.isNumber() ? ResultReader.lowerBound(value) : null;
       case HASH -> value.isText() ? value.text() : null;
       case STATUS -> status(name, value);
     };
@@ -137,7 +138,7 @@ final class ExtraResultKeys {
   }
 
   private static boolean beyond(@Nullable JsonValue value, @Nullable BigDecimal last, int side) {
-    BigDecimal figure = value == null || !value.isNumber() ? null : ClaimJson.figure(value);
+    BigDecimal figure = value == null || !value.isNumber() ? null : ResultReader.figure(value);
     return figure != null && (last == null || figure.compareTo(last) * side > 0);
   }
 

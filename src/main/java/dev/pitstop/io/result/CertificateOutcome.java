@@ -24,31 +24,18 @@ public record CertificateOutcome(
     @Nullable String unchecked,
     @Nullable String recheckedBy) {
 
-  /** The outcome of the check straight after the run. */
-  public CertificateOutcome(
-      Path file,
-      long bytes,
-      double checkSeconds,
-      @Nullable Double provenLowerBound,
-      boolean provenInfeasible,
-      @Nullable String failure,
-      @Nullable String unchecked) {
-    this(file, bytes, checkSeconds, provenLowerBound, provenInfeasible, failure, unchecked, null);
+  /** A certificate whose check was not completed. */
+  public static CertificateOutcome notChecked(Path file, long bytes, double seconds, String why) {
+    return new CertificateOutcome(file, bytes, seconds, null, false, null, why, null);
   }
 
   boolean accepted() {
     return provenLowerBound != null || provenInfeasible;
   }
 
-  public CertificateOutcome withFile(Path moved) {
+  /** The same verdict, with the file's place and the check's time put right. */
+  public CertificateOutcome with(Path place, double seconds) {
     return new CertificateOutcome(
-        moved,
-        bytes,
-        checkSeconds,
-        provenLowerBound,
-        provenInfeasible,
-        failure,
-        unchecked,
-        recheckedBy);
+        place, bytes, seconds, provenLowerBound, provenInfeasible, failure, unchecked, recheckedBy);
   }
 }

@@ -33,7 +33,7 @@ public final class ResultJson {
 
   /** Reads a result. Without a status it is FEASIBLE if it has a plan, and else UNKNOWN. */
   public static Result read(JsonValue json) {
-    return ResultReader.read(json);
+    return new ResultReader(json).result();
   }
 
   /** Reads the value of a result's "plan". */

@@ -7,35 +7,56 @@ import dev.pitstop.solver.Environment;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
+import dev.pitstop.verify.Claim;
+import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a result claims, and judges none of it. */
-final class ResultReader {
-  /** Solvers write 1e100, or infinity, for a bound that they do not have. */
-  private static final double INFINITE = 1e100;
+/**
+ * The one reader of the result format. It judges nothing. The same fields give a {@link Result},
+ * with doubles, or a {@link Claim}, whose figures keep the decimals that they were written with.
+ */
+public final class ResultReader {
+  /** Solvers write this, or infinity, for a figure that they do not have. */
+  private static final BigDecimal INFINITE = new BigDecimal("1e100");
 
-  private ResultReader() {}
+  private final JsonValue json;
+  private final OptionalFields fields;
 
-  static Result read(JsonValue json) {
-    if (json.find("format") != null) {
-      json.requireFormat(ResultJson.FORMAT);
-    } else if (Stream.of("status", "plan", "z", "upperBound", "lowerBound")
-        .noneMatch(json.members()::containsKey)) {
+  /** Takes a result, which need not name its format. */
+  public ResultReader(JsonValue json) {
+    this.json = json.find("format") == null ? json : json.requireFormat(ResultJson.FORMAT);
+    this.fields = new OptionalFields(json);
+  }
+
+  /**
+   * What the result claims.
+   *
+   * @param plan the object that holds the route, or null
+   */
+  public Claim claim(@Nullable JsonValue plan) {
+    return new Claim(
+        plan == null ? null : plan(plan),
+        plan == null ? figure(json.find("z")) : fields.get("z", JsonValue::decimal),
+        figure(json.find("upperBound")),
+        lowerBound(json.find("lowerBound")),
+        figure(json.find("gap")),
+        fields.get("status", word -> status(word).name()),
+        fields.get("instanceHash", JsonValue::text));
+  }
+
+  Result result() {
+    if (json.find("format") == null
+        && Stream.of("status", "plan", "z", "upperBound", "lowerBound")
+            .noneMatch(json.members()::containsKey)) {
       throw json.error("this is no result: it has no \"status\", \"plan\", \"z\" or bound");
     }
-    OptionalFields fields = new OptionalFields(json);
     StatedPlan plan = fields.get("plan", ResultReader::plan);
     return new Result(
-        new Result.Subject(
-            fields.text("instance"),
-            fields.text("instanceHash"),
-            fields.get("customers", JsonValue::intValue, 0),
-            fields.get("capableNodes", JsonValue::intValue, 0)),
-        setup(fields, new OptionalFields(json.find("environment"))),
+        subject(),
+        setup(),
         fields.get("status", ResultReader::status, plan == null ? Status.UNKNOWN : Status.FEASIBLE),
         named(Limit.values(), fields.text("limit")).orElse(null),
         fields.get("error", JsonValue::text),
@@ -47,7 +68,16 @@ final class ResultReader {
             bound(json, "gap")),
         fields.get("seconds", JsonValue::number, 0.0),
         plan,
-        details(fields));
+        details());
+  }
+
+  /** The fields that say which instance the run is on. */
+  public Result.Subject subject() {
+    return new Result.Subject(
+        fields.text("instance"),
+        fields.text("instanceHash"),
+        fields.get("customers", JsonValue::intValue, 0),
+        fields.get("capableNodes", JsonValue::intValue, 0));
   }
 
   static StatedPlan plan(JsonValue json) {
@@ -60,35 +90,50 @@ final class ResultReader {
         fields.get("duration", JsonValue::decimal));
   }
 
-  private static @Nullable Double bound(JsonValue json, String key) {
-    JsonValue value = json.find(key);
-    if (value == null || !Character.isDigit(last(value.numberText()))) {
+  /** A figure, or null for one that is absent or infinite. */
+  public static @Nullable BigDecimal figure(@Nullable JsonValue value) {
+    if (value == null) {
       return null;
     }
-    double number = value.decimal().doubleValue();
-    return Math.abs(number) >= INFINITE ? null : number;
+    String text = value.numberText();
+    if (!Character.isDigit(text.charAt(text.length() - 1))) {
+      return null;
+    }
+    BigDecimal figure = value.decimal();
+    return figure.abs().compareTo(INFINITE) >= 0 ? null : figure;
   }
 
-  private static char last(String text) {
-    return text.charAt(text.length() - 1);
+  /** An infinite lower bound claims that no plan exists, which a plan beside it refutes. */
+  public static @Nullable BigDecimal lowerBound(@Nullable JsonValue value) {
+    BigDecimal figure = figure(value);
+    boolean infinite = figure == null && value != null && !value.numberText().matches("-.*|NaN");
+    return infinite ? INFINITE : figure;
   }
 
-  private static Status status(JsonValue json) {
-    List<String> names = Arrays.stream(Status.values()).map(Status::name).toList();
-    return named(Status.values(), json.text())
-        .orElseThrow(
-            () ->
-                json.error(
-                    UserText.quote(json.text())
-                        + " is no status; use one of: "
-                        + String.join(", ", names)));
+  private static @Nullable Double bound(JsonValue json, String key) {
+    BigDecimal figure = figure(json.find(key));
+    return figure == null ? null : figure.doubleValue();
+  }
+
+  /** A word that is not understood could mean optimal, and must not pass unchecked. */
+  private static Status status(JsonValue word) {
+    Optional<Status> status = named(Status.values(), word.text());
+    if (status.isEmpty()) {
+      throw word.error(
+          UserText.quote(word.text())
+              + " is no status; use one of: "
+              + String.join(", ", Claim.STATUSES));
+    }
+    return status.get();
   }
 
   private static <E extends Enum<E>> Optional<E> named(E[] values, String text) {
     return Arrays.stream(values).filter(e -> e.name().equalsIgnoreCase(text.strip())).findFirst();
   }
 
-  private static Result.Setup setup(OptionalFields fields, OptionalFields machine) {
+  /** The fields that say how the run is set up. */
+  public Result.Setup setup() {
+    OptionalFields machine = new OptionalFields(json.find("environment"));
     return new Result.Setup(
         fields.text("solver"),
         fields.text("backend"),
@@ -106,7 +151,7 @@ final class ResultReader {
             machine.get("cores", JsonValue::intValue, 0)));
   }
 
-  private static Result.Details details(OptionalFields fields) {
+  private Result.Details details() {
     return new Result.Details(
         fields.list("warnings", JsonValue::text),
         fields.list(

@@ -13,15 +13,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a result's fields, those that people look for first. */
-final class ResultWriter {
+public final class ResultWriter {
   private ResultWriter() {}
 
   static void write(JsonGenerator json, Result result) throws IOException {
     Result.Bounds bounds = result.bounds();
     Limit limit = result.limit();
     json.writeStringField("format", ResultJson.FORMAT);
-    json.writeStringField("instance", result.subject().name());
-    json.writeStringField("solver", result.setup().solver());
+    names(json, result.subject(), result.setup());
     json.writeStringField("status", result.status().name());
     number(json, "z", bounds.z());
     number(json, "upperBound", bounds.upperBound());
@@ -31,39 +30,44 @@ final class ResultWriter {
     number(json, "seconds", result.seconds());
     json.writeStringField("limit", limit == null ? null : limit.name());
     json.writeStringField("error", result.error());
-    plan(json, result.plan());
-    text(json, "instanceHash", result.subject().hash());
-    json.writeNumberField("customers", result.subject().customers());
-    json.writeNumberField("capableNodes", result.subject().capableNodes());
-    setup(json, result.setup());
+    JsonText.object(json, "plan", result.plan(), ResultWriter::plan);
+    setup(json, result.subject(), result.setup());
     details(json, result.details());
   }
 
-  private static void plan(JsonGenerator json, @Nullable StatedPlan plan) throws IOException {
-    if (plan == null) {
-      json.writeNullField("plan");
-      return;
-    }
-    json.writeObjectFieldStart("plan");
+  /** Writes the fields that are known before a run starts into an open object. */
+  public static void writeInput(JsonGenerator json, Result.Subject subject, Result.Setup setup)
+      throws IOException {
+    names(json, subject, setup);
+    setup(json, subject, setup);
+  }
+
+  private static void names(JsonGenerator json, Result.Subject subject, Result.Setup setup)
+      throws IOException {
+    json.writeStringField("instance", subject.name());
+    json.writeStringField("solver", setup.solver());
+  }
+
+  private static void plan(JsonGenerator json, StatedPlan plan) throws IOException {
     json.writeArrayFieldStart("route");
     for (int node : plan.route()) {
       json.writeNumber(node);
     }
     json.writeEndArray();
-    StatedPlan.Stop stop = plan.maintenance();
-    if (stop == null) {
-      json.writeNullField("maintenance");
-    } else {
-      json.writeObjectFieldStart("maintenance");
-      json.writeNumberField("node", stop.node());
-      json.writeNumberField("start", stop.start());
-      json.writeEndObject();
-    }
+    JsonText.object(json, "maintenance", plan.maintenance(), ResultWriter::stop);
     json.writeNumberField("duration", plan.duration());
-    json.writeEndObject();
   }
 
-  private static void setup(JsonGenerator json, Result.Setup setup) throws IOException {
+  private static void stop(JsonGenerator json, StatedPlan.Stop stop) throws IOException {
+    json.writeNumberField("node", stop.node());
+    json.writeNumberField("start", stop.start());
+  }
+
+  private static void setup(JsonGenerator json, Result.Subject subject, Result.Setup setup)
+      throws IOException {
+    text(json, "instanceHash", subject.hash());
+    json.writeNumberField("customers", subject.customers());
+    json.writeNumberField("capableNodes", subject.capableNodes());
     text(json, "backend", setup.backend());
     text(json, "backendVersion", setup.backendVersion());
     JsonText.texts(json, "parameters", setup.parameters());
@@ -87,35 +91,27 @@ final class ResultWriter {
       json.writeNumberField(count.getKey(), count.getValue());
     }
     json.writeEndObject();
-    json.writeArrayFieldStart("trace");
-    for (Result.TracePoint point : details.trace()) {
-      startPoint(json, point.time(), point.upper(), point.lower());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("iterations");
-    for (Result.Iteration step : details.iterations()) {
-      startPoint(json, step.time(), step.upper(), step.lower());
-      json.writeNumberField("subintervals", step.subintervals());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("tangents");
-    for (Result.Tangent line : details.tangents()) {
-      json.writeStartObject();
-      number(json, "from", line.from());
-      number(json, "to", line.to());
-      number(json, "intercept", line.intercept());
-      number(json, "slope", line.slope());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    JsonText.objects(
+        json, "trace", details.trace(), (out, at) -> point(out, at.time(), at.upper(), at.lower()));
+    JsonText.objects(json, "iterations", details.iterations(), ResultWriter::iteration);
+    JsonText.objects(json, "tangents", details.tangents(), ResultWriter::tangent);
   }
 
-  private static void startPoint(
+  private static void iteration(JsonGenerator json, Result.Iteration step) throws IOException {
+    point(json, step.time(), step.upper(), step.lower());
+    json.writeNumberField("subintervals", step.subintervals());
+  }
+
+  private static void tangent(JsonGenerator json, Result.Tangent line) throws IOException {
+    number(json, "from", line.from());
+    number(json, "to", line.to());
+    number(json, "intercept", line.intercept());
+    number(json, "slope", line.slope());
+  }
+
+  private static void point(
       JsonGenerator json, double time, @Nullable Double upper, @Nullable Double lower)
       throws IOException {
-    json.writeStartObject();
     number(json, "time", time);
     number(json, "upper", upper);
     number(json, "lower", lower);

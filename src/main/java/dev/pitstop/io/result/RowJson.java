@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A line of results.jsonl: a result with the batch's fields beside its own. Paths are stored from
@@ -47,20 +46,24 @@ public final class RowJson {
     return JsonText.line(json -> write(json, run));
   }
 
-  /** Writes the row's members into an open object. */
-  public void write(JsonGenerator json, StoredRun run) throws IOException {
+  /** A row's "certificate" alone, as {@link #readCertificate} takes it. */
+  public String line(CertificateOutcome outcome) {
+    return JsonText.line(json -> writeCertificate(json, outcome));
+  }
+
+  private void write(JsonGenerator json, StoredRun run) throws IOException {
     ResultWriter.write(json, run.result());
-    json.writeFieldName("memoryLimit");
-    json.writeObject(run.memoryLimit());
+    json.writeObjectField("memoryLimit", run.memoryLimit());
     json.writeStringField("key", run.key().isEmpty() ? null : run.key());
     json.writeNumberField("repeat", run.repeat());
     Path instance = run.instanceFile();
-    json.writeStringField("instanceFile", relative(instance));
+    json.writeStringField("instanceFile", instance == null ? null : relative(instance));
     json.writeStringField(
         "instanceFileAbsolute", instance == null ? null : instance.toAbsolutePath().toString());
-    json.writeStringField("log", relative(run.log()));
-    certificate(json, run.certificate());
-    known(json, run.known());
+    Path log = run.log();
+    json.writeStringField("log", log == null ? null : relative(log));
+    JsonText.object(json, "certificate", run.certificate(), this::writeCertificate);
+    JsonText.object(json, "known", run.known(), RowJson::writeKnown);
   }
 
   /** Reads a row, or a bare result. */
@@ -68,25 +71,23 @@ public final class RowJson {
     OptionalFields fields = new OptionalFields(json);
     Path near = fields.get("instanceFile", this::resolve);
     Path far = fields.get("instanceFileAbsolute", this::resolve);
-    boolean movedAlone = near == null || (far != null && !Files.exists(near) && Files.exists(far));
     return new StoredRun(
         ResultJson.read(json),
         fields.text("key"),
         fields.get("repeat", JsonValue::intValue, 1),
-        movedAlone ? far : near,
+        near == null || (far != null && movedAlone(near, far)) ? far : near,
         fields.get("log", this::resolve),
         fields.get("certificate", this::readCertificate),
         fields.get("known", RowJson::readKnown),
         fields.get("memoryLimit", JsonValue::longValue));
   }
 
-  private void certificate(JsonGenerator json, @Nullable CertificateOutcome outcome)
-      throws IOException {
-    if (outcome == null) {
-      json.writeNullField("certificate");
-      return;
-    }
-    json.writeObjectFieldStart("certificate");
+  /** Whether an instance is only at its whole path, and no longer at its path from the folder. */
+  public static boolean movedAlone(Path near, Path far) {
+    return !Files.exists(near) && Files.exists(far);
+  }
+
+  private void writeCertificate(JsonGenerator json, CertificateOutcome outcome) throws IOException {
     json.writeStringField("file", relative(outcome.file()));
     json.writeNumberField("bytes", outcome.bytes());
     number(json, "checkSeconds", outcome.checkSeconds());
@@ -95,10 +96,9 @@ public final class RowJson {
     json.writeStringField("failure", outcome.failure());
     json.writeStringField("unchecked", outcome.unchecked());
     json.writeStringField("recheckedBy", outcome.recheckedBy());
-    json.writeEndObject();
   }
 
-  private CertificateOutcome readCertificate(JsonValue json) {
+  public CertificateOutcome readCertificate(JsonValue json) {
     OptionalFields fields = new OptionalFields(json);
     return new CertificateOutcome(
         resolve(json.get("file")),
@@ -111,18 +111,12 @@ public final class RowJson {
         fields.get("recheckedBy", JsonValue::text));
   }
 
-  private static void known(JsonGenerator json, @Nullable KnownValue known) throws IOException {
-    if (known == null) {
-      json.writeNullField("known");
-      return;
-    }
-    json.writeObjectFieldStart("known");
+  private static void writeKnown(JsonGenerator json, KnownValue known) throws IOException {
     json.writeBooleanField("infeasible", known.infeasible());
     number(json, "lowerBound", known.lowerBound());
     number(json, "upperBound", known.upperBound());
     number(json, "tolerance", known.tolerance());
     json.writeStringField("source", known.source());
-    json.writeEndObject();
   }
 
   private static KnownValue readKnown(JsonValue json) {
@@ -135,10 +129,8 @@ public final class RowJson {
         fields.text("source"));
   }
 
-  private @Nullable String relative(@Nullable Path file) {
-    if (file == null) {
-      return null;
-    }
+  /** A path as it is stored. */
+  public String relative(Path file) {
     Path whole = file.toAbsolutePath();
     Path path = whole.getRoot().equals(folder.getRoot()) ? folder.relativize(whole) : whole;
     return path.toString().replace(path.getFileSystem().getSeparator(), "/");

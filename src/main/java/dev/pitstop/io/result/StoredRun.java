@@ -29,10 +29,6 @@ public record StoredRun(
     return new StoredRun(result, "", 1, null, null, null, null, null);
   }
 
-  public StoredRun withResult(Result value) {
-    return new StoredRun(value, key, repeat, instanceFile, log, certificate, known, memoryLimit);
-  }
-
   public StoredRun withInstanceFile(@Nullable Path file) {
     return new StoredRun(result, key, repeat, file, log, certificate, known, memoryLimit);
   }
@@ -43,10 +39,6 @@ public record StoredRun(
 
   public StoredRun withCertificate(@Nullable CertificateOutcome outcome) {
     return new StoredRun(result, key, repeat, instanceFile, log, outcome, known, memoryLimit);
-  }
-
-  public StoredRun withMemoryLimit(@Nullable Long bytes) {
-    return new StoredRun(result, key, repeat, instanceFile, log, certificate, known, bytes);
   }
 
   public StoredRun withKnown(@Nullable KnownValue value) {

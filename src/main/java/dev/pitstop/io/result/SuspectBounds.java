@@ -61,8 +61,7 @@ public final class SuspectBounds {
       return run;
     }
     return run.withCertificate(
-        new CertificateOutcome(
-            old.file(), old.bytes(), old.checkSeconds(), null, false, null, OLD_VERDICT));
+        CertificateOutcome.notChecked(old.file(), old.bytes(), old.checkSeconds(), OLD_VERDICT));
   }
 
   /** One line on what to do about the suspect runs among these; none if there are none. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,12 @@ public final class JsonText {
   @FunctionalInterface
   public interface Members {
     void write(JsonGenerator json) throws IOException;
+  }
+
+  /** Writes the members of the object that stands for a value. */
+  @FunctionalInterface
+  public interface MembersOf<T> {
+    void write(JsonGenerator json, T value) throws IOException;
   }
 
   private JsonText() {}
@@ -62,6 +69,30 @@ public final class JsonText {
     } else {
       json.writeNumberField(key, value);
     }
+  }
+
+  /** Writes a value as an object, or null. */
+  public static <T> void object(
+      JsonGenerator json, String key, @Nullable T value, MembersOf<T> members) throws IOException {
+    if (value == null) {
+      json.writeNullField(key);
+      return;
+    }
+    json.writeObjectFieldStart(key);
+    members.write(json, value);
+    json.writeEndObject();
+  }
+
+  /** Writes a list with an object for each item. */
+  public static <T> void objects(
+      JsonGenerator json, String key, List<T> items, MembersOf<T> members) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (T item : items) {
+      json.writeStartObject();
+      members.write(json, item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   /** Writes a list of the items' texts. */

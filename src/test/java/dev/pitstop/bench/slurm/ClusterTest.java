@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class ClusterTest extends LabTest {
   private static StoredRun error(Job job, String cause) {
     String json = "{\"status\": \"ERROR\", \"error\": \"" + cause + "\"}";
-    return job.blank().withResult(ResultJson.read(JsonValue.parse(json, Path.of("row"), 1)));
+    return job.row(ResultJson.read(JsonValue.parse(json, Path.of("row"), 1)), null);
   }
 
   @Test

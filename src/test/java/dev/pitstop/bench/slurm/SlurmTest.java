@@ -91,11 +91,11 @@ class SlurmTest extends LabTest {
       assertThat(
               new SlurmClient()
                   .activeTasks(
-                      new Submission.Ticket("pitstop-other", 1, null, null), first().script()))
+                      new Submission.Ticket("", "pitstop-other", 1, null, null), first().script()))
           .containsExactly(0);
       assertThat(
               new SlurmClient()
-                  .activeTasks(new Submission.Ticket("x", 1, "999999", null), first().script()))
+                  .activeTasks(new Submission.Ticket("", "x", 1, "999999", null), first().script()))
           .as("a job that Slurm has forgotten")
           .isEmpty();
     } finally {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pitstop.io.result.RowJson;
+import dev.pitstop.io.result.StoredRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,10 @@ class RowLogTest {
   @TempDir Path home;
   private final List<String> warnings = new ArrayList<>();
 
+  private static StoredRun withMemoryOfFive(StoredRun run) {
+    return new StoredRun(run.result(), run.key(), 1, null, null, null, null, 5L);
+  }
+
   @Test
   void replacingOneRowKeepsTheOthersToTheLetter() throws IOException {
     String later = "{\"z\": 1, \"key\": \"a\", \"fromALaterRelease\": true}";
@@ -26,7 +31,7 @@ class RowLogTest {
         file, String.join("\n", later, foreign, foreign, "{\"z\": 3, \"key\": \"b\"}"));
 
     try (RowLog log = new RowLog(file, new RowJson(home), warnings::add)) {
-      log.put(log.find("b").withMemoryLimit(5L));
+      log.put(withMemoryOfFive(log.find("b")));
     }
 
     assertThat(Files.readAllLines(file))
@@ -56,7 +61,7 @@ class RowLogTest {
     Path link = Files.createSymbolicLink(home.resolve("results.jsonl"), real);
 
     try (RowLog log = new RowLog(link, new RowJson(home), warnings::add)) {
-      log.put(log.find("a").withMemoryLimit(5L));
+      log.put(withMemoryOfFive(log.find("a")));
     }
 
     assertThat(link).isSymbolicLink();

@@ -6,9 +6,13 @@ import dev.pitstop.bench.Lab;
 import dev.pitstop.bench.LabTest;
 import dev.pitstop.bench.plan.Batch;
 import dev.pitstop.bench.plan.Job;
+import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.suite.Suite;
+import dev.pitstop.io.text.JsonValue;
+import dev.pitstop.solver.Result;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +43,8 @@ class ProgressDisplayTest extends LabTest {
     ProgressDisplay display = new ProgressDisplay(new PrintWriter(screen), true);
     display.begin(jobs, 1);
     display.started(jobs.get(1));
-    display.finished(jobs.get(0).blank());
+    Result result = ResultJson.read(JsonValue.parse("{\"z\": 1}", Path.of("row"), 1));
+    display.finished(jobs.get(0).row(result, null));
     Lab.await(() -> screen.toString().contains("[#####---------------] 1/4"));
     display.end();
 

@@ -22,7 +22,8 @@ class ResultFolderTest {
         2,
         project.resolve("case.json"),
         project.resolve("out/logs/a.log"),
-        new CertificateOutcome(project.resolve("out/a.cert"), 9, 0.25, 0.3, false, null, null),
+        new CertificateOutcome(
+            project.resolve("out/a.cert"), 9, 0.25, 0.3, false, null, null, null),
         new KnownValue(false, 0.1, 0.5, 0.005, "best.csv"),
         1L << 40);
   }

@@ -1,7 +1,7 @@
 package dev.pitstop.audit;
 
 import static dev.pitstop.audit.CostComparison.above;
-import static dev.pitstop.audit.CostComparison.text;
+import static dev.pitstop.text.NumberText.precise;
 
 import dev.pitstop.io.result.KnownValue;
 import java.util.ArrayList;
@@ -64,13 +64,16 @@ final class CrossCheck {
       boolean own = plan.run().equals(run);
       if (!own || !run.failed()) {
         run.fail(
-            claim + (own ? "it" : solver(plan.run())) + " has a plan that costs " + text(plan.z()));
+            claim
+                + (own ? "it" : solver(plan.run()))
+                + " has a plan that costs "
+                + precise(plan.z()));
       }
       // A plan that was not priced again may be the false one of the two, so neither stands.
       for (PlanCost doubted : below) {
         if (!doubted.run().priced() && !doubted.run().failed()) {
           String rival = solver(run) + " claims " + bound.words();
-          doubted.run().fail("its unchecked z is " + text(doubted.z()) + ", but " + rival);
+          doubted.run().fail("its unchecked z is " + precise(doubted.z()) + ", but " + rival);
         }
       }
       return;
@@ -82,7 +85,7 @@ final class CrossCheck {
             claim
                 + value.source()
                 + " knows a plan that costs "
-                + text(upper)
+                + precise(upper)
                 + KnownValueCheck.doubt(value, runs));
       }
     }
@@ -98,10 +101,10 @@ final class CrossCheck {
     String says =
         value.source()
             + " says that "
-            + (lower == null ? "none exists" : "none is below " + text(lower));
+            + (lower == null ? "none exists" : "none is below " + precise(lower));
     for (PlanCost plan : plans) {
       if (above(bound, plan.z())) {
-        String message = "its plan costs " + text(plan.z()) + ", but " + says;
+        String message = "its plan costs " + precise(plan.z()) + ", but " + says;
         if (plan.run().priced()) {
           plan.run().add(Finding.Kind.FALSE_KNOWN_VALUE, message + "; the known value is wrong");
           return true;
@@ -143,9 +146,9 @@ final class CrossCheck {
 
   private static void noteImprovement(PlanCost plan, KnownValue value) {
     if (plan.z() < nearest(value, plan.z())) {
-      String beaten = text(upper(value)) + " of " + value.source();
+      String beaten = precise(upper(value)) + " of " + value.source();
       plan.run()
-          .add(Finding.Kind.IMPROVEMENT, "its z, " + text(plan.z()) + ", beats the " + beaten);
+          .add(Finding.Kind.IMPROVEMENT, "its z, " + precise(plan.z()) + ", beats the " + beaten);
     }
   }
 
@@ -154,7 +157,10 @@ final class CrossCheck {
     if (estimate != null && bestKnown != null && above(estimate, bestKnown)) {
       run.add(
           Finding.Kind.HIGH_ESTIMATE,
-          "its estimate " + text(estimate) + " is above a plan that costs " + text(bestKnown));
+          "its estimate "
+              + precise(estimate)
+              + " is above a plan that costs "
+              + precise(bestKnown));
     }
   }
 

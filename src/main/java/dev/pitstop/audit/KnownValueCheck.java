@@ -1,7 +1,7 @@
 package dev.pitstop.audit;
 
 import static dev.pitstop.audit.CostComparison.above;
-import static dev.pitstop.audit.CostComparison.text;
+import static dev.pitstop.text.NumberText.precise;
 
 import dev.pitstop.io.result.KnownValue;
 import java.util.Collection;
@@ -48,10 +48,12 @@ final class KnownValueCheck {
       return null;
     }
     TrivialBounds trivial = runs.get(0).trivialBounds();
-    String gives = " gives " + text(upper(value));
+    String gives = " gives " + precise(upper(value));
     if (trivial != null && impossible(value, trivial)) {
       gives +=
-          ", but the windows and arcs alone put every plan at " + text(trivial.cost()) + " or more";
+          ", but the windows and arcs alone put every plan at "
+              + precise(trivial.cost())
+              + " or more";
     }
     if (travelTimeSources.contains(value.source())
         && fitsTravelTime(value, runs)

@@ -4,6 +4,7 @@ import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -83,7 +84,7 @@ final class RunUnderAudit {
     // Also beside a lower bound, which may have been rounded down together with z.
     if (z != null && result().status() == Status.OPTIMAL) {
       claims.add(
-          new ClaimedBound(z * (1 - Result.OPTIMAL_GAP), "OPTIMAL at " + CostComparison.text(z)));
+          new ClaimedBound(z * (1 - Result.OPTIMAL_GAP), "OPTIMAL at " + NumberText.precise(z)));
     }
     if (result().status() == Status.INFEASIBLE) {
       claims.add(new ClaimedBound(Double.POSITIVE_INFINITY, "INFEASIBLE"));
@@ -92,7 +93,7 @@ final class RunUnderAudit {
     Double proven = proof == null ? null : proof.provenLowerBound();
     if (proven != null) {
       claims.add(
-          new ClaimedBound(proven, "a certificate of the bound " + CostComparison.text(proven)));
+          new ClaimedBound(proven, "a certificate of the bound " + NumberText.precise(proven)));
     } else if (proof != null && proof.provenInfeasible()) {
       claims.add(new ClaimedBound(Double.POSITIVE_INFINITY, "a certificate of infeasibility"));
     }
@@ -101,7 +102,7 @@ final class RunUnderAudit {
 
   private void add(List<ClaimedBound> claims, @Nullable Double bound, String words) {
     if (bound != null) {
-      claims.add(new ClaimedBound(unrounded(bound), words.formatted(CostComparison.text(bound))));
+      claims.add(new ClaimedBound(unrounded(bound), words.formatted(NumberText.precise(bound))));
     }
   }
 

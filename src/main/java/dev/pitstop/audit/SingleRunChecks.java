@@ -1,7 +1,7 @@
 package dev.pitstop.audit;
 
 import static dev.pitstop.audit.CostComparison.above;
-import static dev.pitstop.audit.CostComparison.text;
+import static dev.pitstop.text.NumberText.precise;
 
 import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.problem.InputException;
@@ -75,10 +75,10 @@ final class SingleRunChecks {
       run.fail("it says INFEASIBLE, yet gives a plan");
     }
     if (z != null && upper != null && above(z, upper)) {
-      run.fail("the upper bound " + text(upper) + " is below its z, " + text(z));
+      run.fail("the upper bound " + precise(upper) + " is below its z, " + precise(z));
     }
     if (optimal && gap != null && above(gap, Result.OPTIMAL_GAP)) {
-      run.fail("it says OPTIMAL, but its lower bound leaves a gap of " + text(gap));
+      run.fail("it says OPTIMAL, but its lower bound leaves a gap of " + precise(gap));
     }
   }
 
@@ -99,7 +99,8 @@ final class SingleRunChecks {
           .findFirst()
           .ifPresent(
               upper ->
-                  run.fail("its trace has the cost " + text(upper) + ", below its z, " + text(z)));
+                  run.fail(
+                      "its trace has the cost " + precise(upper) + ", below its z, " + precise(z)));
     }
   }
 
@@ -120,7 +121,7 @@ final class SingleRunChecks {
                       "it claims "
                           + bound.words()
                           + ", but its certificate proves only "
-                          + text(proven)));
+                          + precise(proven)));
     } else if (!outcome.provenInfeasible()) {
       run.add(
           Finding.Kind.UNCHECKED,

@@ -1,5 +1,7 @@
 package dev.pitstop.prognostics;
 
+import dev.pitstop.text.NumberText;
+
 /**
  * What turns a remaining life into the cost curve of an instance.
  *
@@ -26,7 +28,7 @@ public record CostParameters(
         failureCost >= plannedCost,
         "the failure cost",
         failureCost,
-        "at least the planned cost, " + Quantities.text(plannedCost));
+        "at least the planned cost, " + NumberText.estimate(plannedCost));
     Quantities.requirePositive("the time scale", timeScale);
     Quantities.requirePositive("the weight", weight);
     Quantities.require(

@@ -4,6 +4,7 @@ import dev.pitstop.problem.CostCurve;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
+import dev.pitstop.text.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ final class CostTableBuilder {
     if (!(end * Math.pow(10, fewest) < Network.MAX_TICKS)) {
       throw new InputException(
           "the remaining life reaches to route time "
-              + Quantities.text(end)
+              + NumberText.estimate(end)
               + ", too far for a cost curve; check the life and the time scale");
     }
     CostRate rate = new CostRate(life, age, horizon, pricing);
@@ -94,7 +95,7 @@ final class CostTableBuilder {
         "a cost on the curve",
         value,
         "from 1e-90 to 1e90; check the costs and the weight");
-    return Quantities.round(value, COST_DIGITS);
+    return NumberText.round(value, COST_DIGITS);
   }
 
   private CostTable table(CostParameters pricing) {

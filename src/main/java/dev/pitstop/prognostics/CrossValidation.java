@@ -1,5 +1,6 @@
 package dev.pitstop.prognostics;
 
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -151,14 +152,14 @@ public record CrossValidation(List<Checkpoint> checkpoints, Comparison wholeLife
     String lost =
         checkpoints.stream()
             .filter(point -> !point.comparison().modelWins())
-            .map(point -> Quantities.percent(point.fraction()))
+            .map(point -> NumberText.percent(point.fraction()))
             .collect(Collectors.joining(" and "));
     if (!wholeLife.modelWins()) {
       warnings.add(
           "the model does no better than using no sensor: over the whole life its error is "
-              + Quantities.percent(wholeLife.model().error())
+              + NumberText.percent(wholeLife.model().error())
               + " against "
-              + Quantities.percent(wholeLife.baseline().error())
+              + NumberText.percent(wholeLife.baseline().error())
               + (wholeLife.units() < ModelSelection.ENOUGH_FAILURES
                   ? ", though on only " + wholeLife.units() + " failed units"
                   : "; these histories do not fit it, so do not plan with it"));
@@ -168,7 +169,7 @@ public record CrossValidation(List<Checkpoint> checkpoints, Comparison wholeLife
     if (wholeLife.model().coverage() < POOR_COVERAGE) {
       warnings.add(
           "the 90% interval holds only "
-              + Quantities.percent(wholeLife.model().coverage())
+              + NumberText.percent(wholeLife.model().coverage())
               + " of the true lives, so forecasts understate the risk");
     }
     return warnings;

@@ -1,6 +1,7 @@
 package dev.pitstop.prognostics;
 
 import dev.pitstop.problem.InputException;
+import dev.pitstop.text.NumberText;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -34,9 +35,9 @@ record FleetSignals(
           "the signal "
               + (change > 0 ? "rises" : "falls")
               + " from about "
-              + Quantities.text(start)
+              + NumberText.estimate(start)
               + ", so it does not drift towards the threshold of "
-              + Quantities.text(threshold)
+              + NumberText.estimate(threshold)
               + "; check the threshold's sign and unit");
     }
     return new FleetSignals(

@@ -1,6 +1,7 @@
 package dev.pitstop.prognostics;
 
 import dev.pitstop.problem.InputException;
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +49,7 @@ final class ModelSelection {
           options.family() == ModelFamily.POWER
               ? "a power model needs a signal that stays above 0 and drifts to the threshold; choose another model"
               : "the signal shows no drift towards the threshold of "
-                  + Quantities.text(fleet.threshold()));
+                  + NumberText.estimate(fleet.threshold()));
     }
     double least = all.stream().mapToDouble(Candidate::loss).min().orElseThrow();
     return all.stream().filter(one -> one.loss() <= NEAR_BEST * least).findFirst().orElseThrow();

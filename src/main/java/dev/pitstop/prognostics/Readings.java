@@ -1,6 +1,7 @@
 package dev.pitstop.prognostics;
 
 import dev.pitstop.problem.InputException;
+import dev.pitstop.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
 
@@ -77,9 +78,9 @@ public final class Readings {
           "unit "
               + unit
               + " has no reading by time "
-              + Quantities.text(age)
+              + NumberText.estimate(age)
               + "; its first is at "
-              + Quantities.text(times[0]));
+              + NumberText.estimate(times[0]));
     }
     return new Readings(unit, sensors, Arrays.copyOf(times, count), Arrays.copyOf(values, count));
   }

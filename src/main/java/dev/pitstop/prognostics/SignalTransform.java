@@ -1,5 +1,7 @@
 package dev.pitstop.prognostics;
 
+import dev.pitstop.text.NumberText;
+
 /**
  * Maps a signal to a level that rises along a straight line as a unit wears. A logarithm or power
  * goes on as its tangent beyond an edge, so that a healthier reading than any before has a level.
@@ -16,7 +18,7 @@ public record SignalTransform(
               direction.gain(parameter, edge) > 0,
               "phi",
               parameter,
-              "on the healthy side of the edge, " + Quantities.text(edge));
+              "on the healthy side of the edge, " + NumberText.estimate(edge));
       case POWER -> Quantities.requirePositive("the edge of a power model", edge);
       case EXPONENTIAL_FROM_START -> Quantities.requirePositive("the offset", parameter);
       case LINEAR -> {}

@@ -1,5 +1,6 @@
 package dev.pitstop.prognostics;
 
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +54,7 @@ public final class SimulatedFleet {
     double signal = START;
     while (signal < THRESHOLD) {
       level += drift * INTERVAL + NOISE_DEVIATION * Math.sqrt(INTERVAL) * random.nextGaussian();
-      signal = Quantities.round(PHI + StrictMath.exp(level), 5).doubleValue();
+      signal = NumberText.round(PHI + StrictMath.exp(level), 5).doubleValue();
       readings.add(signal);
     }
     double[] values = readings.build().toArray();

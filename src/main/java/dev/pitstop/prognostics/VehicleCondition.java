@@ -1,6 +1,7 @@
 package dev.pitstop.prognostics;
 
 import dev.pitstop.problem.InputException;
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
@@ -75,11 +76,11 @@ public final class VehicleCondition {
     if (!headsForFailure()) {
       throw new InputException(
           "the signal shows no drift towards the threshold of "
-              + Quantities.text(model.threshold())
+              + NumberText.estimate(model.threshold())
               + " (it went from "
-              + Quantities.text(seen.start())
+              + NumberText.estimate(seen.start())
               + " to "
-              + Quantities.text(seen.now())
+              + NumberText.estimate(seen.now())
               + "), so no failure can be forecast; check the sensor, or plan without maintenance");
     }
     return new FirstPassage(
@@ -99,11 +100,11 @@ public final class VehicleCondition {
 
   /** What the user should know before trusting the forecast. */
   public List<String> warnings() {
-    String threshold = Quantities.text(model.threshold());
+    String threshold = NumberText.estimate(model.threshold());
     if (failed()) {
       return List.of(
           "the signal, "
-              + Quantities.text(signal())
+              + NumberText.estimate(signal())
               + ", has already reached the threshold of "
               + threshold);
     }
@@ -116,7 +117,7 @@ public final class VehicleCondition {
                     "a reading reached the threshold of "
                         + threshold
                         + " by time "
-                        + Quantities.text(time)
+                        + NumberText.estimate(time)
                         + "; the forecast takes the vehicle to be still running"));
     WienerProcess prior = model.prior();
     double surprise = seen.rise(model.transform()) - prior.driftMean() * seen.span();
@@ -131,7 +132,7 @@ public final class VehicleCondition {
     if (posterior.chanceOfNoDrift() > DOUBTFUL_DRIFT) {
       warnings.add(
           "with a chance of "
-              + Quantities.percent(posterior.chanceOfNoDrift())
+              + NumberText.percent(posterior.chanceOfNoDrift())
               + " the signal has no drift towards the threshold, so the mean and the upper"
               + " quantiles say little");
     }

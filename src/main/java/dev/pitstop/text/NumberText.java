@@ -1,18 +1,70 @@
 package dev.pitstop.text;
 
+import dev.pitstop.problem.Rational;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Finite numbers as text, the same in every locale. Rounding never makes a bound false. */
+/**
+ * Numbers as text, the same in every locale. They must be finite, unless a method says otherwise.
+ * Rounding never makes a bound false.
+ */
 public final class NumberText {
+  /** The significant digits of a {@link #cost}. */
+  public static final int COST_DIGITS = 10;
+
   private static final BigDecimal LEAST_PERCENT = new BigDecimal("0.01");
 
   private NumberText() {}
 
   /** The digits that read back as the same double, with no exponent. */
   public static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return plain(BigDecimal.valueOf(value));
+  }
+
+  public static String plain(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString();
+  }
+
+  /** A claimed figure with the digits that it was given with: 58.70 says more than 58.7. */
+  public static String written(BigDecimal figure) {
+    return figure.scale() < 0 ? figure.toString() : figure.toPlainString();
+  }
+
+  /** The last place of a figure, in words. */
+  public static String lastPlace(BigDecimal figure) {
+    if (figure.scale() > 0) {
+      return count(figure.scale(), "decimal");
+    }
+    return figure.scale() == 0 ? "a whole number" : "a multiple of " + plain(figure.ulp());
+  }
+
+  /**
+   * Every cost and bound of a command is cut off in this one way, so that equal ones read alike and
+   * a printed lower bound is a bound too. A cost loses less than the error that {@code verify}
+   * allows.
+   */
+  public static String cost(double value) {
+    return plain(BigDecimal.valueOf(value).round(new MathContext(COST_DIGITS, RoundingMode.FLOOR)));
+  }
+
+  public static String cost(Rational value) {
+    return cost(value.toDouble());
+  }
+
+  /** A cost with enough digits to show any difference that floating point does not explain. */
+  public static String precise(double cost) {
+    return significant(cost, 12);
+  }
+
+  /** An estimate to six digits. It need not be finite. */
+  public static String estimate(double value) {
+    return Double.isFinite(value) ? round(value, 6).toString() : Double.toString(value);
+  }
+
+  /** A fraction as a percentage to three digits. */
+  public static String percent(double fraction) {
+    return significant(100 * fraction, 3) + "%";
   }
 
   /** Rounded to the nearest. */
@@ -32,10 +84,16 @@ public final class NumberText {
 
   /** Rounded to a number of significant digits, with no zeros at the end. */
   public static String significant(double value, int digits) {
-    return BigDecimal.valueOf(value)
-        .round(new MathContext(digits))
-        .stripTrailingZeros()
-        .toPlainString();
+    return significant(BigDecimal.valueOf(value), digits);
+  }
+
+  public static String significant(BigDecimal value, int digits) {
+    return plain(value.round(new MathContext(digits)));
+  }
+
+  /** The same as a number. */
+  public static BigDecimal round(double value, int digits) {
+    return new BigDecimal(significant(value, digits));
   }
 
   /** A fraction as a percentage, rounded up. Only a gap that is exactly 0 reads as 0. */
@@ -44,7 +102,7 @@ public final class NumberText {
       return difference(fraction);
     }
     // Twelve digits drop the noise of the division, which would turn 10% into 10.01%.
-    BigDecimal percent = percent(fraction).round(new MathContext(12));
+    BigDecimal percent = inPercent(fraction).round(new MathContext(12));
     return percent.compareTo(LEAST_PERCENT) < 0
         ? "<0.01%"
         : percent.setScale(2, RoundingMode.CEILING).toPlainString() + "%";
@@ -55,7 +113,7 @@ public final class NumberText {
     if (fraction == 0) {
       return "0%";
     }
-    BigDecimal size = percent(Math.abs(fraction));
+    BigDecimal size = inPercent(Math.abs(fraction));
     BigDecimal shown =
         size.compareTo(LEAST_PERCENT) < 0
             ? size.round(new MathContext(1)).stripTrailingZeros()
@@ -90,7 +148,7 @@ public final class NumberText {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  private static BigDecimal percent(double fraction) {
+  private static BigDecimal inPercent(double fraction) {
     return BigDecimal.valueOf(fraction).movePointRight(2);
   }
 

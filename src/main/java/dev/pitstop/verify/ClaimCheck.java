@@ -4,6 +4,7 @@ import dev.pitstop.problem.Evaluator;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Violation.Kind;
 import java.math.BigDecimal;
 import java.util.List;
@@ -116,7 +117,7 @@ public final class ClaimCheck {
   private static void needsPlan(
       Kind kind, String name, @Nullable Object value, VerdictBuilder remarks) {
     if (value != null) {
-      Object shown = value instanceof BigDecimal figure ? Tolerances.written(figure) : value;
+      Object shown = value instanceof BigDecimal figure ? NumberText.written(figure) : value;
       remarks.fail(kind, "{}: claimed {}, but no plan is given", name, shown);
     }
   }

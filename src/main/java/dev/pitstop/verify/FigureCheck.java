@@ -1,8 +1,9 @@
 package dev.pitstop.verify;
 
-import static dev.pitstop.verify.Tolerances.written;
+import static dev.pitstop.text.NumberText.written;
 
 import dev.pitstop.problem.Rational;
+import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Violation.Kind;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,7 @@ final class FigureCheck {
         name,
         written(claimed),
         z,
-        Tolerances.precision(claimed));
+        NumberText.lastPlace(claimed));
   }
 
   private void upperBound() {

@@ -5,6 +5,7 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Verdict.Price;
 import dev.pitstop.verify.Violation.Kind;
 import java.math.BigDecimal;
@@ -130,7 +131,7 @@ final class PlanCheck {
     remarks.fail(
         Kind.DURATION,
         "duration: stated as {}, but the earliest return is at {}",
-        Tolerances.written(stated),
+        NumberText.written(stated),
         earliest);
     return earliest;
   }

@@ -1,6 +1,7 @@
 package dev.pitstop.verify;
 
 import dev.pitstop.problem.Rational;
+import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Violation.Kind;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public final class ProofCheck {
       remarks.fail(
           Kind.LOWER_BOUND,
           "lowerBound: claimed {}, but the certificate proves only {}",
-          Tolerances.written(lower),
+          NumberText.written(lower),
           BigDecimal.valueOf(proven.toDouble()));
     }
     if (claim.saysInfeasible()) {
@@ -74,7 +75,7 @@ public final class ProofCheck {
       remarks.fail(
           Kind.GAP,
           "gap: claimed {}, but the certificate proves only {}",
-          Tolerances.written(claimed),
+          NumberText.written(claimed),
           gap);
     }
   }

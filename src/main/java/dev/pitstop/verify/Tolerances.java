@@ -3,7 +3,6 @@ package dev.pitstop.verify;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Rational;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** When a written figure stands for an exact value. Every tolerance of the checks is here. */
@@ -21,7 +20,7 @@ final class Tolerances {
   private static final Rational COARSEST_GAP = exact("0.05");
 
   private static final BigDecimal TIME_NOISE = new BigDecimal("1e-12");
-  private static final MathContext SHOWN = new MathContext(15);
+
   private static final int MAX_DIGITS = 400;
 
   private Tolerances() {}
@@ -138,28 +137,5 @@ final class Tolerances {
   private static boolean within(BigDecimal figure, Rational value, Rational room) {
     Rational difference = Rational.of(figure).minus(value);
     return difference.max(difference.times(-1)).compareTo(room) <= 0;
-  }
-
-  /** A claimed figure with the digits that it was given with: 58.70 says more than 58.7. */
-  static String written(BigDecimal figure) {
-    return figure.scale() < 0 ? figure.toString() : figure.toPlainString();
-  }
-
-  /** The last place of a figure, in words. */
-  static String precision(BigDecimal figure) {
-    int decimals = figure.scale();
-    if (decimals > 0) {
-      return decimals + (decimals == 1 ? " decimal" : " decimals");
-    }
-    return decimals == 0 ? "a whole number" : "a multiple of " + figure.ulp().toPlainString();
-  }
-
-  static String text(Object figure) {
-    if (figure instanceof Rational fraction) {
-      return text(fraction.toDecimal().round(SHOWN));
-    }
-    return figure instanceof BigDecimal decimal
-        ? decimal.stripTrailingZeros().toPlainString()
-        : figure.toString();
   }
 }

@@ -1,6 +1,10 @@
 package dev.pitstop.verify;
 
+import dev.pitstop.problem.Rational;
+import dev.pitstop.text.NumberText;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +37,14 @@ final class VerdictBuilder {
 
   /** Puts the figures in the places of the template's {@code {}}. */
   private static String fill(String template, Object[] figures) {
-    Object[] texts = new Object[figures.length];
-    for (int index = 0; index < figures.length; index++) {
-      texts[index] = Tolerances.text(figures[index]);
-    }
+    Object[] texts = Arrays.stream(figures).map(VerdictBuilder::text).toArray();
     return String.format(Locale.ROOT, template.replace("{}", "%s"), texts);
+  }
+
+  private static String text(Object figure) {
+    if (figure instanceof Rational fraction) {
+      return NumberText.significant(fraction.toDecimal(), 15);
+    }
+    return figure instanceof BigDecimal decimal ? NumberText.plain(decimal) : figure.toString();
   }
 }

@@ -11,10 +11,10 @@ import dev.pitstop.io.suite.Preset;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Availability;
 import dev.pitstop.solver.Result;
+import dev.pitstop.text.NumberText;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,9 +126,7 @@ final class CommandRunner implements JobRunner {
     Map<String, String> values = new HashMap<>(setup.parameters());
     values.put(Placeholders.INSTANCE, job.instanceFile().toString());
     values.put(Placeholders.INSTANCE_JSON, json.toString());
-    values.put(
-        Placeholders.TIME_LIMIT,
-        BigDecimal.valueOf(setup.timeLimit()).stripTrailingZeros().toPlainString());
+    values.put(Placeholders.TIME_LIMIT, NumberText.plain(setup.timeLimit()));
     values.put(Placeholders.THREADS, Integer.toString(setup.threads()));
     values.put(Placeholders.SEED, Long.toString(setup.seed()));
     values.put(Placeholders.MEMORY, Long.toString(job.memory() >> 20));

@@ -9,10 +9,10 @@ import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.prognostics.CrossValidation;
 import dev.pitstop.prognostics.FitOptions;
 import dev.pitstop.prognostics.ModelFit;
-import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.report.sensor.FitReport;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.text.NumberText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +62,7 @@ public final class FitCommand implements Callable<Integer> {
     if (options.threshold() == null) {
       output.note(
           "no --threshold: each unit is taken to fail at its last reading, and the threshold is their median, "
-              + Quantities.text(fit.model().threshold()));
+              + NumberText.estimate(fit.model().threshold()));
     }
     Optional<CrossValidation> validation = CrossValidation.of(histories, options, fit);
     List<String> warnings =

@@ -4,9 +4,9 @@ import dev.pitstop.io.sensor.ReadingsFile;
 import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.Forecast;
-import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SampledLife;
+import dev.pitstop.text.NumberText;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,7 +72,7 @@ public final class ForecastOptions {
         ? Optional.empty()
         : Optional.of(
             "no --weight: the curve is a cost per unit of sensor time; --weight "
-                + Quantities.text(model.meanLife())
+                + NumberText.estimate(model.meanLife())
                 + ", the mean life, makes it the cost of a cycle, to set against the route's");
   }
 }

@@ -75,8 +75,8 @@ final class ProgressLines implements Progress, AutoCloseable {
     err.println(
         NumberText.fixed(pending.time(), 2)
             + " s  "
-            + (upper == null ? "no plan yet" : "z " + LabelledLines.cost(upper))
-            + (lower == null ? "" : "  lower bound " + LabelledLines.cost(lower))
+            + (upper == null ? "no plan yet" : "z " + NumberText.cost(upper))
+            + (lower == null ? "" : "  lower bound " + NumberText.cost(lower))
             + (gap == null ? "" : "  gap " + NumberText.gap(gap)));
     pending = null;
   }

@@ -55,22 +55,22 @@ final class ResultText {
     facts.add("route", String.join(" ", plan.route().stream().map(Object::toString).toList()));
     facts.add(
         "travel",
-        LabelledLines.cost(travel)
+        NumberText.cost(travel)
             + " = rate "
-            + LabelledLines.plain(instance.travelCostRate())
+            + NumberText.plain(instance.travelCostRate())
             + " x duration "
             + duration);
     if (instance.maintenance() != null) {
       Plan.Stop stop = plan.stop();
       facts.add(
           "maintenance",
-          LabelledLines.cost(plan.cost().minus(travel))
+          NumberText.cost(plan.cost().minus(travel))
               + (stop == null
                   ? " with no stop: back by T_min = "
                       + instance.scale().format(instance.noStopLimit())
                   : " at node " + stop.node() + ", from " + instance.scale().format(stop.start())));
     }
-    facts.add("z", LabelledLines.cost(plan.cost()));
+    facts.add("z", NumberText.cost(plan.cost()));
   }
 
   private static void bounds(Result.Bounds bounds, LabelledLines facts) {
@@ -79,17 +79,16 @@ final class ResultText {
     Double estimate = bounds.estimatedLowerBound();
     Double gap = bounds.gap();
     if (upper != null) {
-      facts.add("upper bound", LabelledLines.cost(upper));
+      facts.add("upper bound", NumberText.cost(upper));
     }
     if (lower != null || upper != null) {
-      facts.add("lower bound", lower == null ? "none" : LabelledLines.cost(lower));
+      facts.add("lower bound", lower == null ? "none" : NumberText.cost(lower));
     }
     if (gap != null) {
       facts.add("gap", NumberText.gap(gap));
     }
     if (estimate != null) {
-      facts.add(
-          "estimated L", LabelledLines.cost(estimate) + " (from heuristic routes; not a bound)");
+      facts.add("estimated L", NumberText.cost(estimate) + " (from heuristic routes; not a bound)");
     }
   }
 }

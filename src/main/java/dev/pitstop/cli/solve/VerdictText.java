@@ -56,7 +56,7 @@ final class VerdictText {
 
   private static void figure(StringJoiner all, String name, @Nullable BigDecimal value) {
     if (value != null) {
-      all.add(name + " " + (value.scale() < 0 ? value.toString() : value.toPlainString()));
+      all.add(name + " " + NumberText.written(value));
     }
   }
 
@@ -70,16 +70,16 @@ final class VerdictText {
     String maintenance =
         stop == null
             ? "no stop"
-            : "maintenance at node " + stop.node() + " from " + LabelledLines.plain(stop.start());
+            : "maintenance at node " + stop.node() + " from " + NumberText.plain(stop.start());
     facts.add(
-        "plan", "feasible: " + maintenance + ", back at " + LabelledLines.plain(price.duration()));
+        "plan", "feasible: " + maintenance + ", back at " + NumberText.plain(price.duration()));
     facts.add(
         "z",
-        LabelledLines.cost(price.z())
+        NumberText.cost(price.z())
             + " = travel "
-            + LabelledLines.cost(price.travel())
+            + NumberText.cost(price.travel())
             + " + maintenance "
-            + LabelledLines.cost(price.maintenance()));
+            + NumberText.cost(price.maintenance()));
   }
 
   private static String bound(Verification checked) {
@@ -89,7 +89,7 @@ final class VerdictText {
       case PROVES_INFEASIBLE -> "the certificate proves that no plan exists";
       case PROVES_BOUND -> {
         Rational gap = checked.provenGap();
-        yield LabelledLines.cost(Objects.requireNonNull(checked.provenBound()))
+        yield NumberText.cost(Objects.requireNonNull(checked.provenBound()))
             + ", proven by the certificate"
             + (gap == null ? "" : "; gap " + NumberText.gap(gap.toDouble()));
       }
@@ -100,17 +100,14 @@ final class VerdictText {
   private static String precision(@Nullable BigDecimal z, Verdict.@Nullable Price price) {
     if (z == null
         || price == null
-        || LabelledLines.cost(z.doubleValue()).equals(LabelledLines.cost(price.z()))) {
+        || NumberText.cost(z.doubleValue()).equals(NumberText.cost(price.z()))) {
       return "";
     }
     // With this many digits, the last may have passed as the error of floating point.
-    if (z.precision() >= LabelledLines.DIGITS) {
+    if (z.precision() >= NumberText.COST_DIGITS) {
       return "";
     }
-    return "; z is right to "
-        + (z.scale() > 0
-            ? NumberText.count(z.scale(), "decimal")
-            : z.scale() == 0 ? "a whole number" : "a multiple of " + z.ulp().toPlainString());
+    return "; z is right to " + NumberText.lastPlace(z);
   }
 
   private static String remainder(List<String> passedOver) {

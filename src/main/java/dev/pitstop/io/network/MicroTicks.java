@@ -1,5 +1,6 @@
 package dev.pitstop.io.network;
 
+import dev.pitstop.text.NumberText;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
@@ -112,7 +113,7 @@ public final class MicroTicks {
 
   /** The time in units, as plain text. */
   public static String format(long micros) {
-    return BigDecimal.valueOf(micros, 6).stripTrailingZeros().toPlainString();
+    return NumberText.plain(BigDecimal.valueOf(micros, 6));
   }
 
   /** The coarsest of a tick and the finer ticks, all in millionths, that holds a time exactly. */

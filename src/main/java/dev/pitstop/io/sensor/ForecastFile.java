@@ -5,8 +5,8 @@ import dev.pitstop.io.text.JsonText;
 import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.Forecast;
-import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.SampledLife;
+import dev.pitstop.text.NumberText;
 import java.io.IOException;
 import java.util.List;
 
@@ -46,7 +46,7 @@ public final class ForecastFile {
     json.writeNumberField("mean", life.mean());
     json.writeObjectFieldStart("quantiles");
     for (double chance : Forecast.CHANCES) {
-      JsonText.number(json, Quantities.text(chance), life.quantile(chance));
+      JsonText.number(json, NumberText.estimate(chance), life.quantile(chance));
     }
     json.writeEndObject();
     json.writeNumberField("horizon", life.horizon());

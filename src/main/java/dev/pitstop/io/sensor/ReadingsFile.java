@@ -4,8 +4,8 @@ import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.DegradationModel;
-import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.Readings;
+import dev.pitstop.text.NumberText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,9 +98,9 @@ public final class ReadingsFile {
             for (int row = 0; row < unit.size(); row++) {
               List<Object> values = new ArrayList<>();
               for (int sensor = 0; sensor < unit.sensors().size(); sensor++) {
-                values.add(Quantities.round(unit.value(row, sensor), 17));
+                values.add(NumberText.round(unit.value(row, sensor), 17));
               }
-              out.write(line(unit.unit(), Quantities.round(unit.time(row), 17), values));
+              out.write(line(unit.unit(), NumberText.round(unit.time(row), 17), values));
             }
           }
         });

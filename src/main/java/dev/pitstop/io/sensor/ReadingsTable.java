@@ -3,8 +3,8 @@ package dev.pitstop.io.sensor;
 import dev.pitstop.io.text.CsvColumn;
 import dev.pitstop.io.text.CsvTable;
 import dev.pitstop.io.text.UserText;
-import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.Readings;
+import dev.pitstop.text.NumberText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -149,7 +149,7 @@ final class ReadingsTable {
           "unit "
               + UserText.quote(name)
               + " has two different readings at time "
-              + Quantities.text(time)
+              + NumberText.estimate(time)
               + (unitColumn < 0 ? "; add a column \"unit\", or keep one" : "; keep one"));
     }
   }

@@ -1,17 +1,17 @@
 package dev.pitstop.report.sensor;
 
-import static dev.pitstop.prognostics.Quantities.text;
+import static dev.pitstop.text.NumberText.estimate;
 
 import dev.pitstop.prognostics.CrossValidation;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.Folds;
 import dev.pitstop.prognostics.ModelFit;
-import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.SignalDirection;
 import dev.pitstop.prognostics.SignalTransform;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +29,8 @@ public final class FitReport {
             "Signal D",
             (sensors.size() > 1 ? "first principal component of " : "")
                 + String.join(", ", sensors))
-        .add("Threshold", text(model.threshold()) + ", " + model.transform().direction().label())
+        .add(
+            "Threshold", estimate(model.threshold()) + ", " + model.transform().direction().label())
         .add("Model", model.transform().family().label() + ": " + formula(model.transform()))
         .add(
             "Noise from",
@@ -38,13 +39,15 @@ public final class FitReport {
                 : "at most " + fit.steps().getAsInt() + " steps a unit")
         .add(
             "Smoothing",
-            model.smoothing() == 0 ? "none" : "over " + text(model.smoothing()) + " units of time")
-        .add("Mean life", text(model.meanLife()))
+            model.smoothing() == 0
+                ? "none"
+                : "over " + estimate(model.smoothing()) + " units of time")
+        .add("Mean life", estimate(model.meanLife()))
         .table("Degradation model");
   }
 
   private static String formula(SignalTransform transform) {
-    String parameter = text(transform.parameter());
+    String parameter = estimate(transform.parameter());
     boolean rising = transform.direction() == SignalDirection.RISING;
     return switch (transform.family()) {
       case LINEAR -> "D";
@@ -59,7 +62,7 @@ public final class FitReport {
   public static Table validation(CrossValidation validation, int units) {
     List<List<Cell>> rows = new ArrayList<>();
     for (CrossValidation.Checkpoint point : validation.checkpoints()) {
-      rows.add(row(Quantities.percent(point.fraction()) + " of life", point.comparison()));
+      rows.add(row(NumberText.percent(point.fraction()) + " of life", point.comparison()));
     }
     rows.add(row("whole life", validation.wholeLife()));
     int folds = Folds.count(units);

@@ -1,7 +1,7 @@
 package dev.pitstop.report.sensor;
 
-import static dev.pitstop.prognostics.Quantities.percent;
-import static dev.pitstop.prognostics.Quantities.text;
+import static dev.pitstop.text.NumberText.estimate;
+import static dev.pitstop.text.NumberText.percent;
 
 import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
@@ -33,21 +33,22 @@ public record ForecastReport(Forecast forecast, CostParameters pricing, CostTabl
                 + " of the paths cut off at "
                 + time(life.horizon());
     return new ItemTable()
-        .add("Age", text(forecast.condition().age()))
-        .add("Signal", text(forecast.condition().signal()))
+        .add("Age", estimate(forecast.condition().age()))
+        .add("Signal", estimate(forecast.condition().signal()))
         .add("Remaining life, median", time(life.quantile(0.5)))
         .add("Remaining life, mean", time(life.mean()) + cut)
         .add("50% interval", time(life.quantile(0.25)) + " to " + time(life.quantile(0.75)))
         .add("90% interval", time(life.quantile(0.05)) + " to " + time(life.quantile(0.95)))
         .add(
             "Costs",
-            text(pricing.plannedCost())
+            estimate(pricing.plannedCost())
                 + " planned, "
-                + text(pricing.failureCost())
+                + estimate(pricing.failureCost())
                 + " on failure")
-        .add("Time scale, weight", text(pricing.timeScale()) + ", " + text(pricing.weight()))
+        .add(
+            "Time scale, weight", estimate(pricing.timeScale()) + ", " + estimate(pricing.weight()))
         .add("T_min, in route time", curve.cheapest().time().toPlainString())
-        .add("Least cost (lambda)", text(curve.cheapest().cost().doubleValue()))
+        .add("Least cost (lambda)", estimate(curve.cheapest().cost().doubleValue()))
         .add(
             "Cost table",
             NumberText.count(curve.points().size(), "point") + ", error " + percent(curve.error()))

@@ -1,7 +1,7 @@
 package dev.pitstop.report.sensor;
 
-import static dev.pitstop.prognostics.Quantities.percent;
-import static dev.pitstop.prognostics.Quantities.text;
+import static dev.pitstop.text.NumberText.estimate;
+import static dev.pitstop.text.NumberText.percent;
 
 import dev.pitstop.problem.TimeScale;
 import dev.pitstop.prognostics.CostTable;
@@ -38,7 +38,10 @@ public final class PolicyReport {
         .add("Vehicles", study.cohort().account())
         .add(
             "Costs",
-            text(rules.plannedCost()) + " planned, " + text(rules.failureCost()) + " on failure")
+            estimate(rules.plannedCost())
+                + " planned, "
+                + estimate(rules.failureCost())
+                + " on failure")
         .add("Departure", "at " + percent(rules.departureAge()) + " of the mean life")
         .add(
             "Periodic window",
@@ -47,8 +50,8 @@ public final class PolicyReport {
             "Time scale",
             rules.timeScale() == null
                 ? "the shortest route takes " + percent(rules.routeSpan()) + " of the mean life"
-                : text(rules.timeScale()))
-        .add("Weight", rules.weight() == null ? "the mean life" : text(rules.weight()))
+                : estimate(rules.timeScale()))
+        .add("Weight", rules.weight() == null ? "the mean life" : estimate(rules.weight()))
         .add(
             "Solver",
             study.solver()

@@ -43,7 +43,7 @@ class ArchitectureTest {
           Map.entry("catalog.check", "solver.. catalog.preset"),
           Map.entry("verify..", ""),
           Map.entry("io..", "solver solver.mip verify prognostics"),
-          Map.entry("generate", "io.."),
+          Map.entry("generate", "io.. prognostics"),
           Map.entry("audit", "solver verify.. io.."),
           Map.entry("simulation", "solver solver.routing prognostics generate"),
           Map.entry("bench..", "solver catalog verify.. io.. audit"),

@@ -2,14 +2,18 @@ package dev.pitstop.generate;
 
 import dev.pitstop.generate.NetworkRecipe.Style;
 import dev.pitstop.io.network.DistanceRule;
+import dev.pitstop.io.network.MatrixFormat;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A random network that is feasible by construction: its windows are laid around a tour.
@@ -95,5 +99,16 @@ public record GeneratedNetwork(Network network, List<Integer> tour, DistanceRule
       }
     }
     return best;
+  }
+
+  /** Writes a recipe's network in the matrix format, under comments that say how it was made. */
+  public static void write(NetworkRecipe recipe, Writer text) throws IOException {
+    GeneratedNetwork made = of(recipe);
+    String tour = made.tour().stream().map(String::valueOf).collect(Collectors.joining(" "));
+    MatrixFormat.write(
+        made.network(),
+        List.of(
+            recipe.command(), "distance rule: " + made.distanceRule(), "feasible tour: " + tour),
+        text);
   }
 }

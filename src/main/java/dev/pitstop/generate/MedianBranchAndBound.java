@@ -15,11 +15,11 @@ import java.util.Deque;
 final class MedianBranchAndBound {
   private static final class Branch {
     final byte[] state;
-    final double[] prices;
+    final double[] multipliers;
 
-    Branch(byte[] state, double[] prices) {
+    Branch(byte[] state, double[] multipliers) {
       this.state = state;
-      this.prices = prices;
+      this.multipliers = multipliers;
     }
   }
 
@@ -58,25 +58,25 @@ final class MedianBranchAndBound {
 
   private void explore(Branch branch, int patience) {
     byte[] state = branch.state;
-    double[] prices = branch.prices.clone();
-    double[] bestPrices = branch.prices;
+    double[] multipliers = branch.multipliers.clone();
+    double[] bestMultipliers = branch.multipliers;
     double highest = Double.NEGATIVE_INFINITY;
     double[] direction = new double[size];
     double[] openness = new double[size];
-    double pace = 1;
+    double stepSize = 1;
     for (int idle = 0, round = 0;
-        pace > 0.01 && round < 60 * patience && bound.steps < budget;
+        stepSize > 0.01 && round < 60 * patience && bound.steps < budget;
         round++) {
-      bound.evaluate(state, prices);
+      bound.evaluate(state, multipliers);
       if (isSettled(state)) {
         return;
       }
       if (bound.value > highest + bound.margin) {
         highest = bound.value;
-        bestPrices = prices.clone();
+        bestMultipliers = multipliers.clone();
         idle = 0;
       } else if (++idle == patience) {
-        pace /= 2;
+        stepSize /= 2;
         idle = 0;
       }
       for (int site = 0; site < size; site++) {
@@ -85,27 +85,27 @@ final class MedianBranchAndBound {
       for (int site : bound.choice()) {
         openness[site] += 0.05;
       }
-      step(prices, direction, pace);
+      step(multipliers, direction, stepSize);
     }
-    bound.evaluate(state, bestPrices);
+    bound.evaluate(state, bestMultipliers);
     best.improve(bound.choice());
     bound.steps += 4L * size * size;
     if (!isSettled(state)) {
-      split(state, bestPrices, openness);
+      split(state, bestMultipliers, openness);
     }
   }
 
-  private void step(double[] prices, double[] direction, double pace) {
-    double[] shortfall = bound.shortfall(prices);
+  private void step(double[] multipliers, double[] direction, double stepSize) {
+    double[] subgradient = bound.subgradient(multipliers);
     double norm = 0;
     for (int client = 0; client < size; client++) {
       // Keeping part of the last direction damps the zigzag of plain subgradients.
-      direction[client] = shortfall[client] + 0.6 * direction[client];
+      direction[client] = subgradient[client] + 0.6 * direction[client];
       norm += direction[client] * direction[client];
     }
-    double length = pace * Math.max(0, (double) best.total() - bound.value) / Math.max(1, norm);
+    double length = stepSize * Math.max(0, (double) best.total() - bound.value) / Math.max(1, norm);
     for (int client = 0; client < size; client++) {
-      prices[client] = Math.max(0, prices[client] + length * direction[client]);
+      multipliers[client] = Math.max(0, multipliers[client] + length * direction[client]);
     }
   }
 
@@ -133,7 +133,7 @@ final class MedianBranchAndBound {
   }
 
   /** Branches on the site about which the relaxed choices were least sure. */
-  private void split(byte[] state, double[] prices, double[] openness) {
+  private void split(byte[] state, double[] multipliers, double[] openness) {
     int pick = -1;
     for (int site = 0; site < size; site++) {
       if (state[site] == FREE
@@ -144,7 +144,7 @@ final class MedianBranchAndBound {
     for (byte side : new byte[] {CLOSED, OPEN}) {
       byte[] child = state.clone();
       child[pick] = side;
-      open.push(new Branch(child, prices));
+      open.push(new Branch(child, multipliers));
     }
   }
 }

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * The Lagrangian bound of the p-median problem. Each client pays a price instead of having to be
- * served once, and a site is worth what clients would save by using it. For any prices, no choice
- * costs less than the sum of the prices minus the worth of the p best sites.
+ * The Lagrangian bound of the p-median problem. Each client pays its multiplier instead of having
+ * to be served once, and a site is worth what clients would save by using it. For any multipliers,
+ * no choice costs less than their sum minus the worth of the p best sites.
  */
 final class MedianLagrangianBound {
   static final byte FREE = 0;
@@ -52,13 +52,13 @@ final class MedianLagrangianBound {
   }
 
   /** Computes the bound for sites of which at most p are open and at least p are not closed. */
-  void evaluate(byte[] state, double[] prices) {
+  void evaluate(byte[] state, double[] multipliers) {
     Arrays.fill(worth, 0);
     double paid = 0;
     for (int client = 0; client < size; client++) {
-      paid += prices[client];
+      paid += multipliers[client];
       for (short site : byNearness[client]) {
-        double saving = prices[client] - (double) network.travel(client + 1, site + 1);
+        double saving = multipliers[client] - (double) network.travel(client + 1, site + 1);
         if (saving <= 0) {
           break;
         }
@@ -89,16 +89,16 @@ final class MedianLagrangianBound {
   }
 
   /** Per client, 1 minus the number of chosen sites that it uses: the bound's subgradient. */
-  double[] shortfall(double[] prices) {
-    double[] shortfall = new double[size];
+  double[] subgradient(double[] multipliers) {
+    double[] subgradient = new double[size];
     for (int client = 0; client < size; client++) {
-      shortfall[client] = 1;
+      subgradient[client] = 1;
       for (int rank = 0; rank < count; rank++) {
-        if ((double) network.travel(client + 1, ranked[rank] + 1) < prices[client]) {
-          shortfall[client]--;
+        if ((double) network.travel(client + 1, ranked[rank] + 1) < multipliers[client]) {
+          subgradient[client]--;
         }
       }
     }
-    return shortfall;
+    return subgradient;
   }
 }

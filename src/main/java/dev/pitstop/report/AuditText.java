@@ -74,13 +74,13 @@ final class AuditText {
   }
 
   Table table() {
-    TableBuilder<Item> sheet = new TableBuilder<>(items());
-    sheet.text("Instance", item -> item.entry().instance());
-    sheet.text("Solver", item -> item.entry().solver());
-    sheet.text("Seed", item -> item.entry().trial());
-    sheet.text("Kind", item -> item.finding().kind().name());
-    sheet.text("Finding", item -> item.finding().message());
-    return sheet.table("Findings of the audit");
+    TableBuilder<Item> table = new TableBuilder<>(items());
+    table.text("Instance", item -> item.entry().instance());
+    table.text("Solver", item -> item.entry().solver());
+    table.text("Seed", item -> item.entry().trial());
+    table.text("Kind", item -> item.finding().kind().name());
+    table.text("Finding", item -> item.finding().message());
+    return table.build("Findings of the audit");
   }
 
   private List<Item> items() {

@@ -25,7 +25,7 @@ record BackendNotes(ReportRuns batch) {
             .map(runs -> sentence(runs.get(0)))
             .distinct()
             .collect(Collectors.joining("; ", "What ran: ", ".")));
-    return new Table(table.title(), table.columns(), table.rows(), notes);
+    return table.withNotes(notes);
   }
 
   private static String sentence(RunEntry entry) {

@@ -45,16 +45,16 @@ final class ComparisonTable {
 
   /** A row per instance. For programs, the status has a column of its own. */
   Table sideBySide(boolean forPrograms) {
-    TableBuilder<Row> sheet = new TableBuilder<>(rows);
-    sheet.text("Instance", row -> row.first().instance());
-    sheet.add(SIZE, row -> RunCells.size(row.first()));
+    TableBuilder<Row> table = new TableBuilder<>(rows);
+    table.text("Instance", row -> row.first().instance());
+    table.add(SIZE, row -> RunCells.size(row.first()));
     for (String solver : batch.solvers()) {
-      sheet.group(solver);
-      boolean estimates = sheet.any(row -> estimates(row.runs().get(solver)));
+      table.group(solver);
+      boolean estimates = table.any(row -> estimates(row.runs().get(solver)));
       figures(estimates, forPrograms)
           .forEach(
               (column, cell) ->
-                  sheet.add(
+                  table.add(
                       column,
                       row -> {
                         RunEntry entry = row.runs().get(solver);
@@ -62,30 +62,30 @@ final class ComparisonTable {
                       }));
     }
     boolean pair = batch.solvers().size() == 2;
-    sheet.group(pair ? "" : DIFFERENCE.title());
+    table.group(pair ? "" : DIFFERENCE.title());
     for (String solver : batch.solvers().stream().skip(1).toList()) {
       Column column = pair ? DIFFERENCE : Column.number(solver);
-      sheet.add(column, row -> difference(row, solver));
+      table.add(column, row -> difference(row, solver));
     }
-    return finish(sheet);
+    return finish(table);
   }
 
   /** A row per instance and solver, for a narrow screen. */
   Table stacked() {
-    TableBuilder<Line> sheet =
+    TableBuilder<Line> table =
         new TableBuilder<>(
             rows.stream()
                 .flatMap(row -> row.runs().values().stream().map(entry -> new Line(row, entry)))
                 .toList());
-    sheet.text("Instance", line -> line.opens() ? line.entry().instance() : "");
-    sheet.text("Solver", line -> line.entry().solver());
-    sheet.add(SIZE, line -> line.opens() ? RunCells.size(line.entry()) : Cell.text(""));
-    figures(sheet.any(line -> estimates(line.entry())), false)
-        .forEach((column, cell) -> sheet.add(column, line -> cell.apply(line.entry())));
+    table.text("Instance", line -> line.opens() ? line.entry().instance() : "");
+    table.text("Solver", line -> line.entry().solver());
+    table.add(SIZE, line -> line.opens() ? RunCells.size(line.entry()) : Cell.text(""));
+    figures(table.any(line -> estimates(line.entry())), false)
+        .forEach((column, cell) -> table.add(column, line -> cell.apply(line.entry())));
     if (batch.solvers().size() > 1) {
-      sheet.add(DIFFERENCE, line -> difference(line.row(), line.entry().solver()));
+      table.add(DIFFERENCE, line -> difference(line.row(), line.entry().solver()));
     }
-    return finish(sheet);
+    return finish(table);
   }
 
   private static Map<Column, Function<RunEntry, Cell>> figures(
@@ -122,22 +122,22 @@ final class ComparisonTable {
             RunEntry.relative(other.bounds().z(), base.bounds().z()), NumberText::difference);
   }
 
-  private Table finish(TableBuilder<?> sheet) {
+  private Table finish(TableBuilder<?> table) {
     String difference =
         batch.solvers().size() < 2
             ? ""
             : " Diff.: the relative difference from the z of " + batch.solvers().get(0) + ".";
-    sheet.note("N/MN: customers / capable nodes." + difference);
-    sheet.note(RunCells.ROUNDING);
+    table.note("N/MN: customers / capable nodes." + difference);
+    table.note(RunCells.ROUNDING);
     if (batch.entries().stream().anyMatch(ComparisonTable::estimates)) {
-      sheet.note(RunCells.ESTIMATES);
+      table.note(RunCells.ESTIMATES);
     }
     if (batch.repeated()) {
-      sheet.note("Of several runs, the median by z, gap and time is shown, unless one failed.");
+      table.note("Of several runs, the median by z, gap and time is shown, unless one failed.");
     }
     if (batch.entries().stream().anyMatch(entry -> entry.run().failed())) {
-      sheet.note("FAILED: the audit found a contradiction, so the run's figures are left out.");
+      table.note("FAILED: the audit found a contradiction, so the run's figures are left out.");
     }
-    return sheet.table(TITLE);
+    return table.build(TITLE);
   }
 }

@@ -53,7 +53,7 @@ final class InstancePanel {
     return Html.join(
         List.of(
             Html.table(
-                RunTables.brief(runs, false, withSeeds).table(runs.get(0).instance()),
+                RunTables.brief(runs, false, withSeeds).build(runs.get(0).instance()),
                 runs.stream().map(InstancePanel::anchor).toList()),
             Html.join(runs.stream().map(this::run).toList())));
   }

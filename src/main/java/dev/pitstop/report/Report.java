@@ -3,7 +3,6 @@ package dev.pitstop.report;
 import dev.pitstop.audit.Audit;
 import dev.pitstop.audit.CheckedRun;
 import dev.pitstop.audit.InstanceSource;
-import dev.pitstop.audit.StoredInstances;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.result.SuspectBounds;
 import dev.pitstop.io.text.AtomicFile;
@@ -19,9 +18,9 @@ import java.util.stream.Stream;
  * The audit, the tables and the page of stored runs. A batch ends with:
  *
  * <pre>{@code
- * Report report = Report.of(runs).withSolvers(names);
+ * Report report = Report.of(runs, instances).withSolvers(names);
  * report.warnings().forEach(err::println);
- * out.print(report.terminal(Report.screenWidth()));
+ * out.print(report.terminal(Terminal.detectWidth()));
  * Path page = report.write(folder);
  * int status = report.passed() ? 0 : 1;
  * }</pre>
@@ -40,11 +39,7 @@ public final class Report {
     this.tables = tables;
   }
 
-  /** Audits runs against the instance files that they name. */
-  public static Report of(List<StoredRun> runs) {
-    return of(runs, new StoredInstances(List.of()));
-  }
-
+  /** Audits runs against their instances. */
   public static Report of(List<StoredRun> runs, InstanceSource instances) {
     Audit audit = Audit.of(runs, instances);
     return new Report(
@@ -73,15 +68,6 @@ public final class Report {
           "the shift is " + seconds + "; it must be a positive number of seconds");
     }
     return new Report(audit, instances, new SectionTables(tables.batch(), seconds));
-  }
-
-  /** The width of standard output, which has no limit unless it is a screen or COLUMNS is set. */
-  public static int screenWidth() {
-    return Terminal.detectWidth();
-  }
-
-  public Audit audit() {
-    return audit;
   }
 
   /** Whether the audit found no contradiction. */

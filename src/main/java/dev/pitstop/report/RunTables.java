@@ -23,69 +23,69 @@ final class RunTables {
   /** For reading. */
   static TableBuilder<RunEntry> brief(
       List<RunEntry> runs, boolean withInstance, boolean withSeeds) {
-    TableBuilder<RunEntry> sheet = new TableBuilder<>(runs);
+    TableBuilder<RunEntry> table = new TableBuilder<>(runs);
     if (withInstance) {
-      sheet.text("Instance", RunEntry::instance);
-      sheet.text("Set", RunEntry::set);
-      sheet.add(Column.text("N/MN"), RunCells::size);
+      table.text("Instance", RunEntry::instance);
+      table.text("Set", RunEntry::set);
+      table.add(Column.text("N/MN"), RunCells::size);
     }
-    sheet.text("Solver", RunEntry::solver);
+    table.text("Solver", RunEntry::solver);
     if (withSeeds) {
-      sheet.text("Seed", RunEntry::trial);
+      table.text("Seed", RunEntry::trial);
     }
-    sheet.add(
+    table.add(
         Column.text("Status"), entry -> Cell.text(entry.status()).strongIf(entry.run().failed()));
-    sheet.add(Column.number("z"), RunCells::z);
-    sheet.add(Column.number("UB"), RunCells::upper);
-    sheet.add(Column.number("LB"), RunCells::lower);
-    if (sheet.any(entry -> entry.bounds().estimatedLowerBound() != null)) {
-      sheet.add(Column.number("Est. LB"), RunCells::estimate);
-      sheet.note(RunCells.ESTIMATES);
+    table.add(Column.number("z"), RunCells::z);
+    table.add(Column.number("UB"), RunCells::upper);
+    table.add(Column.number("LB"), RunCells::lower);
+    if (table.any(entry -> entry.bounds().estimatedLowerBound() != null)) {
+      table.add(Column.number("Est. LB"), RunCells::estimate);
+      table.note(RunCells.ESTIMATES);
     }
-    sheet.add(Column.number("Gap"), RunCells::gap);
-    sheet.number("From best", RunEntry::distance, NumberText::difference);
-    sheet.add(Column.number("t (s)"), RunCells::seconds);
-    return sheet;
+    table.add(Column.number("Gap"), RunCells::gap);
+    table.number("From best", RunEntry::distance, NumberText::difference);
+    table.add(Column.number("t (s)"), RunCells::seconds);
+    return table;
   }
 
   /** For programs: every figure, under the names of the result's JSON fields. */
   static Table full(ReportRuns batch) {
-    TableBuilder<RunEntry> sheet = new TableBuilder<>(batch.entries());
-    sheet.text("instance", RunEntry::instance);
-    sheet.text("set", RunEntry::set);
-    sheet.count("customers", entry -> entry.result().subject().customers());
-    sheet.count("capableNodes", entry -> entry.result().subject().capableNodes());
-    sheet.text("solver", RunEntry::solver);
+    TableBuilder<RunEntry> table = new TableBuilder<>(batch.entries());
+    table.text("instance", RunEntry::instance);
+    table.text("set", RunEntry::set);
+    table.count("customers", entry -> entry.result().subject().customers());
+    table.count("capableNodes", entry -> entry.result().subject().capableNodes());
+    table.text("solver", RunEntry::solver);
     // As text, since a seed may have more digits than a double holds.
-    sheet.text("seed", entry -> Long.toString(setup(entry).seed()));
-    sheet.count("repeat", entry -> entry.run().stored().repeat());
-    sheet.text("status", RunEntry::status);
-    sheet.text("limit", RunTables::limit);
-    plain(sheet, "z", entry -> entry.bounds().z());
-    plain(sheet, "upperBound", entry -> entry.bounds().upperBound());
-    plain(sheet, "lowerBound", entry -> entry.bounds().lowerBound());
-    plain(sheet, "estimatedLowerBound", entry -> entry.bounds().estimatedLowerBound());
-    plain(sheet, "gap", entry -> entry.bounds().gap());
-    plain(sheet, "seconds", RunEntry::seconds);
-    plain(sheet, "bestKnown", entry -> entry.run().bestKnown());
-    plain(sheet, "distance", RunEntry::distance);
-    plain(sheet, "primalIntegral", BoundIntegrals::primal);
-    plain(sheet, "dualIntegral", BoundIntegrals::dual);
-    plain(sheet, "certificateBytes", entry -> proof(entry, outcome -> (double) outcome.bytes()));
-    plain(sheet, "checkSeconds", entry -> proof(entry, CertificateOutcome::checkSeconds));
-    plain(sheet, "timeLimit", entry -> setup(entry).timeLimit());
-    sheet.count("threads", entry -> setup(entry).threads());
-    sheet.text("backend", RunTables::backend);
-    sheet.text("parameters", RunTables::parameters);
-    sheet.text("instanceHash", entry -> entry.result().subject().hash());
-    sheet.text("error", entry -> Objects.requireNonNullElse(entry.result().error(), ""));
-    sheet.text(
+    table.text("seed", entry -> Long.toString(setup(entry).seed()));
+    table.count("repeat", entry -> entry.run().stored().repeat());
+    table.text("status", RunEntry::status);
+    table.text("limit", RunTables::limit);
+    table.exact("z", entry -> entry.bounds().z());
+    table.exact("upperBound", entry -> entry.bounds().upperBound());
+    table.exact("lowerBound", entry -> entry.bounds().lowerBound());
+    table.exact("estimatedLowerBound", entry -> entry.bounds().estimatedLowerBound());
+    table.exact("gap", entry -> entry.bounds().gap());
+    table.exact("seconds", RunEntry::seconds);
+    table.exact("bestKnown", entry -> entry.run().bestKnown());
+    table.exact("distance", RunEntry::distance);
+    table.exact("primalIntegral", BoundIntegrals::primal);
+    table.exact("dualIntegral", BoundIntegrals::dual);
+    table.exact("certificateBytes", entry -> proof(entry, outcome -> (double) outcome.bytes()));
+    table.exact("checkSeconds", entry -> proof(entry, CertificateOutcome::checkSeconds));
+    table.exact("timeLimit", entry -> setup(entry).timeLimit());
+    table.count("threads", entry -> setup(entry).threads());
+    table.text("backend", RunTables::backend);
+    table.text("parameters", RunTables::parameters);
+    table.text("instanceHash", entry -> entry.result().subject().hash());
+    table.text("error", entry -> Objects.requireNonNullElse(entry.result().error(), ""));
+    table.text(
         "audit",
         entry ->
             entry.run().findings().stream()
                 .map(Finding::message)
                 .collect(Collectors.joining("; ")));
-    return sheet.table("Runs");
+    return table.build("Runs");
   }
 
   static String backend(RunEntry entry) {
@@ -111,10 +111,5 @@ final class RunTables {
       RunEntry entry, Function<CertificateOutcome, Double> figure) {
     CertificateOutcome outcome = entry.run().stored().certificate();
     return outcome == null ? null : figure.apply(outcome);
-  }
-
-  private static void plain(
-      TableBuilder<RunEntry> sheet, String title, Function<RunEntry, @Nullable Double> figure) {
-    sheet.number(title, figure, NumberText::plain);
   }
 }

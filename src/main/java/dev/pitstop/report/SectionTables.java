@@ -54,8 +54,8 @@ record SectionTables(ReportRuns batch, double shift) {
   }
 
   private Table runs() {
-    TableBuilder<RunEntry> sheet = RunTables.brief(batch.entries(), true, batch.repeated());
-    sheet.note(RunCells.ROUNDING);
-    return sheet.table("Runs");
+    TableBuilder<RunEntry> table = RunTables.brief(batch.entries(), true, batch.repeated());
+    table.note(RunCells.ROUNDING);
+    return table.build("Runs");
   }
 }

@@ -25,7 +25,7 @@ final class SeedSpread {
 
   /** Has rows only for the solvers that ran more than once on an instance. */
   static Table table(ReportRuns batch, double shift) {
-    TableBuilder<Runs> sheet =
+    TableBuilder<Runs> table =
         new TableBuilder<>(
             batch.bySolver().values().stream()
                 .filter(runs -> split(runs, RunEntry::instance).size() < runs.size())
@@ -40,21 +40,21 @@ final class SeedSpread {
         runs -> (double) runs.stream().filter(entry -> entry.run().closed()).count();
     Function<List<RunEntry>, @Nullable Double> time =
         runs -> Sample.of(runs, RunEntry::chargedSeconds).shiftedGeometricMean(shift);
-    sheet.text("Solver", Runs::solver);
-    sheet.count("Trials", runs -> runs.byTrial().size());
-    sheet.group("Closed");
-    sheet.number("least", runs -> runs.trials(closed).min(), NumberText::plain);
-    sheet.number("most", runs -> runs.trials(closed).max(), NumberText::plain);
-    sheet.group("SGM time (s)");
-    sheet.number("least", runs -> runs.trials(time).min(), NumberText::seconds);
-    sheet.number("most", runs -> runs.trials(time).max(), NumberText::seconds);
-    sheet.group("Spread of z");
-    sheet.number("mean", runs -> runs.spread().mean(), NumberText::gap);
-    sheet.number("worst", runs -> runs.spread().max(), NumberText::gap);
-    sheet.note(
+    table.text("Solver", Runs::solver);
+    table.count("Trials", runs -> runs.byTrial().size());
+    table.group("Closed");
+    table.exact("least", runs -> runs.trials(closed).min());
+    table.exact("most", runs -> runs.trials(closed).max());
+    table.group("SGM time (s)");
+    table.number("least", runs -> runs.trials(time).min(), NumberText::seconds);
+    table.number("most", runs -> runs.trials(time).max(), NumberText::seconds);
+    table.group("Spread of z");
+    table.number("mean", runs -> runs.spread().mean(), NumberText::gap);
+    table.number("worst", runs -> runs.spread().max(), NumberText::gap);
+    table.note(
         "A trial is one seed and repeat over all instances. Spread: (max - min) / min of z on an"
             + " instance.");
-    return sheet.table("Spread over seeds");
+    return table.build("Spread over seeds");
   }
 
   private static List<List<RunEntry>> split(List<RunEntry> runs, Function<RunEntry, String> label) {

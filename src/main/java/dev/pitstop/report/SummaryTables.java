@@ -37,61 +37,61 @@ record SummaryTables(ReportRuns batch, double shift) {
   }
 
   Table bySolver() {
-    TableBuilder<Group> sheet = new TableBuilder<>(groups("", batch.entries()));
-    counts(sheet);
-    sheet.group("From best");
-    meanAndWorst(sheet, RunEntry::distance);
-    times(sheet);
-    sheet.group("Integral (s)");
-    sheet.number(
+    TableBuilder<Group> table = new TableBuilder<>(groups("", batch.entries()));
+    counts(table);
+    table.group("From best");
+    meanAndWorst(table, RunEntry::distance);
+    times(table);
+    table.group("Integral (s)");
+    table.number(
         "primal", group -> group.sample(BoundIntegrals::primal).mean(), NumberText::seconds);
-    sheet.number("dual", group -> group.sample(BoundIntegrals::dual).mean(), NumberText::seconds);
-    sheet.note(
+    table.number("dual", group -> group.sample(BoundIntegrals::dual).mean(), NumberText::seconds);
+    table.note(
         "From best: z above the least known cost. Integrals: that distance summed over time.");
-    return sheet.table("Summary by solver");
+    return table.build("Summary by solver");
   }
 
   Table bySet() {
-    TableBuilder<Group> sheet = setSheet(batch.entries());
-    counts(sheet);
-    if (sheet.any(group -> group.count(entry -> entry.distanceFromKnown() != null) > 0)) {
-      sheet.group("From known");
-      meanAndWorst(sheet, RunEntry::distanceFromKnown);
-      sheet.note("From known: z against the known values given to the batch, where there is one.");
+    TableBuilder<Group> table = setTable(batch.entries());
+    counts(table);
+    if (table.any(group -> group.count(entry -> entry.distanceFromKnown() != null) > 0)) {
+      table.group("From known");
+      meanAndWorst(table, RunEntry::distanceFromKnown);
+      table.note("From known: z against the known values given to the batch, where there is one.");
     }
-    times(sheet);
-    return sheet.table("Summary by set");
+    times(table);
+    return table.build("Summary by set");
   }
 
   /** Has rows only for the sets and solvers with certificates. */
   Table certificates() {
-    TableBuilder<Group> sheet =
-        setSheet(
+    TableBuilder<Group> table =
+        setTable(
             batch.entries().stream()
                 .filter(entry -> entry.run().stored().certificate() != null)
                 .toList());
-    sheet.text("Solver", Group::solver);
-    sheet.count("Written", group -> group.runs().size());
-    sheet.count("Verified", group -> group.count(SummaryTables::certified));
-    sheet.group("Size");
+    table.text("Solver", Group::solver);
+    table.count("Written", group -> group.runs().size());
+    table.count("Verified", group -> group.count(SummaryTables::certified));
+    table.group("Size");
     BiFunction<RunEntry, CertificateOutcome, @Nullable Double> size =
         (entry, proof) -> (double) proof.bytes();
-    sheet.number("median", group -> group.proofs(size).median(), NumberText::bytes);
-    sheet.number("max", group -> group.proofs(size).max(), NumberText::bytes);
-    sheet.group("Check (s)");
+    table.number("median", group -> group.proofs(size).median(), NumberText::bytes);
+    table.number("max", group -> group.proofs(size).max(), NumberText::bytes);
+    table.group("Check (s)");
     BiFunction<RunEntry, CertificateOutcome, @Nullable Double> check =
         (entry, proof) -> certified(entry) ? proof.checkSeconds() : null;
-    sheet.number("median", group -> group.proofs(check).median(), NumberText::seconds);
-    sheet.number("max", group -> group.proofs(check).max(), NumberText::seconds);
-    sheet.group("Check / solve");
+    table.number("median", group -> group.proofs(check).median(), NumberText::seconds);
+    table.number("max", group -> group.proofs(check).max(), NumberText::seconds);
+    table.group("Check / solve");
     BiFunction<RunEntry, CertificateOutcome, @Nullable Double> ratio =
         (entry, proof) ->
             certified(entry) && entry.seconds() > 0 ? proof.checkSeconds() / entry.seconds() : null;
-    sheet.number("median", group -> group.proofs(ratio).median(), x -> NumberText.fixed(x, 2));
-    sheet.number("max", group -> group.proofs(ratio).max(), x -> NumberText.fixed(x, 2));
-    sheet.note(
+    table.number("median", group -> group.proofs(ratio).median(), 2);
+    table.number("max", group -> group.proofs(ratio).max(), 2);
+    table.note(
         "Times are over the verified certificates. A solve includes writing its certificate.");
-    return sheet.table("Certificates");
+    return table.build("Certificates");
   }
 
   /** Whether the run's certificate was checked, and proves all that it claims. */
@@ -102,15 +102,15 @@ record SummaryTables(ReportRuns batch, double shift) {
         && (proof.provenInfeasible() || proof.provenLowerBound() != null);
   }
 
-  private TableBuilder<Group> setSheet(List<RunEntry> runs) {
+  private TableBuilder<Group> setTable(List<RunEntry> runs) {
     List<Group> groups = new ArrayList<>();
     ReportRuns.group(runs, RunEntry::set).forEach((set, own) -> groups.addAll(groups(set, own)));
     if (ReportRuns.group(runs, RunEntry::set).size() > 1) {
       groups.addAll(groups("(all)", runs));
     }
-    TableBuilder<Group> sheet = new TableBuilder<>(groups);
-    sheet.text("Set", Group::set);
-    return sheet;
+    TableBuilder<Group> table = new TableBuilder<>(groups);
+    table.text("Set", Group::set);
+    return table;
   }
 
   private List<Group> groups(String set, List<RunEntry> runs) {
@@ -119,45 +119,45 @@ record SummaryTables(ReportRuns batch, double shift) {
         .toList();
   }
 
-  private static void counts(TableBuilder<Group> sheet) {
-    sheet.text("Solver", Group::solver);
-    sheet.count("Runs", group -> group.runs().size());
-    sheet.count("Closed", group -> group.count(entry -> entry.run().closed()));
-    sheet.count("Plan", group -> group.count(entry -> entry.bounds().z() != null));
-    countIfAny(sheet, "Infeasible", entry -> entry.run().infeasible());
-    countIfAny(sheet, "Errors", RunEntry::broke);
-    countIfAny(sheet, "FAILED", entry -> entry.run().failed());
-    sheet.group("Gap");
-    sheet.number(
+  private static void counts(TableBuilder<Group> table) {
+    table.text("Solver", Group::solver);
+    table.count("Runs", group -> group.runs().size());
+    table.count("Closed", group -> group.count(entry -> entry.run().closed()));
+    table.count("Plan", group -> group.count(entry -> entry.bounds().z() != null));
+    countIfAny(table, "Infeasible", entry -> entry.run().infeasible());
+    countIfAny(table, "Errors", RunEntry::broke);
+    countIfAny(table, "FAILED", entry -> entry.run().failed());
+    table.group("Gap");
+    table.number(
         "mean", group -> group.sample(entry -> entry.bounds().gap()).mean(), NumberText::gap);
-    sheet.number(
+    table.number(
         "worst", group -> group.sample(entry -> entry.bounds().gap()).max(), NumberText::gap);
-    sheet.note(
+    table.note(
         "Closed: proven optimal or infeasible. Gaps and distances are over the runs that have one.");
   }
 
   private static void countIfAny(
-      TableBuilder<Group> sheet, String title, Predicate<RunEntry> test) {
-    if (sheet.any(group -> group.count(test) > 0)) {
-      sheet.count(title, group -> group.count(test));
+      TableBuilder<Group> table, String title, Predicate<RunEntry> test) {
+    if (table.any(group -> group.count(test) > 0)) {
+      table.count(title, group -> group.count(test));
     }
   }
 
   private static void meanAndWorst(
-      TableBuilder<Group> sheet, Function<RunEntry, @Nullable Double> figure) {
-    sheet.number("mean", group -> group.sample(figure).mean(), NumberText::difference);
-    sheet.number("worst", group -> group.sample(figure).max(), NumberText::difference);
+      TableBuilder<Group> table, Function<RunEntry, @Nullable Double> figure) {
+    table.number("mean", group -> group.sample(figure).mean(), NumberText::difference);
+    table.number("worst", group -> group.sample(figure).max(), NumberText::difference);
   }
 
-  private void times(TableBuilder<Group> sheet) {
-    sheet.group("Time (s)");
-    sheet.number("median", group -> group.sample(RunEntry::seconds).median(), NumberText::seconds);
-    sheet.number("max", group -> group.sample(RunEntry::seconds).max(), NumberText::seconds);
-    sheet.number(
+  private void times(TableBuilder<Group> table) {
+    table.group("Time (s)");
+    table.number("median", group -> group.sample(RunEntry::seconds).median(), NumberText::seconds);
+    table.number("max", group -> group.sample(RunEntry::seconds).max(), NumberText::seconds);
+    table.number(
         "SGM",
         group -> group.sample(RunEntry::chargedSeconds).shiftedGeometricMean(shift),
         NumberText::seconds);
-    sheet.note(
+    table.note(
         "SGM: geometric mean with a shift of "
             + NumberText.plain(shift)
             + " s, in which a run that did not close counts at its time limit.");

@@ -35,8 +35,7 @@ record TextReport(SectionTables tables, List<Section> sections) {
     for (Section section : sections) {
       Table table = tables.of(section, TableFormat.TERMINAL, width);
       List<String> notes = table.notes().stream().filter(said::add).toList();
-      parts.add(
-          Terminal.render(new Table(table.title(), table.columns(), table.rows(), notes), width));
+      parts.add(Terminal.render(table.withNotes(notes), width));
     }
     audit.notes().forEach(note -> parts.add(notice.apply(note.shortened(NOTES_SHOWN))));
     parts.add(Terminal.wrap("", verdict.headline(), width));

@@ -41,8 +41,9 @@ class AuditPropertyTest {
           optimum.isPresent() ? run -> run.proveLowerBound(z) : Run::proveInfeasible;
       StoredRun honest = solve(instance, "honest", offerAll.andThen(prove));
       Report report = Report.of(List.of(honest), Runs.source(instance));
-      assertThat(report.audit().findings()).as("seed %d", seed).isEmpty();
-      assertThat(report.audit().runs().get(0).closed()).isTrue();
+      Audit clean = Audit.of(List.of(honest), Runs.source(instance));
+      assertThat(clean.findings()).as("seed %d", seed).isEmpty();
+      assertThat(clean.runs().get(0).closed()).isTrue();
       assertThat(report.html()).contains("Audit passed");
       if (optimum.isPresent()) {
         Consumer<Run> lie = run -> run.proveLowerBound(z * (1 + 1e-8) + 1e-12);

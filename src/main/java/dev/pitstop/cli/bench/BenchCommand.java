@@ -7,25 +7,21 @@ import dev.pitstop.bench.supervisor.ProgressDisplay;
 import dev.pitstop.bench.supervisor.RunListener;
 import dev.pitstop.bench.supervisor.WorkerOptions;
 import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.report.Report;
+import dev.pitstop.report.table.Terminal;
 import dev.pitstop.solver.Status;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command {@code bench}. */
 @Command(
@@ -39,11 +35,9 @@ import picocli.CommandLine.Spec;
       "%nThe same command resumes a batch. The exit status is 1 if the audit finds a",
       "contradiction, and else 3 if a run ended in ERROR."
     })
-public final class BenchCommand implements Callable<Integer> {
+public final class BenchCommand extends Subcommand {
   /** What a shell reports for Ctrl-C. */
   private static final int STOPPED = 130;
-
-  @Spec private CommandSpec spec;
 
   @Option(
       names = "--out",
@@ -80,7 +74,7 @@ public final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     OutputChecks.checkFolder(out);
-    RunListener display = new ProgressDisplay(spec.commandLine().getErr(), errorsGoToScreen());
+    RunListener display = new ProgressDisplay(stderr(), Terminal.errorsGoToScreen());
     WorkerOptions workers =
         new WorkerOptions(Objects.requireNonNullElse(jobs, 1), grace, javaOptions);
     SlurmOptions slurm = cluster.options(jobs);
@@ -134,23 +128,8 @@ public final class BenchCommand implements Callable<Integer> {
         Stream.concat(outcome.runs().stream(), outcome.others().stream()).toList();
     Report report = Report.of(runs, batch.instances());
     report.warnings().forEach(display::warning);
-    PrintWriter data = spec.commandLine().getOut();
-    data.print(report.terminal(Report.screenWidth()));
-    data.flush();
+    print(report.terminal(Terminal.detectWidth()));
     display.note("Wrote " + report.write(out) + ", with the results and tables beside it.");
     return report.passed();
-  }
-
-  private static boolean errorsGoToScreen() {
-    if (System.getenv().getOrDefault("TERM", "dumb").equals("dumb")) {
-      return false;
-    }
-    try {
-      // Java can ask this of standard input and output together, but not of standard error.
-      ProcessBuilder test = new ProcessBuilder("sh", "-c", "test -t 2");
-      return test.redirectError(Redirect.INHERIT).start().onExit().join().exitValue() == 0;
-    } catch (IOException noShell) {
-      return false;
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.pitstop.cli.bench;
 
 import dev.pitstop.audit.StoredInstances;
 import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.suite.KnownValues;
@@ -9,26 +10,21 @@ import dev.pitstop.problem.InputException;
 import dev.pitstop.report.Report;
 import dev.pitstop.report.Section;
 import dev.pitstop.report.StoredRuns;
-import dev.pitstop.report.table.Escape;
 import dev.pitstop.report.table.TableFormat;
-import java.io.PrintWriter;
+import dev.pitstop.report.table.Terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command {@code report}. */
 @Command(
     name = "report",
     description = "Audit stored results, and make tables and a page from them.",
-    sortOptions = false,
     footer = {
       "%nExamples:",
       "  pitstop report out",
@@ -36,7 +32,7 @@ import picocli.CommandLine.Spec;
       "  pitstop report out --format latex --table comparison > table.tex",
       "%nThe exit status is 1 if the audit finds a contradiction."
     })
-public final class ReportCommand implements Callable<Integer> {
+public final class ReportCommand extends Subcommand {
   private static final Path MERGED = Path.of("merged-report");
 
   private enum Format {
@@ -47,8 +43,6 @@ public final class ReportCommand implements Callable<Integer> {
     SOLU,
     HTML
   }
-
-  @Spec private CommandSpec spec;
 
   @Parameters(
       arity = "1..*",
@@ -117,10 +111,10 @@ public final class ReportCommand implements Callable<Integer> {
     report.warnings().forEach(this::warn);
     if (format != null && format != Format.TERMINAL) {
       // Standard output is on its way to a file, and CSV has no place for a verdict.
-      report.verdict().forEach(err()::println);
+      report.verdict().forEach(this::note);
     }
-    spec.commandLine().getOut().print(text(report));
-    spec.commandLine().getOut().flush();
+    print(text(report));
+
     if (out != null) {
       write(report, out);
     } else if (format == null && tables.isEmpty() && solvers.isEmpty()) {
@@ -160,7 +154,7 @@ public final class ReportCommand implements Callable<Integer> {
 
   private String text(Report report) {
     return switch (format == null ? Format.TERMINAL : format) {
-      case TERMINAL -> report.terminal(Report.screenWidth(), tables);
+      case TERMINAL -> report.terminal(Terminal.detectWidth(), tables);
       case CSV -> report.render(TableFormat.CSV, tables);
       case MARKDOWN -> report.render(TableFormat.MARKDOWN, tables);
       case LATEX -> report.render(TableFormat.LATEX, tables);
@@ -170,14 +164,6 @@ public final class ReportCommand implements Callable<Integer> {
   }
 
   private void write(Report report, Path folder) {
-    err().println(Escape.line("Wrote " + report.write(folder) + ", and the tables beside it."));
-  }
-
-  private void warn(String message) {
-    err().println("warning: " + Escape.line(message));
-  }
-
-  private PrintWriter err() {
-    return spec.commandLine().getErr();
+    note("Wrote " + report.write(folder) + ", and the tables beside it.");
   }
 }

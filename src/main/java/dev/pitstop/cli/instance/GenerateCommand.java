@@ -1,25 +1,19 @@
 package dev.pitstop.cli.instance;
 
 import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.generate.GeneratedNetwork;
 import dev.pitstop.generate.NetworkRecipe;
-import dev.pitstop.io.network.MatrixFormat;
 import dev.pitstop.io.text.NewFiles;
-import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command {@code generate}. */
 @Command(
@@ -30,10 +24,8 @@ import picocli.CommandLine.Spec;
       "  pitstop generate --customers 40 --width 100 --seed 7 --out network.txt",
       "  pitstop generate --style hard --customers 30,40,50 --count 5 --out networks"
     })
-public final class GenerateCommand implements Callable<Integer> {
+public final class GenerateCommand extends Subcommand {
   private static final int MAX_FILES = 100_000;
-
-  @Spec private CommandSpec spec;
 
   @Option(
       names = {"-n", "--customers"},
@@ -83,18 +75,20 @@ public final class GenerateCommand implements Callable<Integer> {
       if (recipes.size() > 1) {
         throw new InputException(recipes.size() + " networks need a folder; add --out FOLDER");
       }
-      write(recipes.get(0), spec.commandLine().getOut());
+      GeneratedNetwork.write(recipes.get(0), stdout());
       return ExitCode.OK;
     }
     boolean folder = recipes.size() > 1 || output.namesFolder();
     try (NewFiles files = output.files()) {
       for (NetworkRecipe recipe : recipes) {
-        files.add(folder ? out.resolve(recipe.name() + ".txt") : out, text -> write(recipe, text));
+        files.add(
+            folder ? out.resolve(recipe.name() + ".txt") : out,
+            text -> GeneratedNetwork.write(recipe, text));
       }
       files.commit();
     }
     String what = recipes.size() == 1 ? recipes.get(0).name() : recipes.size() + " networks";
-    spec.commandLine().getErr().println(UserText.printable("wrote " + what + " to " + out));
+    note("wrote " + what + " to " + out);
     return ExitCode.OK;
   }
 
@@ -114,15 +108,5 @@ public final class GenerateCommand implements Callable<Integer> {
       }
     }
     return recipes.stream().distinct().toList();
-  }
-
-  private static void write(NetworkRecipe recipe, Writer text) throws IOException {
-    GeneratedNetwork made = GeneratedNetwork.of(recipe);
-    String tour = made.tour().stream().map(String::valueOf).collect(Collectors.joining(" "));
-    MatrixFormat.write(
-        made.network(),
-        List.of(
-            recipe.command(), "distance rule: " + made.distanceRule(), "feasible tour: " + tour),
-        text);
   }
 }

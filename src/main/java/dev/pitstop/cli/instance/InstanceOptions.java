@@ -1,22 +1,17 @@
 package dev.pitstop.cli.instance;
 
-import dev.pitstop.generate.PMedian;
-import dev.pitstop.io.instance.CurvePoints;
-import dev.pitstop.io.instance.LoadedNetwork;
-import dev.pitstop.io.instance.NodeList;
+import dev.pitstop.generate.CurveRecipe;
+import dev.pitstop.generate.InstanceRecipe;
 import dev.pitstop.problem.InputException;
-import dev.pitstop.problem.Instance;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code make} adds to a network. An instance given as the network supplies the defaults. */
 final class InstanceOptions {
-  private static final BigDecimal PAPER_RATE = new BigDecimal("0.72");
 
   @Option(
       names = "--nodes",
@@ -47,57 +42,32 @@ final class InstanceOptions {
       description = "Let the vehicle return after the depot closes, as the paper does.")
   private boolean ignoreDepotWindow;
 
-  @Mixin private CurveOptions curve;
+  @Option(
+      names = {"--curve", "--forecast"},
+      paramLabel = "FILE",
+      description = "The cost curve: a CSV of time and cost, or the JSON that forecast writes.")
+  private @Nullable Path file;
 
-  /**
-   * The instance on a network.
-   *
-   * @param notes receives how the choices were made
-   */
-  Instance on(LoadedNetwork loaded, String name, Map<String, String> notes, Consumer<String> warn) {
-    Instance given = loaded.asGiven();
-    boolean enforce = given.enforceDepotWindow() && !ignoreDepotWindow;
-    boolean inherits = given.maintenance() != null;
-    if (!curve.isAsked() && !inherits && nodes == null && medians == null && duration == null) {
-      if (loaded.markedNodes() != null) {
-        warn.accept("no curve and no --duration were given, so maintenance is left out");
-      }
-      BigDecimal perUnit = rate != null ? rate : given.travelCostRate();
-      return new Instance(name, given.network(), enforce, perUnit, null, given.warnings());
-    }
-    if (duration == null && !inherits) {
-      throw new InputException("maintenance needs the time that a stop takes; add --duration T");
-    }
-    CurvePoints points = curve.on(given, notes, warn);
-    return loaded.withMaintenance(
-        name,
-        enforce,
-        rate != null ? rate : loaded.isInstanceFile() ? given.travelCostRate() : PAPER_RATE,
-        capable(loaded, notes, warn),
-        duration != null ? duration : given.scale().toUnits(given.stopDuration()),
-        points);
-  }
+  @Mixin private LifeOptions life;
 
-  private List<Integer> capable(
-      LoadedNetwork loaded, Map<String, String> notes, Consumer<String> warn) {
-    if (nodes != null && medians != null) {
-      throw new InputException("--nodes and --medians both choose the capable nodes; keep one");
+  @Option(
+      names = "--dip",
+      paramLabel = "F",
+      description = "Stretch the curve to be cheapest at the fraction F of the depot's window.")
+  private @Nullable BigDecimal dip;
+
+  @Option(
+      names = "--least-cost",
+      paramLabel = "C",
+      description = "Multiply the curve so that its least cost is C.")
+  private @Nullable BigDecimal leastCost;
+
+  InstanceRecipe recipe() {
+    if (life.isAsked() && file != null) {
+      throw new InputException("--curve, --life and --model each give the curve; keep one");
     }
-    List<Integer> marked = loaded.markedNodes();
-    if (nodes == null && medians == null && marked != null) {
-      return marked;
-    } else if (nodes != null) {
-      List<String> listed = nodes;
-      return loaded.naming(() -> NodeList.of(listed, loaded.network(), warn));
-    } else if (medians == null) {
-      throw new InputException("maintenance needs capable nodes; add --nodes LIST or --medians P");
-    }
-    int count = medians;
-    PMedian choice = loaded.naming(() -> PMedian.solve(loaded.network(), count));
-    notes.put("capableNodes", choice.optimal() ? "p-median, optimal" : "p-median, best found");
-    if (!choice.optimal()) {
-      warn.accept("the p-median is the best found, but the search ended before proving it best");
-    }
-    return choice.nodes();
+    CurveRecipe.Source source = file != null ? CurveRecipe.Source.read(file) : life.source();
+    return new InstanceRecipe(
+        nodes, medians, duration, rate, ignoreDepotWindow, new CurveRecipe(source, dip, leastCost));
   }
 }

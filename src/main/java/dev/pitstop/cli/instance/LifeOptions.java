@@ -1,6 +1,7 @@
 package dev.pitstop.cli.instance;
 
 import dev.pitstop.cli.sensor.ForecastOptions;
+import dev.pitstop.generate.CurveRecipe.Source;
 import dev.pitstop.io.sensor.ModelFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.CostParameters;
@@ -8,10 +9,9 @@ import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.NamedLife;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +54,6 @@ final class LifeOptions {
 
   @Mixin private ForecastOptions options;
 
-  private @Nullable DegradationModel fitted;
-
   /** Whether a life is given. An option that would have no effect is an error. */
   boolean isAsked() {
     if (life != null && model != null) {
@@ -76,29 +74,31 @@ final class LifeOptions {
     }
   }
 
-  CostTable table(Consumer<String> warn) {
+  /** The curve, or null if no life is given. */
+  @Nullable Source source() {
+    if (life == null && model == null) {
+      return null;
+    }
     CostParameters pricing = options.pricing();
     if (life != null) {
       if (age == null) {
         throw new InputException("--life needs the vehicle's age; add --age T, or --age 0 if new");
       }
-      return CostTable.of(NamedLife.parse(life), age, pricing);
+      CostTable table = CostTable.of(NamedLife.parse(life), age, pricing);
+      return Source.of(table, describe(), List.of(), null);
     }
     if (readings == null) {
       throw new InputException("--model needs the vehicle's readings; add --readings FILE");
     }
-    DegradationModel read = ModelFile.read(Objects.requireNonNull(model), warn);
-    fitted = read;
-    return options.forecast(read, options.readings(readings, read, warn)).curve(pricing);
-  }
-
-  /** What to tell the user about the table that was made. */
-  Optional<String> advice() {
-    return Optional.ofNullable(fitted).flatMap(options::advice);
+    List<String> warnings = new ArrayList<>();
+    DegradationModel fitted = ModelFile.read(Objects.requireNonNull(model), warnings::add);
+    CostTable table =
+        options.forecast(fitted, options.readings(readings, fitted, warnings::add)).curve(pricing);
+    return Source.of(table, describe(), warnings, options.advice(fitted).orElse(null));
   }
 
   /** The options given, as they were typed, but with files by name alone. */
-  String describe() {
+  private String describe() {
     return Stream.of(LIFE, MODEL, PRICING)
         .flatMap(List::stream)
         .map(command.commandLine().getParseResult()::matchedOption)

@@ -2,6 +2,7 @@ package dev.pitstop.cli.sensor;
 
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.FileNameConverter;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.sensor.ModelFile;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  pitstop fit models/simulated-history.csv --threshold 10 --out model.json"
     })
-public final class FitCommand implements Callable<Integer> {
+public final class FitCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "HISTORY.csv",
@@ -51,16 +51,16 @@ public final class FitCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the model file in place of the tables.")
   private boolean json;
 
-  @Mixin private SensorOutput output;
+  @Mixin private TableOptions output;
 
   @Override
   public Integer call() {
     OutputChecks.checkFile(out, OwnFileKind.MODEL, files);
     FitOptions options = learning.given();
-    List<Readings> histories = learning.read(files, output::warn);
+    List<Readings> histories = learning.read(files, this::warn);
     ModelFit fit = ModelFit.of(histories, options);
     if (options.threshold() == null) {
-      output.note(
+      note(
           "no --threshold: each unit is taken to fail at its last reading, and the threshold is their median, "
               + NumberText.estimate(fit.model().threshold()));
     }
@@ -75,13 +75,13 @@ public final class FitCommand implements Callable<Integer> {
       AtomicFile.write(out, text);
     }
     if (json) {
-      output.print(text);
+      print(text);
     } else {
       List<Table> tables = new ArrayList<>();
       validation.ifPresent(found -> tables.add(FitReport.validation(found, histories.size())));
-      output.print(FitReport.model(fit), tables);
+      print(output.format.render(FitReport.model(fit), tables));
     }
-    warnings.forEach(output::warn);
+    warnings.forEach(this::warn);
     return ExitCode.OK;
   }
 }

@@ -2,6 +2,7 @@ package dev.pitstop.cli.sensor;
 
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.FileNameConverter;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.sensor.ForecastFile;
@@ -19,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
       "  pitstop forecast models/simulated.json models/simulated-readings.csv \\",
       "    --time-scale 8 --weight 125 --out curve.json --html forecast.html"
     })
-public final class ForecastCommand implements Callable<Integer> {
+public final class ForecastCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "MODEL.json", description = "A model from 'pitstop fit'.")
   private Path modelFile;
 
@@ -64,7 +64,7 @@ public final class ForecastCommand implements Callable<Integer> {
       description = "Write a page with the forecast fan and the curve.")
   private @Nullable Path html;
 
-  @Mixin private SensorOutput output;
+  @Mixin private TableOptions output;
 
   @Override
   public Integer call() {
@@ -91,12 +91,13 @@ public final class ForecastCommand implements Callable<Integer> {
       AtomicFile.write(html, report.page(model, readings, warnings));
     }
     if (json) {
-      output.print(text);
+      print(text);
     } else {
-      output.print(report.summary(), output.isCsv() ? List.of(report.points()) : List.of());
+      boolean csv = output.format == TableFormat.CSV;
+      print(output.format.render(report.summary(), csv ? List.of(report.points()) : List.of()));
     }
-    warnings.forEach(output::warn);
-    options.advice(model).ifPresent(output::note);
+    warnings.forEach(this::warn);
+    options.advice(model).ifPresent(this::note);
     return ExitCode.OK;
   }
 }

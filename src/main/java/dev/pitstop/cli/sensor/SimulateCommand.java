@@ -3,9 +3,9 @@ package dev.pitstop.cli.sensor;
 import dev.pitstop.catalog.preset.PresetSolver;
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.LimitOptions;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.output.OutputChecks;
-import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.prognostics.FitOptions;
@@ -13,10 +13,6 @@ import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SimulatedFleet;
 import dev.pitstop.report.sensor.PolicyReport;
-import dev.pitstop.report.sensor.PolicyTables;
-import dev.pitstop.report.sensor.ScenarioTable;
-import dev.pitstop.report.table.Table;
-import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.simulation.Cohort;
 import dev.pitstop.simulation.FlexibilityInstances;
 import dev.pitstop.simulation.PolicyComparison;
@@ -28,8 +24,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,7 +40,7 @@ import picocli.CommandLine.Parameters;
       "  pitstop simulate instances/quickstart/n20w100-s1.json --out policies",
       "  pitstop simulate a.json b.json --history fleet.csv --threshold 10 --out policies"
     })
-public final class SimulateCommand implements Callable<Integer> {
+public final class SimulateCommand extends Subcommand {
   @Parameters(
       paramLabel = "INSTANCE",
       description = "Instances with maintenance. Their cost curves are not used.")
@@ -93,7 +87,7 @@ public final class SimulateCommand implements Callable<Integer> {
   @Mixin private LearningOptions learning;
   @Mixin private LimitOptions limits;
   @Mixin private SampleOptions samples;
-  @Mixin private SensorOutput output;
+  @Mixin private TableOptions output;
 
   @Override
   public Integer call() throws IOException {
@@ -126,7 +120,7 @@ public final class SimulateCommand implements Callable<Integer> {
     List<Readings> histories =
         simulated
             ? SimulatedFleet.of(runs, settings.seed())
-            : learning.read(historyFiles, output::warn);
+            : learning.read(historyFiles, this::warn);
     String source =
         simulated
             ? "simulated, seed " + settings.seed()
@@ -137,14 +131,14 @@ public final class SimulateCommand implements Callable<Integer> {
     }
     Cohort cohort = Cohort.of(histories, options, protocol, runs, settings.seed());
     if (options.threshold() == null) {
-      output.note("no --threshold: each unit is taken to fail at its last reading");
+      note("no --threshold: each unit is taken to fail at its last reading");
     }
     if (cohort.neverFailed() > 0) {
-      output.warn(cohort.account());
+      warn(cohort.account());
     }
-    Function<Instance, PolicyComparison> contest =
+    Function<Instance, PolicyComparison> comparison =
         instance -> {
-          output.note("planning " + instance.name() + ", capable nodes " + instance.capableNodes());
+          note("planning " + instance.name() + ", capable nodes " + instance.capableNodes());
           return PolicyComparison.run(instance, cohort, protocol, solver, planning);
         };
     report(
@@ -153,8 +147,8 @@ public final class SimulateCommand implements Callable<Integer> {
             solver.name(),
             protocol,
             cohort,
-            instances.stream().map(contest).toList(),
-            varied.stream().map(contest).toList()));
+            instances.stream().map(comparison).toList(),
+            varied.stream().map(comparison).toList()));
   }
 
   private Instance read(Path file) {
@@ -163,7 +157,7 @@ public final class SimulateCommand implements Callable<Integer> {
       throw new InputException(
           file + ": has no maintenance; give it capable nodes and a duration with 'pitstop make'");
     }
-    instance.warnings().forEach(output::warn);
+    instance.warnings().forEach(this::warn);
     return instance;
   }
 
@@ -176,29 +170,16 @@ public final class SimulateCommand implements Callable<Integer> {
   }
 
   private void report(SimulationStudy study) {
-    Table setup = PolicyReport.setup(study);
-    Map<String, Table> named = PolicyTables.of(study);
-    List<Table> tables = List.copyOf(named.values());
-    output.print(setup, tables);
+    print(PolicyReport.text(study, output.format));
     if (study.unproven() > 0) {
-      output.warn(
+      warn(
           study.solver()
               + " did not prove "
               + study.unproven()
               + " decisions optimal; raise --time-limit or use an exact solver");
     }
     if (out != null) {
-      Path folder = out;
-      named.forEach(
-          (name, table) ->
-              AtomicFile.write(folder.resolve(name + ".csv"), TableFormat.CSV.render(table)));
-      AtomicFile.write(folder.resolve("runs.csv"), TableFormat.CSV.render(ScenarioTable.of(study)));
-      AtomicFile.write(
-          folder.resolve("policies.txt"), SensorOutput.render(TableFormat.TERMINAL, setup, tables));
-      AtomicFile.write(
-          folder.resolve("policies.tex"), SensorOutput.render(TableFormat.LATEX, setup, tables));
-      AtomicFile.write(folder.resolve("policies.html"), PolicyReport.page(study));
-      output.note("wrote " + folder.resolve("policies.html") + " and the tables beside it");
+      note("wrote " + PolicyReport.write(study, out) + " and the tables beside it");
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.pitstop.cli.solve;
 
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.FileNameConverter;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.model.ModelFormat;
 import dev.pitstop.io.output.OutputChecks;
@@ -9,22 +10,17 @@ import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
-import dev.pitstop.report.table.Escape;
 import dev.pitstop.solver.mip.LinearModel;
 import dev.pitstop.solver.mip.MipExport;
 import dev.pitstop.solver.mip.MipForm;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command {@code export}. */
 @Command(
@@ -36,8 +32,7 @@ import picocli.CommandLine.Spec;
       "  cbc model.lp solve solution model.sol",
       "  pitstop verify case.json model.sol"
     })
-public final class ExportCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+public final class ExportCommand extends Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "The instance.")
   private Path file;
@@ -75,21 +70,23 @@ public final class ExportCommand implements Callable<Integer> {
       OutputChecks.checkFile(out, OwnFileKind.MIP, List.of(file));
     }
     OutputChecks.checkNotInput(out, List.of(file));
-    PrintWriter err = spec.commandLine().getErr();
-    instance.warnings().forEach(warning -> err.println("warning: " + Escape.line(warning)));
+    instance.warnings().forEach(this::warn);
     LinearModel model = MipExport.of(instance, form, tangents);
-    MipExport.caution(model).ifPresent(warning -> err.println("warning: " + warning));
+    MipExport.caution(model).ifPresent(this::warn);
+    List<String> comments = MipExport.comments(instance, form, tangents);
     if (toOutput) {
-      chosen.write(model, comments(instance), spec.commandLine().getOut());
+      chosen.write(model, comments, stdout());
     } else {
-      AtomicFile.write(out, writer -> chosen.write(model, comments(instance), writer));
-      err.printf(
-          Locale.ROOT,
-          "wrote %s: %d variables (%d binary), %d rows%n",
-          Escape.line(out.toString()),
-          model.columns().size(),
-          model.columns().stream().filter(LinearModel.Column::binary).count(),
-          model.constraints().size());
+      AtomicFile.write(out, writer -> chosen.write(model, comments, writer));
+      long binary = model.columns().stream().filter(LinearModel.Column::binary).count();
+      note(
+          String.format(
+              Locale.ROOT,
+              "wrote %s: %d variables (%d binary), %d rows",
+              out,
+              model.columns().size(),
+              binary,
+              model.constraints().size()));
     }
     return ExitCode.OK;
   }
@@ -98,20 +95,5 @@ public final class ExportCommand implements Callable<Integer> {
     return ModelFormat.of(out)
         .orElseThrow(
             () -> new InputException(out + ": the name must end in .lp or .mps, or give --format"));
-  }
-
-  private List<String> comments(Instance instance) {
-    return List.of(
-        "format: pitstop-mip/1",
-        "instance: " + instance.name(),
-        "hash: " + instance.hash(),
-        "form: " + form.label(),
-        tangents == 0
-            ? "cost curve: exact, so the optimum is the instance's"
-            : "cost curve: at most "
-                + tangents
-                + " lines under it, so the optimum is a lower bound",
-        "x_i_j: j follows i.  u_i: start of service.  tau: duration.  m_i: stop at i.  y: no stop.",
-        "pi: start of the stop.  gamma: its cost.  Times count from the departure.");
   }
 }

@@ -13,14 +13,14 @@ final class ResultText {
   private ResultText() {}
 
   static String of(Instance instance, Result result, @Nullable Plan plan) {
-    LabelledLines facts = new LabelledLines().add(instance);
-    facts.add("solver", solver(result.setup())).add("status", status(result));
+    LabelledLines lines = new LabelledLines().add(instance);
+    lines.add("solver", solver(result.setup())).add("status", status(result));
     if (plan != null) {
-      plan(instance, plan, facts);
+      plan(instance, plan, lines);
     }
-    bounds(result.bounds(), facts);
-    facts.add("seconds", NumberText.seconds(result.seconds()));
-    return (plan == null ? "" : ScheduleText.of(instance, plan) + "\n") + facts;
+    bounds(result.bounds(), lines);
+    lines.add("seconds", NumberText.seconds(result.seconds()));
+    return (plan == null ? "" : ScheduleText.of(instance, plan) + "\n") + lines;
   }
 
   private static String solver(Result.Setup setup) {
@@ -49,11 +49,11 @@ final class ResultText {
     };
   }
 
-  private static void plan(Instance instance, Plan plan, LabelledLines facts) {
+  private static void plan(Instance instance, Plan plan, LabelledLines lines) {
     String duration = instance.scale().format(plan.duration());
     Rational travel = instance.costPerTick().times(plan.duration());
-    facts.add("route", String.join(" ", plan.route().stream().map(Object::toString).toList()));
-    facts.add(
+    lines.add("route", String.join(" ", plan.route().stream().map(Object::toString).toList()));
+    lines.add(
         "travel",
         NumberText.cost(travel)
             + " = rate "
@@ -62,7 +62,7 @@ final class ResultText {
             + duration);
     if (instance.maintenance() != null) {
       Plan.Stop stop = plan.stop();
-      facts.add(
+      lines.add(
           "maintenance",
           NumberText.cost(plan.cost().minus(travel))
               + (stop == null
@@ -70,25 +70,25 @@ final class ResultText {
                       + instance.scale().format(instance.noStopLimit())
                   : " at node " + stop.node() + ", from " + instance.scale().format(stop.start())));
     }
-    facts.add("z", NumberText.cost(plan.cost()));
+    lines.add("z", NumberText.cost(plan.cost()));
   }
 
-  private static void bounds(Result.Bounds bounds, LabelledLines facts) {
+  private static void bounds(Result.Bounds bounds, LabelledLines lines) {
     Double upper = bounds.upperBound();
     Double lower = bounds.lowerBound();
     Double estimate = bounds.estimatedLowerBound();
     Double gap = bounds.gap();
     if (upper != null) {
-      facts.add("upper bound", NumberText.cost(upper));
+      lines.add("upper bound", NumberText.cost(upper));
     }
     if (lower != null || upper != null) {
-      facts.add("lower bound", lower == null ? "none" : NumberText.cost(lower));
+      lines.add("lower bound", lower == null ? "none" : NumberText.cost(lower));
     }
     if (gap != null) {
-      facts.add("gap", NumberText.gap(gap));
+      lines.add("gap", NumberText.gap(gap));
     }
     if (estimate != null) {
-      facts.add("estimated L", NumberText.cost(estimate) + " (from heuristic routes; not a bound)");
+      lines.add("estimated L", NumberText.cost(estimate) + " (from heuristic routes; not a bound)");
     }
   }
 }

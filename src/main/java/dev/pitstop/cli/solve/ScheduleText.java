@@ -8,66 +8,55 @@ import dev.pitstop.problem.TimeScale;
 import dev.pitstop.problem.Visit;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
-import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.report.table.TableFormat;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A plan as a table, one line for each visit from the departure to the return. */
 final class ScheduleText {
-  private static final int NAME = 1;
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.number("node"),
-          Column.text("name"),
-          Column.number("arrival"),
-          Column.number("wait"),
-          Column.number("start"),
-          Column.text("window"),
-          Column.text("event"));
-
   private ScheduleText() {}
 
   static String of(Instance instance, Plan plan) {
     List<Visit> visits = new Evaluator(instance).schedule(plan);
-    List<List<Cell>> rows = new ArrayList<>();
-    for (Visit visit : visits) {
-      rows.add(row(instance, visit, rows.isEmpty()));
+    int last = visits.size() - 1;
+    TimeScale scale = instance.scale();
+    List<String> names = instance.network().names();
+    TableBuilder<Integer> table =
+        new TableBuilder<>(IntStream.rangeClosed(0, last).boxed().toList());
+    table.count("node", at -> visits.get(at).node());
+    if (!names.isEmpty()) {
+      table.text("name", at -> names.get(visits.get(at).node()));
     }
+    time(table, "arrival", at -> at == 0 ? "" : scale.format(visits.get(at).arrival()));
+    time(table, "wait", at -> waiting(scale, visits.get(at)));
+    time(table, "start", at -> at == last ? "" : scale.format(visits.get(at).start()));
+    table.text("window", at -> window(instance, visits.get(at).node()));
+    table.text("event", at -> at == last ? "return" : event(instance, visits.get(at)));
     long departure = instance.network().opens(0);
-    List<String> notes =
-        departure == 0
-            ? List.of()
-            : List.of(
-                "Times count from the departure, at "
-                    + instance.scale().format(departure)
-                    + " on the instance's clock.");
-    boolean named = !instance.network().names().isEmpty();
-    List<Integer> shown =
-        IntStream.range(0, COLUMNS.size()).filter(at -> named || at != NAME).boxed().toList();
-    return TableFormat.TERMINAL.render(new Table("", COLUMNS, rows, notes).select(shown));
+    if (departure != 0) {
+      table.note(
+          "Times count from the departure, at "
+              + scale.format(departure)
+              + " on the instance's clock.");
+    }
+    return TableFormat.TERMINAL.render(table.build(""));
   }
 
-  private static List<Cell> row(Instance instance, Visit visit, boolean first) {
-    TimeScale scale = instance.scale();
-    int node = visit.node();
-    boolean last = node == 0 && !first;
-    List<String> names = instance.network().names();
+  /** As text, since a time may have more digits than a double holds. */
+  private static void time(TableBuilder<Integer> table, String title, IntFunction<String> time) {
+    table.add(Column.number(title), at -> Cell.text(time.apply(at)));
+  }
+
+  private static String waiting(TimeScale scale, Visit visit) {
+    return visit.node() == 0 ? "" : scale.format(visit.start() - visit.arrival());
+  }
+
+  private static String window(Instance instance, int node) {
     long closes = instance.latest(node);
-    return Stream.of(
-            Integer.toString(node),
-            names.isEmpty() ? "" : names.get(node),
-            first ? "" : scale.format(visit.arrival()),
-            node == 0 ? "" : scale.format(visit.start() - visit.arrival()),
-            last ? "" : scale.format(visit.start()),
-            "["
-                + scale.format(instance.earliest(node))
-                + (closes == Network.NEVER ? ", open)" : ", " + scale.format(closes) + "]"),
-            last ? "return" : event(instance, visit))
-        .map(Cell::text)
-        .toList();
+    String end = closes == Network.NEVER ? "open)" : instance.scale().format(closes) + "]";
+    return "[" + instance.scale().format(instance.earliest(node)) + ", " + end;
   }
 
   private static String event(Instance instance, Visit visit) {

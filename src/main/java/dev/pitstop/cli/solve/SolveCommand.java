@@ -5,6 +5,7 @@ import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.FileNameConverter;
 import dev.pitstop.cli.common.LimitOptions;
 import dev.pitstop.cli.common.ParameterOptions;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
@@ -15,18 +16,14 @@ import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.Status;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command {@code solve}. */
 @Command(
@@ -41,8 +38,7 @@ import picocli.CommandLine.Spec;
       "  pitstop solve case.json --solver mip --tangents 10 --time-limit 30",
       "  pitstop solve case.json --json --certificate proof.gz > result.json"
     })
-public final class SolveCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+public final class SolveCommand extends Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "An instance, or a bare TSPTW network.")
   private Path file;
@@ -90,17 +86,17 @@ public final class SolveCommand implements Callable<Integer> {
       }
       settings = settings.withCertificate(certificate);
     }
-    PrintWriter out = spec.commandLine().getOut();
+
     try (InterruptHook interruption = InterruptHook.ofThisThread();
-        ProgressLines progress = new ProgressLines(spec.commandLine().getErr(), verbose, quiet)) {
+        ProgressLines progress = new ProgressLines(stderr(), verbose, quiet)) {
       Result result = solver.solve(instance, settings, progress);
       interruption.searchEnded();
       if (json) {
-        out.print(ResultJson.pretty(result) + "\n");
+        print(ResultJson.pretty(result) + "\n");
       } else if (result.status() != Status.ERROR || result.plan() != null) {
-        out.print(ResultText.of(instance, result, progress.lastPlan()));
+        print(ResultText.of(instance, result, progress.lastPlan()));
       }
-      out.flush();
+
       if (result.status() == Status.ERROR) {
         throw new SolverException(name + ": " + result.error());
       }

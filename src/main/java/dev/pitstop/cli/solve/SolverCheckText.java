@@ -5,10 +5,10 @@ import dev.pitstop.catalog.check.SolverCheck;
 import dev.pitstop.catalog.check.SolverCheck.Outcome;
 import dev.pitstop.catalog.check.SolverCheck.Trial;
 import dev.pitstop.io.text.JsonText;
-import dev.pitstop.report.table.Cell;
+import dev.pitstop.report.table.TableBuilder;
+import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.solver.Result;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -18,36 +18,29 @@ final class SolverCheckText {
   private SolverCheckText() {}
 
   static String table(List<SolverCheck> checks) {
-    List<List<Cell>> rows = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
+    TableBuilder<SolverCheck> table = new TableBuilder<>(checks);
+    table.text("solver", SolverCheck::solver);
+    table.text("check", check -> check.outcome().label());
+    table.text("passed", check -> share(check, trial -> trial.outcome() == Outcome.PASSED));
+    table.text("proven", check -> share(check, Trial::proven));
+    table.text("back end", SolverCheckText::backends);
     for (SolverCheck check : checks) {
-      rows.add(
-          SolversCommand.cells(
-              check.solver(),
-              check.outcome().label(),
-              share(check, trial -> trial.outcome() == Outcome.PASSED),
-              share(check, Trial::proven),
-              check
-                  .results()
-                  .map(SolverCheckText::backend)
-                  .distinct()
-                  .collect(Collectors.joining(", "))));
       if (check.outcome() == Outcome.SKIPPED) {
-        notes.add(check.solver() + ": " + check.availability().detail());
+        table.note(check.solver() + ": " + check.availability().detail());
       }
       check
           .results()
           .flatMap(result -> result.details().warnings().stream())
           .distinct()
-          .forEach(warning -> notes.add(check.solver() + ": " + warning));
+          .forEach(warning -> table.note(check.solver() + ": " + warning));
       for (Trial trial : check.trials()) {
         if (trial.fault() != null) {
-          notes.add(
+          table.note(
               check.solver() + " on " + trial.known().instance().name() + ": " + trial.fault());
         }
       }
     }
-    return SolversCommand.table(rows, notes, "solver", "check", "passed", "proven", "back end");
+    return TableFormat.TERMINAL.render(table.build(""));
   }
 
   private static String share(SolverCheck check, Predicate<Trial> counts) {
@@ -55,8 +48,12 @@ final class SolverCheckText {
     return trials.isEmpty() ? "" : trials.stream().filter(counts).count() + "/" + trials.size();
   }
 
-  private static String backend(Result result) {
-    return (result.setup().backend() + " " + result.setup().backendVersion()).strip();
+  private static String backends(SolverCheck check) {
+    return check
+        .results()
+        .map(result -> (result.setup().backend() + " " + result.setup().backendVersion()).strip())
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   static String json(List<SolverCheck> checks, boolean passed) {

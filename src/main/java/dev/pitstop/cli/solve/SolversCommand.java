@@ -5,15 +5,13 @@ import dev.pitstop.catalog.Solvers;
 import dev.pitstop.catalog.check.SolverCheck;
 import dev.pitstop.catalog.preset.PresetSolver;
 import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.PresetFile;
 import dev.pitstop.io.suite.PresetFinder;
 import dev.pitstop.io.text.JsonText;
 import dev.pitstop.problem.InputException;
-import dev.pitstop.report.table.Cell;
-import dev.pitstop.report.table.Column;
-import dev.pitstop.report.table.Escape;
-import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.solver.Availability;
 import java.io.IOException;
@@ -22,14 +20,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command {@code solvers}. */
 @Command(
@@ -41,8 +35,7 @@ import picocli.CommandLine.Spec;
       "  pitstop solvers iam",
       "  pitstop solvers gurobi --check"
     })
-public final class SolversCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+public final class SolversCommand extends Subcommand {
 
   @Parameters(
       arity = "0..1",
@@ -78,19 +71,15 @@ public final class SolversCommand implements Callable<Integer> {
               ? "'pitstop solvers NAME' lists a solver's parameters.\n"
               : parameters(solvers.get(0));
     }
-    spec.commandLine().getOut().print(text);
+    print(text);
     return ExitCode.OK;
   }
 
   private int check(List<PresetSolver> solvers) {
     List<SolverCheck> checks = solvers.stream().map(SolverCheck::of).toList();
     int status = status(checks, name != null);
-    spec.commandLine()
-        .getOut()
-        .print(
-            json
-                ? SolverCheckText.json(checks, status == ExitCode.OK)
-                : SolverCheckText.table(checks));
+    print(
+        json ? SolverCheckText.json(checks, status == ExitCode.OK) : SolverCheckText.table(checks));
     return status;
   }
 
@@ -106,21 +95,16 @@ public final class SolversCommand implements Callable<Integer> {
   }
 
   private static String overview(List<PresetSolver> solvers) {
-    List<List<Cell>> rows = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
-    for (PresetSolver solver : solvers) {
-      Availability here = solver.availability();
-      rows.add(
-          cells(
-              solver.name(),
-              here.available() ? "yes" : "no",
-              here.version(),
-              solver.description()));
-      if (!here.detail().isEmpty()) {
-        notes.add(solver.name() + ": " + here.detail());
-      }
-    }
-    return table(rows, notes, "solver", "available", "version", "method");
+    var here = solvers.stream().map(solver -> Map.entry(solver, solver.availability())).toList();
+    var table = new TableBuilder<>(here);
+    table.text("solver", row -> row.getKey().name());
+    table.text("available", row -> row.getValue().available() ? "yes" : "no");
+    table.text("version", row -> row.getValue().version());
+    table.text("method", row -> row.getKey().description());
+    here.stream()
+        .filter(row -> !row.getValue().detail().isEmpty())
+        .forEach(row -> table.note(row.getKey().name() + ": " + row.getValue().detail()));
+    return TableFormat.TERMINAL.render(table.build(""));
   }
 
   /** A damaged preset is no reason to hide the rest. */
@@ -131,39 +115,29 @@ public final class SolversCommand implements Callable<Integer> {
         Preset read = PresetFile.read(file.getValue());
         presets.add(new Preset(file.getKey(), read.description(), read.method(), Map.of(), null));
       } catch (InputException e) {
-        spec.commandLine()
-            .getErr()
-            .println("warning: " + Escape.line(String.valueOf(e.getMessage())));
+        warn(String.valueOf(e.getMessage()));
       }
     }
     return presets;
   }
 
   private static String list(List<Preset> presets) {
-    return table(
-        presets.stream().map(preset -> cells(preset.name(), preset.description())).toList(),
-        List.of(),
-        "preset",
-        "description");
+    TableBuilder<Preset> table = new TableBuilder<>(presets);
+    table.text("preset", Preset::name);
+    table.text("description", Preset::description);
+    return TableFormat.TERMINAL.render(table.build(""));
   }
 
   private static String parameters(PresetSolver solver) {
-    List<List<Cell>> rows =
-        solver.options().stream()
-            .map(option -> cells(option.name(), solver.defaultOf(option), option.description()))
-            .toList();
-    return rows.isEmpty()
-        ? "It takes no parameters.\n"
-        : table(rows, List.of("Give one with --set KEY=VALUE."), "parameter", "default", "meaning");
-  }
-
-  static List<Cell> cells(String... texts) {
-    return Stream.of(texts).map(Cell::text).toList();
-  }
-
-  static String table(List<List<Cell>> rows, List<String> notes, String... titles) {
-    return TableFormat.TERMINAL.render(
-        new Table("", Stream.of(titles).map(Column::text).toList(), rows, notes));
+    if (solver.options().isEmpty()) {
+      return "It takes no parameters.\n";
+    }
+    var table = new TableBuilder<>(solver.options());
+    table.text("parameter", option -> option.name());
+    table.text("default", solver::defaultOf);
+    table.text("meaning", option -> option.description());
+    table.note("Give one with --set KEY=VALUE.");
+    return TableFormat.TERMINAL.render(table.build(""));
   }
 
   private static void write(JsonGenerator json, List<PresetSolver> solvers, List<Preset> presets)

@@ -22,24 +22,24 @@ final class VerdictText {
 
   static String of(Instance instance, StatedClaims stated, Verification checked) {
     Verdict verdict = checked.verdict();
-    LabelledLines facts = new LabelledLines().add(instance);
+    LabelledLines lines = new LabelledLines().add(instance);
     String claims = claims(checked.claim());
     if (!claims.isEmpty()) {
-      facts.add("claimed", claims);
+      lines.add("claimed", claims);
     }
-    plan(checked.claim().plan(), verdict.price(), facts);
-    facts.add("lower bound", bound(checked));
-    verdict.notes().forEach(note -> facts.add("note", note));
-    verdict.violations().forEach(violation -> facts.add("violation", violation.message()));
+    plan(checked.claim().plan(), verdict.price(), lines);
+    lines.add("lower bound", bound(checked));
+    verdict.notes().forEach(note -> lines.add("note", note));
+    verdict.violations().forEach(violation -> lines.add("violation", violation.message()));
     List<String> passedOver = stated.passedOver();
     if (!passedOver.isEmpty()) {
-      facts.add("not checked", String.join(", ", passedOver));
+      lines.add("not checked", String.join(", ", passedOver));
     }
     String conclusion = conclusion(checked, !stated.unproven(checked).isEmpty());
     if (verdict.holds()) {
       conclusion += precision(checked.claim().z(), verdict.price()) + remainder(passedOver);
     }
-    return facts.add("verdict", conclusion).toString();
+    return lines.add("verdict", conclusion).toString();
   }
 
   private static String claims(Claim claim) {
@@ -61,9 +61,9 @@ final class VerdictText {
   }
 
   private static void plan(
-      @Nullable StatedPlan plan, Verdict.@Nullable Price price, LabelledLines facts) {
+      @Nullable StatedPlan plan, Verdict.@Nullable Price price, LabelledLines lines) {
     if (plan == null || price == null) {
-      facts.add("plan", plan == null ? "none given" : "fails as stated");
+      lines.add("plan", plan == null ? "none given" : "fails as stated");
       return;
     }
     StatedPlan.Stop stop = plan.maintenance();
@@ -71,9 +71,9 @@ final class VerdictText {
         stop == null
             ? "no stop"
             : "maintenance at node " + stop.node() + " from " + NumberText.plain(stop.start());
-    facts.add(
+    lines.add(
         "plan", "feasible: " + maintenance + ", back at " + NumberText.plain(price.duration()));
-    facts.add(
+    lines.add(
         "z",
         NumberText.cost(price.z())
             + " = travel "

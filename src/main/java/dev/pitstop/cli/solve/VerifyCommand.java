@@ -1,24 +1,20 @@
 package dev.pitstop.cli.solve;
 
 import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.claim.StatedClaims;
 import dev.pitstop.io.claim.VerdictJson;
 import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
-import dev.pitstop.report.table.Escape;
 import dev.pitstop.verify.Verification;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command {@code verify}. */
 @Command(
@@ -34,8 +30,7 @@ import picocli.CommandLine.Spec;
       "  pitstop verify case.json --route 0,1,2,0 --stop 2 --start 15 --claim 58.72",
       "  pitstop verify case.json model.sol"
     })
-public final class VerifyCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+public final class VerifyCommand extends Subcommand {
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
   private Path file;
@@ -61,11 +56,8 @@ public final class VerifyCommand implements Callable<Integer> {
     Instance instance = InstanceFiles.read(file);
     StatedClaims statement = stated.statement(instance, result, certificate != null);
     Verification checked = statement.verify(instance, certificate);
-    for (String warning : instance.warnings()) {
-      spec.commandLine().getErr().println("warning: " + Escape.line(warning));
-    }
-    PrintWriter out = spec.commandLine().getOut();
-    out.print(
+    instance.warnings().forEach(this::warn);
+    print(
         json
             ? VerdictJson.pretty(instance, statement, checked) + "\n"
             : VerdictText.of(instance, statement, checked));

@@ -3,6 +3,7 @@ package dev.pitstop.report.page;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import dev.pitstop.report.plot.Plot;
+import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Escape;
 import dev.pitstop.report.table.Table;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A piece of a page. It can only come from a template, which escapes every value but an Html. */
 public final class Html {
@@ -60,12 +62,41 @@ public final class Html {
 
   /** A table whose rows sort by any column. */
   public static Html table(Table table) {
-    return HtmlTable.render(table, List.of());
+    return table(table, List.of());
   }
 
   /** A table in which the first cell of each row links to the part of the page with that id. */
   public static Html table(Table table, List<String> targets) {
-    return HtmlTable.render(table, targets);
+    List<?> rows =
+        IntStream.range(0, table.rows().size())
+            .mapToObj(row -> cells(table, row, targets.isEmpty() ? "" : targets.get(row)))
+            .toList();
+    return template(
+        Html.class,
+        "table.html",
+        Map.of(
+            "caption", table.title(),
+            "grouped", table.grouped(),
+            "spans", table.spans(),
+            "columns", table.columns(),
+            "rows", rows,
+            "notes", table.notes()));
+  }
+
+  private static Map<String, ?> cells(Table table, int row, String target) {
+    List<Cell> cells = table.rows().get(row);
+    return Map.of(
+        "cells",
+        IntStream.range(0, cells.size())
+            .mapToObj(
+                at ->
+                    Map.of(
+                        "text", cells.get(at).text(),
+                        "data", Objects.requireNonNullElse(cells.get(at).data(), ""),
+                        "strong", cells.get(at).strong(),
+                        "numeric", table.columns().get(at).numeric(),
+                        "target", at == 0 ? target : ""))
+            .toList());
   }
 
   /** Plots side by side, each with its caption and a button that saves it as SVG. */

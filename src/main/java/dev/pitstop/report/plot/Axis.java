@@ -15,8 +15,6 @@ public record Axis(Kind kind, String label, double min, double max, List<String>
   /** How values are spaced and ticks are chosen. */
   public enum Kind {
     LINEAR,
-    /** Linear, with ticks at whole numbers only. */
-    COUNT,
     /** Values that are not positive are drawn at the low end. */
     LOG,
     CATEGORIES
@@ -24,10 +22,6 @@ public record Axis(Kind kind, String label, double min, double max, List<String>
 
   public static Axis linear(String label) {
     return fitted(Kind.LINEAR, label);
-  }
-
-  public static Axis count(String label) {
-    return fitted(Kind.COUNT, label);
   }
 
   public static Axis log(String label) {

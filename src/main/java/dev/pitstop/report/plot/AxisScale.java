@@ -38,7 +38,7 @@ record AxisScale(boolean logarithmic, double low, double high, List<Tick> ticks)
     int room = Math.max(2, (int) (pixels / (upright ? 36 : 62)));
     List<Tick> ticks =
         switch (axis.kind()) {
-          case LINEAR, COUNT -> linear(low, high, room, axis.kind() == Axis.Kind.COUNT);
+          case LINEAR -> linear(low, high, room);
           case LOG -> powers(low, high, room);
           case CATEGORIES -> named(axis.categories(), pixels, upright);
         };
@@ -56,8 +56,8 @@ record AxisScale(boolean logarithmic, double low, double high, List<Tick> ticks)
     return (placed - low) / (high - low);
   }
 
-  private static List<Tick> linear(double low, double high, int room, boolean whole) {
-    double rough = Math.max((high - low) / room, whole ? 1 : 0);
+  private static List<Tick> linear(double low, double high, int room) {
+    double rough = (high - low) / room;
     int exponent = (int) Math.floor(Math.log10(rough));
     double leading = rough / Math.pow(10, exponent);
     int digit = leading <= 1.2 ? 1 : leading <= 2.6 ? 2 : leading <= 6 ? 5 : 10;
@@ -75,7 +75,7 @@ record AxisScale(boolean logarithmic, double low, double high, List<Tick> ticks)
   private static List<Tick> powers(double low, double high, int room) {
     double decades = high - low;
     if (decades < 0.9) {
-      return linear(Math.pow(10, low), Math.pow(10, high), room - 1, false);
+      return linear(Math.pow(10, low), Math.pow(10, high), room - 1);
     }
     int[] digits = decades * 3 <= room + 2 ? new int[] {1, 2, 5} : new int[] {1};
     int stride = (int) Math.ceil(decades / (room + 1));

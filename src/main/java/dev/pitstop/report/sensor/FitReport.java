@@ -8,12 +8,12 @@ import dev.pitstop.prognostics.Folds;
 import dev.pitstop.prognostics.ModelFit;
 import dev.pitstop.prognostics.SignalDirection;
 import dev.pitstop.prognostics.SignalTransform;
-import dev.pitstop.report.table.Cell;
-import dev.pitstop.report.table.Column;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.text.NumberText;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What a fit found, and how well it forecasts. */
 public final class FitReport {
@@ -60,35 +60,26 @@ public final class FitReport {
 
   /** The held-out errors and coverage beside those of no sensor, for a fleet of some size. */
   public static Table validation(CrossValidation validation, int units) {
-    List<List<Cell>> rows = new ArrayList<>();
+    Map<String, CrossValidation.Comparison> rows = new LinkedHashMap<>();
     for (CrossValidation.Checkpoint point : validation.checkpoints()) {
-      rows.add(row(NumberText.percent(point.fraction()) + " of life", point.comparison()));
+      rows.put(NumberText.percent(point.fraction()) + " of life", point.comparison());
     }
-    rows.add(row("whole life", validation.wholeLife()));
+    rows.put("whole life", validation.wholeLife());
+    var table = new TableBuilder<>(List.copyOf(rows.entrySet()));
+    table.text("Readings to", Map.Entry::getKey);
+    table.count("Units", row -> row.getValue().units());
+    table.group("Model");
+    table.number("Error %", row -> 100 * row.getValue().model().error(), 2);
+    table.number("Covered %", row -> 100 * row.getValue().model().coverage(), 0);
+    table.group("No sensor");
+    table.number("Error %", row -> 100 * row.getValue().baseline().error(), 2);
+    table.number("Covered %", row -> 100 * row.getValue().baseline().coverage(), 0);
+    table.note(
+        "Error: the median over units, in % of life; for the whole life, the mean over all ages.");
+    table.note("Covered: how often the 90% interval held the true life.");
     int folds = Folds.count(units);
-    return new Table(
+    return table.build(
         "Forecasts of the age at failure, "
-            + (folds == units ? "leave-one-unit-out" : "held out in " + folds + " groups"),
-        List.of(
-            Column.text("Readings to"),
-            Column.number("Units"),
-            Column.number("Error %").in("Model"),
-            Column.number("Covered %").in("Model"),
-            Column.number("Error %").in("No sensor"),
-            Column.number("Covered %").in("No sensor")),
-        rows,
-        List.of(
-            "Error: the median over units, in % of life; for the whole life, the mean over all ages.",
-            "Covered: how often the 90% interval held the true life."));
-  }
-
-  private static List<Cell> row(String when, CrossValidation.Comparison comparison) {
-    return List.of(
-        Cell.text(when),
-        Cell.count(comparison.units()),
-        Cell.number(100 * comparison.model().error(), 2),
-        Cell.number(100 * comparison.model().coverage(), 0),
-        Cell.number(100 * comparison.baseline().error(), 2),
-        Cell.number(100 * comparison.baseline().coverage(), 0));
+            + (folds == units ? "leave-one-unit-out" : "held out in " + folds + " groups"));
   }
 }

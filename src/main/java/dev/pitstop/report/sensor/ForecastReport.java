@@ -11,9 +11,8 @@ import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SampledLife;
 import dev.pitstop.report.page.Html;
 import dev.pitstop.report.page.Page;
-import dev.pitstop.report.table.Cell;
-import dev.pitstop.report.table.Column;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,17 +62,10 @@ public record ForecastReport(Forecast forecast, CostParameters pricing, CostTabl
 
   /** The points of the curve. */
   public Table points() {
-    return new Table(
-        "Cost curve",
-        List.of(Column.number("time"), Column.number("cost")),
-        curve.points().stream()
-            .map(
-                point ->
-                    List.of(
-                        Cell.number(point.time().doubleValue(), NumberText::plain),
-                        Cell.number(point.cost().doubleValue(), NumberText::plain)))
-            .toList(),
-        List.of());
+    TableBuilder<CostTable.Point> table = new TableBuilder<>(curve.points());
+    table.exact("time", point -> point.time().doubleValue());
+    table.exact("cost", point -> point.cost().doubleValue());
+    return table.build("Cost curve");
   }
 
   /** A page with the signal and its forecast fan, the cost curve, and both tables. */

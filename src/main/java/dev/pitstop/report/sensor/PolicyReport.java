@@ -3,6 +3,7 @@ package dev.pitstop.report.sensor;
 import static dev.pitstop.text.NumberText.estimate;
 import static dev.pitstop.text.NumberText.percent;
 
+import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.TimeScale;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.report.page.Html;
@@ -13,24 +14,26 @@ import dev.pitstop.report.plot.Point;
 import dev.pitstop.report.plot.Series;
 import dev.pitstop.report.plot.Style;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.simulation.DepartureState;
 import dev.pitstop.simulation.PairedOutcomes;
 import dev.pitstop.simulation.PolicyComparison;
 import dev.pitstop.simulation.PolicyOutcome;
 import dev.pitstop.simulation.SimulationProtocol;
 import dev.pitstop.simulation.SimulationStudy;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The set-up of a comparison of policies in words, and its page. */
 public final class PolicyReport {
   private PolicyReport() {}
 
   /** What was compared, and under which rules. */
-  public static Table setup(SimulationStudy study) {
+  private static Table setup(SimulationStudy study) {
     SimulationProtocol rules = study.protocol();
     int decisions = study.decisions().size();
     return new ItemTable()
@@ -63,8 +66,29 @@ public final class PolicyReport {
         .table("Sensor-driven against periodic maintenance");
   }
 
+  /** The set-up and the tables as text. */
+  public static String text(SimulationStudy study, TableFormat format) {
+    return format.render(setup(study), List.copyOf(PolicyTables.of(study).values()));
+  }
+
+  /**
+   * Writes the tables in every form, every run and the page into a folder; returns the page's path.
+   */
+  public static Path write(SimulationStudy study, Path folder) {
+    Map<String, Table> tables = new LinkedHashMap<>(PolicyTables.of(study));
+    tables.put("runs", ScenarioTable.of(study));
+    tables.forEach(
+        (name, table) ->
+            AtomicFile.write(folder.resolve(name + ".csv"), TableFormat.CSV.render(table)));
+    AtomicFile.write(folder.resolve("policies.txt"), text(study, TableFormat.TERMINAL));
+    AtomicFile.write(folder.resolve("policies.tex"), text(study, TableFormat.LATEX));
+    Path page = folder.resolve("policies.html");
+    AtomicFile.write(page, page(study));
+    return page;
+  }
+
   /** A page with the tables, plots of them, and the first vehicle as an example. */
-  public static String page(SimulationStudy study) {
+  private static String page(SimulationStudy study) {
     List<Html> parts = new ArrayList<>();
     parts.add(Html.table(setup(study)));
     parts.add(Html.heading("The policies compared"));
@@ -102,40 +126,26 @@ public final class PolicyReport {
   private static Plot bars(
       String title,
       Axis x,
-      List<PolicyComparison> contests,
+      List<PolicyComparison> comparisons,
       ToDoubleFunction<PolicyOutcome> figure) {
-    Function<Function<PairedOutcomes, List<PolicyOutcome>>, List<Point>> heights =
-        policy ->
-            IntStream.range(0, contests.size())
-                .mapToObj(
-                    i ->
-                        new Point(
-                            i,
-                            figure.applyAsDouble(
-                                PolicyOutcome.mean(
-                                    policy.apply(PairedOutcomes.of(List.of(contests.get(i))))))))
-                .toList();
-    return new Plot(
-        title,
-        x,
-        Axis.linear(title).from(0),
+    List<Point> sensor = new ArrayList<>();
+    List<Point> periodic = new ArrayList<>();
+    for (int at = 0; at < comparisons.size(); at++) {
+      PairedOutcomes paired = PairedOutcomes.of(List.of(comparisons.get(at)));
+      sensor.add(new Point(at, figure.applyAsDouble(PolicyOutcome.mean(paired.sensor()))));
+      periodic.add(new Point(at, figure.applyAsDouble(PolicyOutcome.mean(paired.periodic()))));
+    }
+    List<Series> bars =
         List.of(
-            Series.of(
-                Series.Kind.BARS,
-                PolicyTables.SENSOR,
-                Style.of(0),
-                heights.apply(PairedOutcomes::sensor)),
-            Series.of(
-                Series.Kind.BARS,
-                PolicyTables.PERIODIC,
-                Style.of(1),
-                heights.apply(PairedOutcomes::periodic))));
+            Series.of(Series.Kind.BARS, PolicyTables.SENSOR, Style.of(0), sensor),
+            Series.of(Series.Kind.BARS, PolicyTables.PERIODIC, Style.of(1), periodic));
+    return new Plot(title, x, Axis.linear(title).from(0), bars);
   }
 
-  private static List<Plot> example(PolicyComparison contest) {
-    PolicyComparison.Scenario scenario = contest.scenarios().get(0);
+  private static List<Plot> example(PolicyComparison comparison) {
+    PolicyComparison.Scenario scenario = comparison.scenarios().get(0);
     DepartureState outlook = scenario.vehicle().outlook();
-    TimeScale scale = contest.instance().scale();
+    TimeScale scale = comparison.instance().scale();
     List<Plot> plots = new ArrayList<>();
     plots.add(
         SensorPlots.fan(

@@ -1,11 +1,13 @@
 package dev.pitstop.report.sensor;
 
-import dev.pitstop.problem.Instance;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.simulation.PairedOutcomes;
+import dev.pitstop.simulation.PairedOutcomes.Estimate;
 import dev.pitstop.simulation.PolicyComparison;
+import dev.pitstop.simulation.PolicyComparison.Scenario;
 import dev.pitstop.simulation.PolicyOutcome;
 import dev.pitstop.simulation.SimulationStudy;
 import java.util.ArrayList;
@@ -17,162 +19,124 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The paper's three tables on the two policies, and one on the life that they leave unused. */
-public final class PolicyTables {
+final class PolicyTables {
   static final String SENSOR = "Sensor-driven";
   static final String PERIODIC = "Periodic";
+
+  /** Stays as it is, since it heads columns of CSV files that scripts read. */
+  private static final String EXTRA_COST = "Periodic dearer";
 
   private static final String INTERVALS = "Low and High bound a paired 95% confidence interval.";
   private static final String NO_PLAN =
       "No plan: runs in which the policy had no feasible plan. They stay in the means, with the"
           + " nearest stop that is feasible, or else maintenance on return.";
 
-  /** A row: one contest, or several pooled. */
-  private record Line(String name, List<PolicyComparison> contests, PairedOutcomes paired) {
-    Line(String name, List<PolicyComparison> contests) {
-      this(name, contests, PairedOutcomes.of(contests));
+  /** A row: one instance, or several pooled. */
+  private record Line(String name, List<PolicyComparison> parts, PairedOutcomes paired) {
+    Line(String name, List<PolicyComparison> parts) {
+      this(name, parts, PairedOutcomes.of(parts));
+    }
+
+    Stream<Scenario> scenarios() {
+      return parts.stream().flatMap(part -> part.scenarios().stream());
+    }
+
+    Cell capable() {
+      return parts.size() > 1
+          ? Cell.ABSENT
+          : Cell.count(parts.get(0).instance().capableNodes().size());
     }
   }
 
-  private record Field(Column column, Function<Line, Cell> cell) {}
+  private final TableBuilder<Line> table;
 
-  private PolicyTables() {}
+  /** Starts a table with a row for each comparison, and perhaps one for all of them. */
+  private PolicyTables(List<PolicyComparison> comparisons, boolean pooled) {
+    List<Line> lines = new ArrayList<>();
+    comparisons.forEach(one -> lines.add(new Line(one.instance().name(), List.of(one))));
+    if (pooled && lines.size() > 1) {
+      lines.add(new Line("all", comparisons));
+    }
+    table = new TableBuilder<>(lines);
+    table.text("Instance", Line::name);
+    table.add(Column.number("Capable"), Line::capable);
+    table.count("Runs", line -> line.scenarios().count());
+    table.note(INTERVALS);
+  }
 
   /** The tables in order, each under a short name that suits a file. */
-  public static Map<String, Table> of(SimulationStudy study) {
-    List<Line> networks = new ArrayList<>(lines(study.networks()));
-    if (networks.size() > 1) {
-      networks.add(new Line("all", study.networks()));
-    }
-    double meanLife = study.cohort().meanLife();
-    List<Field> failures = contrast("Failures in 100 runs", outcome -> 100 * outcome.failures());
-    List<Field> life =
-        new ArrayList<>(
-            contrast("Life unused, % of mean", outcome -> 100 * outcome.lifeUnused() / meanLife));
-    life.addAll(both("Maintenance per mean life", outcome -> meanLife * outcome.costRate()));
-    life.addAll(estimate("Periodic dearer", "%", 100, PairedOutcomes::extraCostPerLife));
+  static Map<String, Table> of(SimulationStudy study) {
     Map<String, Table> tables = new LinkedHashMap<>();
-    tables.put(
-        "costs", table("Mean cost of a run", networks, costs(), List.of(INTERVALS, NO_PLAN)));
-    tables.put("failures", table("Failures", networks, failures, List.of(INTERVALS)));
+    tables.put("costs", new PolicyTables(study.networks(), true).costs("Mean cost of a run"));
+    tables.put("failures", new PolicyTables(study.networks(), true).failures());
     if (!study.flexibility().isEmpty()) {
-      tables.put(
-          "flexibility",
-          table(
-              "Mean cost of a run by the number of capable nodes",
-              lines(study.flexibility()),
-              costs(),
-              List.of(INTERVALS, NO_PLAN)));
+      String title = "Mean cost of a run by the number of capable nodes";
+      tables.put("flexibility", new PolicyTables(study.flexibility(), false).costs(title));
     }
-    tables.put(
-        "life",
-        table(
-            "Life left unused",
-            networks,
-            life,
-            List.of(
-                INTERVALS,
-                "The cost of a run rewards stopping early. Maintenance per mean life does not: it"
-                    + " divides the cost by the life that was used.")));
+    tables.put("life", new PolicyTables(study.networks(), true).life(study.cohort().meanLife()));
     return tables;
   }
 
-  private static List<Line> lines(List<PolicyComparison> contests) {
-    return contests.stream()
-        .map(contest -> new Line(contest.instance().name(), List.of(contest)))
-        .toList();
+  private Table costs(String title) {
+    costs(SENSOR, PairedOutcomes::sensor, Scenario::sensor);
+    costs(PERIODIC, PairedOutcomes::periodic, Scenario::periodic);
+    estimate(EXTRA_COST, "%", 100, PairedOutcomes::extraTotalCost);
+    table.note(NO_PLAN);
+    return table.build(title);
   }
 
-  private static List<Field> costs() {
-    return Stream.of(
-            costs(SENSOR, PairedOutcomes::sensor, PolicyComparison.Scenario::sensor),
-            costs(PERIODIC, PairedOutcomes::periodic, PolicyComparison.Scenario::periodic),
-            estimate("Periodic dearer", "%", 100, PairedOutcomes::extraTotalCost))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  private static List<Field> costs(
+  private void costs(
       String policy,
       Function<PairedOutcomes, List<PolicyOutcome>> outcomes,
-      Function<PolicyComparison.Scenario, PolicyComparison.Attempt> attempt) {
-    return List.of(
-        mean(policy, "Total", outcomes, PolicyOutcome::totalCost),
-        mean(policy, "Routing", outcomes, PolicyOutcome::routingCost),
-        mean(policy, "Maintenance", outcomes, PolicyOutcome::maintenanceCost),
-        new Field(
-            Column.number("No plan").in(policy),
-            line ->
-                Cell.count(
-                    scenarios(line)
-                        .map(attempt)
-                        .filter(one -> one.decision().fallback())
-                        .count())));
+      Function<Scenario, PolicyComparison.Attempt> attempt) {
+    table.group(policy);
+    mean("Total", outcomes, PolicyOutcome::totalCost);
+    mean("Routing", outcomes, PolicyOutcome::routingCost);
+    mean("Maintenance", outcomes, PolicyOutcome::maintenanceCost);
+    table.count(
+        "No plan",
+        line -> line.scenarios().map(attempt).filter(one -> one.decision().fallback()).count());
   }
 
-  private static Stream<PolicyComparison.Scenario> scenarios(Line line) {
-    return line.contests().stream().flatMap(contest -> contest.scenarios().stream());
+  private Table failures() {
+    contrast("Failures in 100 runs", outcome -> 100 * outcome.failures());
+    return table.build("Failures");
   }
 
-  private static List<Field> contrast(String group, ToDoubleFunction<PolicyOutcome> figure) {
-    List<Field> fields = new ArrayList<>(both(group, figure));
-    fields.addAll(
-        estimate("Periodic minus sensor", "Mean", 1, paired -> paired.difference(figure)));
-    return fields;
+  private Table life(double meanLife) {
+    contrast("Life unused, % of mean", outcome -> 100 * outcome.lifeUnused() / meanLife);
+    both("Maintenance per mean life", outcome -> meanLife * outcome.costRate());
+    estimate(EXTRA_COST, "%", 100, PairedOutcomes::extraCostPerLife);
+    table.note(
+        "The cost of a run rewards stopping early. Maintenance per mean life does not: it"
+            + " divides the cost by the life that was used.");
+    return table.build("Life left unused");
   }
 
-  private static List<Field> both(String group, ToDoubleFunction<PolicyOutcome> figure) {
-    return List.of(
-        mean(group, SENSOR, PairedOutcomes::sensor, figure),
-        mean(group, PERIODIC, PairedOutcomes::periodic, figure));
+  private void contrast(String group, ToDoubleFunction<PolicyOutcome> figure) {
+    both(group, figure);
+    estimate("Periodic minus sensor", "Mean", 1, paired -> paired.difference(figure));
   }
 
-  private static Field mean(
-      String group,
+  private void both(String group, ToDoubleFunction<PolicyOutcome> figure) {
+    table.group(group);
+    mean(SENSOR, PairedOutcomes::sensor, figure);
+    mean(PERIODIC, PairedOutcomes::periodic, figure);
+  }
+
+  private void mean(
       String title,
       Function<PairedOutcomes, List<PolicyOutcome>> outcomes,
       ToDoubleFunction<PolicyOutcome> figure) {
-    return new Field(
-        Column.number(title).in(group),
-        line ->
-            Cell.number(
-                figure.applyAsDouble(PolicyOutcome.mean(outcomes.apply(line.paired()))), 1));
+    table.number(
+        title, line -> figure.applyAsDouble(PolicyOutcome.mean(outcomes.apply(line.paired()))), 1);
   }
 
-  private static List<Field> estimate(
-      String group,
-      String title,
-      double factor,
-      Function<PairedOutcomes, PairedOutcomes.Estimate> estimate) {
-    return List.of(
-        new Field(
-            Column.number(title).in(group),
-            line -> Cell.number(factor * estimate.apply(line.paired()).value(), 1)),
-        new Field(
-            Column.number("Low").in(group),
-            line -> Cell.number(factor * estimate.apply(line.paired()).low(), 1)),
-        new Field(
-            Column.number("High").in(group),
-            line -> Cell.number(factor * estimate.apply(line.paired()).high(), 1)));
-  }
-
-  private static Table table(
-      String title, List<Line> lines, List<Field> figures, List<String> notes) {
-    List<Field> fields = new ArrayList<>();
-    fields.add(new Field(Column.text("Instance"), line -> Cell.text(line.name())));
-    fields.add(new Field(Column.number("Capable"), PolicyTables::capable));
-    fields.add(new Field(Column.number("Runs"), line -> Cell.count(scenarios(line).count())));
-    fields.addAll(figures);
-    return new Table(
-        title,
-        fields.stream().map(Field::column).toList(),
-        lines.stream()
-            .map(line -> fields.stream().map(field -> field.cell().apply(line)).toList())
-            .toList(),
-        notes);
-  }
-
-  private static Cell capable(Line line) {
-    Instance instance = line.contests().get(0).instance();
-    return line.contests().size() > 1 ? Cell.ABSENT : Cell.count(instance.capableNodes().size());
+  private void estimate(
+      String group, String title, double factor, Function<PairedOutcomes, Estimate> estimate) {
+    table.group(group);
+    table.number(title, line -> factor * estimate.apply(line.paired()).value(), 1);
+    table.number("Low", line -> factor * estimate.apply(line.paired()).low(), 1);
+    table.number("High", line -> factor * estimate.apply(line.paired()).high(), 1);
   }
 }

@@ -1,87 +1,67 @@
 package dev.pitstop.report.sensor;
 
-import dev.pitstop.problem.TimeScale;
+import dev.pitstop.problem.Instance;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.simulation.PolicyComparison;
+import dev.pitstop.simulation.PolicyComparison.Attempt;
+import dev.pitstop.simulation.PolicyComparison.Scenario;
 import dev.pitstop.simulation.PolicyDecision;
-import dev.pitstop.simulation.PolicyOutcome;
 import dev.pitstop.simulation.SimulationStudy;
-import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Every decision and its outcome, from which each figure of a study can be computed again. */
-public final class ScenarioTable {
-  private static final List<Column> COLUMNS =
-      Stream.concat(
-              Stream.of("table", "instance", "vehicle", "policy").map(Column::text),
-              Stream.of(
-                      "capable",
-                      "departureAge",
-                      "life",
-                      "timeScale",
-                      "duration",
-                      "node",
-                      "maintenanceTime",
-                      "routingCost",
-                      "maintenanceCost",
-                      "failed",
-                      "lifeUnused",
-                      "noPlan",
-                      "proven")
-                  .map(Column::number))
-          .toList();
+final class ScenarioTable {
+  private record Row(
+      String table, Instance instance, Scenario scenario, String policy, Attempt attempt) {
+    PolicyDecision decision() {
+      return attempt.decision();
+    }
+
+    double units(long ticks) {
+      return instance.scale().toUnits(ticks).doubleValue();
+    }
+  }
 
   private ScenarioTable() {}
 
   /** One row per instance, vehicle and policy. */
-  public static Table of(SimulationStudy study) {
-    List<List<Cell>> rows = new ArrayList<>();
-    study.networks().forEach(contest -> add(rows, "costs", contest));
-    study.flexibility().forEach(contest -> add(rows, "flexibility", contest));
-    return new Table("Runs", COLUMNS, rows, List.of());
+  static Table of(SimulationStudy study) {
+    List<Row> rows = new ArrayList<>();
+    study.networks().forEach(comparison -> add(rows, "costs", comparison));
+    study.flexibility().forEach(comparison -> add(rows, "flexibility", comparison));
+    TableBuilder<Row> table = new TableBuilder<>(rows);
+    table.text("table", Row::table);
+    table.text("instance", row -> row.instance().name());
+    table.text("vehicle", row -> row.scenario().vehicle().outlook().readings().unit());
+    table.text("policy", Row::policy);
+    table.count("capable", row -> row.instance().capableNodes().size());
+    table.exact("departureAge", row -> row.scenario().vehicle().outlook().age());
+    table.exact("life", row -> row.scenario().vehicle().life());
+    table.exact("timeScale", row -> row.scenario().pricing().timeScale());
+    table.exact("duration", row -> row.units(row.decision().duration()));
+    table.add(Column.number("node"), row -> node(row.decision()));
+    table.exact("maintenanceTime", row -> row.units(row.decision().maintenance()));
+    table.exact("routingCost", row -> row.attempt().outcome().routingCost());
+    table.exact("maintenanceCost", row -> row.attempt().outcome().maintenanceCost());
+    table.exact("failed", row -> row.attempt().outcome().failures());
+    table.exact("lifeUnused", row -> row.attempt().outcome().lifeUnused());
+    table.count("noPlan", row -> row.decision().fallback() ? 1 : 0);
+    table.count("proven", row -> row.decision().proven() ? 1 : 0);
+    return table.build("Runs");
   }
 
-  private static void add(List<List<Cell>> rows, String table, PolicyComparison contest) {
-    for (PolicyComparison.Scenario scenario : contest.scenarios()) {
-      rows.add(row(table, contest, scenario, "sensor", scenario.sensor()));
-      rows.add(row(table, contest, scenario, "periodic", scenario.periodic()));
+  private static void add(List<Row> rows, String table, PolicyComparison comparison) {
+    for (Scenario scenario : comparison.scenarios()) {
+      rows.add(new Row(table, comparison.instance(), scenario, "sensor", scenario.sensor()));
+      rows.add(new Row(table, comparison.instance(), scenario, "periodic", scenario.periodic()));
     }
   }
 
-  private static List<Cell> row(
-      String table,
-      PolicyComparison contest,
-      PolicyComparison.Scenario scenario,
-      String policy,
-      PolicyComparison.Attempt attempt) {
-    PolicyDecision decision = attempt.decision();
-    PolicyOutcome outcome = attempt.outcome();
-    TimeScale scale = contest.instance().scale();
-    return List.of(
-        Cell.text(table),
-        Cell.text(contest.instance().name()),
-        Cell.text(scenario.vehicle().outlook().readings().unit()),
-        Cell.text(policy),
-        Cell.count(contest.instance().capableNodes().size()),
-        exact(scenario.vehicle().outlook().age()),
-        exact(scenario.vehicle().life()),
-        exact(scenario.pricing().timeScale()),
-        exact(scale.toUnits(decision.duration()).doubleValue()),
-        decision.node() == null ? Cell.ABSENT : Cell.count(decision.node()),
-        exact(scale.toUnits(decision.maintenance()).doubleValue()),
-        exact(outcome.routingCost()),
-        exact(outcome.maintenanceCost()),
-        exact(outcome.failures()),
-        exact(outcome.lifeUnused()),
-        Cell.count(decision.fallback() ? 1 : 0),
-        Cell.count(decision.proven() ? 1 : 0));
-  }
-
-  private static Cell exact(double value) {
-    return Cell.number(value, NumberText::plain);
+  private static Cell node(PolicyDecision decision) {
+    return decision.node() == null ? Cell.ABSENT : Cell.count(decision.node());
   }
 }

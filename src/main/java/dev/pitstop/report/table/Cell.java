@@ -23,11 +23,6 @@ public record Cell(String text, @Nullable Double value, boolean strong) {
     return new Cell(Long.toString(count), (double) count, false);
   }
 
-  /** A number rounded to the nearest, or {@link #ABSENT}. */
-  public static Cell number(@Nullable Double value, int decimals) {
-    return number(value, present -> NumberText.fixed(present, decimals));
-  }
-
   /** A number as one of {@link NumberText} writes it, or {@link #ABSENT} if null or not finite. */
   public static Cell number(@Nullable Double value, DoubleFunction<String> format) {
     return value == null || !Double.isFinite(value)

@@ -32,6 +32,10 @@ public record Table(String title, List<Column> columns, List<List<Cell>> rows, L
         notes);
   }
 
+  public Table withNotes(List<String> sentences) {
+    return new Table(title, columns, rows, sentences);
+  }
+
   /** Whether any column stands under a group heading. */
   public boolean grouped() {
     return columns.stream().anyMatch(column -> !column.group().isEmpty());

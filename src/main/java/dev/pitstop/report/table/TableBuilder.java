@@ -1,5 +1,6 @@
 package dev.pitstop.report.table;
 
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -42,6 +43,16 @@ public final class TableBuilder<T> {
     add(Column.number(title), item -> Cell.number(figure.apply(item), format));
   }
 
+  /** A number rounded to the nearest. */
+  public void number(String title, Function<T, @Nullable Double> figure, int decimals) {
+    number(title, figure, value -> NumberText.fixed(value, decimals));
+  }
+
+  /** A number with all its digits. */
+  public void exact(String title, Function<T, @Nullable Double> figure) {
+    number(title, figure, NumberText::plain);
+  }
+
   public boolean any(Predicate<T> test) {
     return items.stream().anyMatch(test);
   }
@@ -50,7 +61,7 @@ public final class TableBuilder<T> {
     notes.add(sentence);
   }
 
-  public Table table(String title) {
+  public Table build(String title) {
     List<List<Cell>> rows =
         items.stream().map(item -> cells.stream().map(cell -> cell.apply(item)).toList()).toList();
     return new Table(title, columns, rows, notes);

@@ -39,6 +39,20 @@ public final class Terminal {
     }
   }
 
+  /** Whether standard error is a screen on which a line can be written again. */
+  public static boolean errorsGoToScreen() {
+    if (System.getenv().getOrDefault("TERM", "dumb").equals("dumb")) {
+      return false;
+    }
+    try {
+      // Java can ask this of standard input and output together, but not of standard error.
+      ProcessBuilder test = new ProcessBuilder("sh", "-c", "test -t 2");
+      return test.redirectError(Redirect.INHERIT).start().onExit().join().exitValue() == 0;
+    } catch (IOException noShell) {
+      return false;
+    }
+  }
+
   /**
    * Writes a table. One that is too wide loses the space between its columns. Then a first column
    * that names groups of rows becomes their headings, or else the table is cut into blocks.

@@ -3,6 +3,7 @@ package dev.pitstop.solver.mip;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
+import java.util.List;
 import java.util.Optional;
 
 /** The program for other solvers, in the instance's own units of time and cost. */
@@ -50,5 +51,21 @@ public final class MipExport {
             (large ? "some coefficients are above 1e6" : "some costs are below 1e-4")
                 + ", where a solver's tolerances can give a false optimum; use other units, and verify its plan")
         : Optional.empty();
+  }
+
+  /** What a file says of its model, for people and for {@code verify}. */
+  public static List<String> comments(Instance instance, MipForm form, int tangents) {
+    return List.of(
+        "format: pitstop-mip/1",
+        "instance: " + instance.name(),
+        "hash: " + instance.hash(),
+        "form: " + form.label(),
+        tangents == 0
+            ? "cost curve: exact, so the optimum is the instance's"
+            : "cost curve: at most "
+                + tangents
+                + " lines under it, so the optimum is a lower bound",
+        "x_i_j: j follows i.  u_i: start of service.  tau: duration.  m_i: stop at i.  y: no stop.",
+        "pi: start of the stop.  gamma: its cost.  Times count from the departure.");
   }
 }

@@ -23,7 +23,7 @@ class PlotTest {
   void ticksAreRound() {
     assertThat(ticks(Axis.linear(""), 0, 97)).containsExactly("0", "20", "40", "60", "80", "100");
     assertThat(ticks(Axis.linear(""), 0.1, 0.7)).contains("0.3", "0.6");
-    assertThat(ticks(Axis.count(""), 0, 2)).containsExactly("0", "1", "2");
+
     assertThat(ticks(Axis.log(""), 0.001, 10)).containsExactly("0.001", "0.01", "0.1", "1", "10");
     assertThat(ticks(Axis.log(""), 1, 20)).containsExactly("1", "2", "5", "10", "20");
     assertThat(ticks(Axis.linear(""), 2172.1451, 2172.1459))
@@ -48,7 +48,7 @@ class PlotTest {
           List.of(
               Axis.linear(name),
               Axis.log(name).from(1),
-              Axis.count(name).to(0),
+              Axis.linear(name).to(0),
               Axis.categories(name, List.of(name)))) {
         String svg = new Plot(name, axis, axis, series).svg();
         Document parsed =

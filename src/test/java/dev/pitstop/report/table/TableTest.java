@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class TableTest {
   private static String render(TableFormat format, String name) {
     List<Column> columns = List.of(Column.text("Name"), Column.number("z").in(name));
-    List<Cell> row = List.of(Cell.text(name), Cell.number(-1.23456, 2));
+    List<Cell> row = List.of(Cell.text(name), Cell.number(-1.23456, x -> NumberText.fixed(x, 2)));
     return format.render(new Table("", columns, List.of(row), List.of()));
   }
 

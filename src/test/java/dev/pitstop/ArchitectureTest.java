@@ -112,6 +112,19 @@ class ArchitectureTest {
                     .check(PRODUCT));
   }
 
+  /** The certificate checker repeats some of the solver's ideas on purpose, under their names. */
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .filter(each -> !each.getPackageName().equals(ROOT + "verify.certificate"))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
   @Test
   void everyPackageIsCheckedForNull() {
     assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())

@@ -1,4 +1,4 @@
-/** New networks, and the choice of capable nodes. */
+/** New networks, instances made from networks, and the choice of capable nodes. */
 @NullMarked
 package dev.pitstop.generate;
 

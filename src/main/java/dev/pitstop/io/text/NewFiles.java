@@ -1,6 +1,7 @@
 package dev.pitstop.io.text;
 
 import dev.pitstop.problem.InputException;
+import dev.pitstop.storage.DraftFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.Map;
  */
 public final class NewFiles implements AutoCloseable {
   private final boolean replace;
-  private final Map<Path, Path> drafts = new LinkedHashMap<>();
+  private final Map<Path, DraftFile> drafts = new LinkedHashMap<>();
 
   /** Starts an empty set; {@code replace} is the user's --force. */
   public NewFiles(boolean replace) {
@@ -27,15 +28,14 @@ public final class NewFiles implements AutoCloseable {
       return;
     }
     try {
-      Path target = AtomicFile.target(file);
-      if (drafts.containsKey(target)) {
+      DraftFile draft = AtomicFile.draftFor(file);
+      Path target = draft.target();
+      if (drafts.putIfAbsent(target, draft) != null) {
         throw new InputException(file + ": two outputs have this name; rename one of the inputs");
       }
-      Path draft = AtomicFile.draftFor(target);
-      drafts.put(target, draft);
-      draft.toFile().deleteOnExit(); // A batch may be long, and be ended by Ctrl-C.
-      AtomicFile.fill(draft, content);
-      if (!replace && Files.exists(target) && Files.mismatch(draft, target) >= 0) {
+      draft.path().toFile().deleteOnExit(); // A batch may be long, and be ended by Ctrl-C.
+      AtomicFile.fill(draft.open(), content);
+      if (!replace && Files.exists(target) && Files.mismatch(draft.path(), target) >= 0) {
         throw new InputException(
             file
                 + ": this file exists and differs; add --force to replace it, or choose another --out");
@@ -50,7 +50,7 @@ public final class NewFiles implements AutoCloseable {
     drafts.forEach(
         (target, draft) -> {
           try {
-            AtomicFile.move(draft, target);
+            draft.commit();
           } catch (IOException e) {
             throw AtomicFile.failure(target, e);
           }
@@ -60,8 +60,8 @@ public final class NewFiles implements AutoCloseable {
   /** Removes whatever was not committed. */
   @Override
   public void close() throws IOException {
-    for (Path draft : drafts.values()) {
-      Files.deleteIfExists(draft);
+    for (DraftFile draft : drafts.values()) {
+      draft.close();
     }
   }
 }

@@ -4,13 +4,13 @@ import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.preprocess.TimeWindows;
+import dev.pitstop.storage.DraftFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.zip.Deflater;
@@ -28,19 +28,19 @@ final class CertificateWriter implements AutoCloseable {
   private static final int BACKWARD = 3;
 
   private final Path file;
-  private final Path partial;
+  private final DraftFile draft;
   private final OutputStream out;
   private boolean broken;
 
   CertificateWriter(Path file, Instance instance) {
     this.file = file;
-    this.partial =
-        file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(file + ": the certificate must go to an ordinary file");
     }
     try {
-      out = new FastGzip(Files.newOutputStream(partial));
+      // Not hidden: a killed run leaves it behind, and it may be large.
+      draft = DraftFile.beside(file, file.getFileName() + ".", ".partial");
+      out = new FastGzip(draft.open());
       out.write(
           ("pitstop-certificate/1\n" + instance.hash() + "\n").getBytes(StandardCharsets.US_ASCII));
     } catch (IOException e) {
@@ -134,18 +134,15 @@ final class CertificateWriter implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    try {
+    try (draft) {
       try (OutputStream closing = out) {
         closing.write(END);
       }
       if (!broken) {
-        Files.move(
-            partial, file, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+        draft.commit();
       }
     } catch (IOException e) {
       throw failure(e);
-    } finally {
-      partial.toFile().delete();
     }
   }
 

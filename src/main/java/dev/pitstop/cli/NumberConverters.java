@@ -1,14 +1,13 @@
 package dev.pitstop.cli;
 
+import dev.pitstop.text.DecimalParser;
 import java.math.BigDecimal;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
-/** Numbers on the command line. Java's own parser would take NaN, "5d" and 1e999999999. */
+/** Numbers on the command line. Each is within the range of a double. */
 final class NumberConverters {
-  private static final int MAX_EXPONENT = 300;
-
   private NumberConverters() {}
 
   static void register(CommandLine line) {
@@ -22,14 +21,12 @@ final class NumberConverters {
   }
 
   static BigDecimal decimal(String text) {
-    BigDecimal value;
-    try {
-      value = new BigDecimal(text.strip());
-    } catch (NumberFormatException e) {
+    BigDecimal value = DecimalParser.parse(text.strip());
+    if (value == null && !DecimalParser.isWellFormed(text.strip())) {
       String hint = text.contains(",") ? "; use a decimal point, not a comma" : "";
       throw new TypeConversionException("'" + text + "' is not a number" + hint);
     }
-    if (Math.abs((long) value.precision() - value.scale()) > MAX_EXPONENT) {
+    if (value == null || Double.isInfinite(value.doubleValue())) {
       throw new TypeConversionException("'" + text + "' is out of range");
     }
     return value;

@@ -1,6 +1,7 @@
 package dev.pitstop.prognostics;
 
 import dev.pitstop.problem.InputException;
+import dev.pitstop.text.DecimalParser;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,8 +36,7 @@ public final class NamedLife {
 
   private NamedLife() {}
 
-  /** The form of every distribution. */
-  static String forms() {
+  private static String forms() {
     return KINDS.stream().map(Kind::form).collect(Collectors.joining("; "));
   }
 
@@ -64,11 +64,11 @@ public final class NamedLife {
       if (slot < 0 || values[slot] != 0) {
         throw bad(text, "must have the form " + kind.form());
       }
-      try {
-        values[slot] = new BigDecimal(pair[pair.length - 1].strip()).doubleValue();
-      } catch (NumberFormatException e) {
+      BigDecimal value = DecimalParser.parse(pair[pair.length - 1].strip());
+      if (value == null) {
         throw bad(text, "needs a number for its " + kind.parameters().get(slot));
       }
+      values[slot] = value.doubleValue();
       Quantities.requirePositive(
           "the " + kind.name() + " " + kind.parameters().get(slot), values[slot]);
     }

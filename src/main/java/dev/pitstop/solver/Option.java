@@ -1,6 +1,7 @@
 package dev.pitstop.solver;
 
 import dev.pitstop.problem.InputException;
+import dev.pitstop.text.DecimalParser;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,16 +70,12 @@ public final class Option {
   }
 
   private static Optional<String> number(String text, long min, long max) {
-    try {
-      BigDecimal value = new BigDecimal(text).stripTrailingZeros();
-      boolean fits =
-          value.scale() <= MAX_DECIMALS
-              && value.compareTo(BigDecimal.valueOf(min)) >= 0
-              && value.compareTo(BigDecimal.valueOf(max)) <= 0;
-      return fits ? Optional.of(value.toPlainString()) : Optional.empty();
-    } catch (NumberFormatException e) {
-      return Optional.empty();
-    }
+    return Optional.ofNullable(DecimalParser.parse(text))
+        .map(BigDecimal::stripTrailingZeros)
+        .filter(value -> value.scale() <= MAX_DECIMALS)
+        .filter(value -> value.compareTo(BigDecimal.valueOf(min)) >= 0)
+        .filter(value -> value.compareTo(BigDecimal.valueOf(max)) <= 0)
+        .map(BigDecimal::toPlainString);
   }
 
   /**

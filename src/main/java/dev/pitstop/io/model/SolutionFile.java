@@ -48,8 +48,8 @@ public final class SolutionFile {
   public static StatedPlan read(Instance instance, Path path) {
     TextFile file = TextFile.of(path);
     SolutionFile reader = new SolutionFile(instance, file);
-    Map<String, SolutionValues.Value> values = SolutionValues.read(file);
-    SolutionValues.Value start = values.remove("pi");
+    Map<String, SolutionValues.VariableValue> values = SolutionValues.read(file);
+    SolutionValues.VariableValue start = values.remove("pi");
     values.forEach(reader::take);
     List<Integer> route = reader.route();
     Integer stop = reader.stop;
@@ -59,7 +59,7 @@ public final class SolutionFile {
         null);
   }
 
-  private void take(String name, SolutionValues.Value value) {
+  private void take(String name, SolutionValues.VariableValue value) {
     int[] nodes = Arrays.stream(name.substring(2).split("_")).mapToInt(Integer::parseInt).toArray();
     if (Arrays.stream(nodes).anyMatch(node -> node >= instance.size())) {
       throw file.error(
@@ -107,7 +107,8 @@ public final class SolutionFile {
   }
 
   /** The tick nearest to π; or, where that misses only through printing, one that fits. */
-  private BigDecimal start(List<Integer> route, int node, SolutionValues.@Nullable Value given) {
+  private BigDecimal start(
+      List<Integer> route, int node, SolutionValues.@Nullable VariableValue given) {
     TimeScale scale = instance.scale();
     double ticks = given == null ? 0 : given.number() * (double) scale.ticksPerUnit();
     if (given != null && Math.abs(ticks) > (double) Network.NEVER) {

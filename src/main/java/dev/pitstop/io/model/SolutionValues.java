@@ -1,6 +1,7 @@
 package dev.pitstop.io.model;
 
 import dev.pitstop.io.text.TextFile;
+import dev.pitstop.text.DecimalParser;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,19 +28,19 @@ final class SolutionValues {
   private static final Pattern END_OF_VALUES =
       Pattern.compile("# (Rows \\d+|Dual solution values|Basis)");
 
-  private static final int MAX_NUMBER_LENGTH = 64;
+  private static final int LONGEST_SHOWN = 64;
 
   private final TextFile file;
-  private final Map<String, Value> values = new LinkedHashMap<>();
+  private final Map<String, VariableValue> values = new LinkedHashMap<>();
 
   /** A variable's value, and the line that gives it. */
-  record Value(double number, int line) {}
+  record VariableValue(double number, int line) {}
 
   private SolutionValues(TextFile file) {
     this.file = file;
   }
 
-  static Map<String, Value> read(TextFile file) {
+  static Map<String, VariableValue> read(TextFile file) {
     SolutionValues reader = new SolutionValues(file);
     String text = file.text();
     if (text.contains("<CPLEXSolution")) {
@@ -127,18 +128,14 @@ final class SolutionValues {
   }
 
   private void put(String name, String text, int line) {
-    double number;
-    try {
-      number = text.length() > MAX_NUMBER_LENGTH ? Double.NaN : new BigDecimal(text).doubleValue();
-    } catch (NumberFormatException e) {
-      number = Double.NaN;
-    }
+    BigDecimal exact = DecimalParser.parse(text);
+    double number = exact == null ? Double.NaN : exact.doubleValue();
     if (!Double.isFinite(number)) {
-      String shown = text.substring(0, Math.min(text.length(), MAX_NUMBER_LENGTH));
+      String shown = text.substring(0, Math.min(text.length(), LONGEST_SHOWN));
       throw file.error(
           line, name + " is '" + shown + "'; it must be a number, with a decimal point");
     }
-    Value earlier = values.put(name, new Value(number, line));
+    VariableValue earlier = values.put(name, new VariableValue(number, line));
     if (earlier != null) {
       throw file.error(
           line,

@@ -1,6 +1,7 @@
 package dev.pitstop.io.text;
 
 import dev.pitstop.problem.InputException;
+import dev.pitstop.text.DecimalParser;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 
@@ -27,7 +28,7 @@ public interface InputValue {
   /** The exact number. */
   default BigDecimal decimal() {
     String text = numberText();
-    BigDecimal value = Decimals.parse(text);
+    BigDecimal value = DecimalParser.parse(text);
     if (value == null) {
       throw error(
           text.isEmpty()
@@ -48,11 +49,11 @@ public interface InputValue {
 
   /** A whole number; 3.0 is one. */
   default long longValue() {
-    Long value = Decimals.whole(decimal());
-    if (value == null) {
+    try {
+      return decimal().longValueExact();
+    } catch (ArithmeticException e) {
       throw error(UserText.quote(numberText()) + " is not a whole number of at most 18 digits");
     }
-    return value;
   }
 
   /** A whole number that fits an int. */

@@ -125,6 +125,7 @@ public class SolveCommandTest {
           --time-limit NaN                 | is not a number
           --time-limit 0,5                 | use a decimal point
           --time-limit 1e999               | out of range
+          --time-limit 1e350               | out of range
           --threads 1.5                    | not a whole number
           --threads 0                      | must be from 1
           --memory lots                    | not a size

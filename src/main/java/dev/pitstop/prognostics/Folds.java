@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Holds units out one at a time, or in groups where that would take too long. */
 public final class Folds {
   /** The largest fleet whose units are held out singly. */
-  static final int MOST_SINGLE = 100;
+  private static final int MOST_SINGLE = 100;
 
   private static final int GROUPS = 10;
 

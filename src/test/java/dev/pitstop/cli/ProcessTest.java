@@ -13,6 +13,7 @@ import dev.pitstop.solver.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -81,6 +82,27 @@ class ProcessTest {
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.err()).isEqualToIgnoringNewLines("pitstop: endless: it broke");
     assertThat(SolveCommandTest.result(run.out()).status()).isEqualTo(Status.ERROR);
+  }
+
+  /** That library takes longer to start than a small instance takes to solve. */
+  @Test
+  void solveLoadsNoDatabindClass() throws Exception {
+    for (String solver : List.of("exact", "iam")) {
+      Cli run =
+          JavaProcess.start(
+                  folder,
+                  "-verbose:class",
+                  Main.class.getName(),
+                  "solve",
+                  EXAMPLE,
+                  "--solver=" + solver,
+                  "--json")
+              .finish();
+      assertThat(run.status()).isZero();
+      assertThat(run.out().lines())
+          .anyMatch(line -> line.contains("com.fasterxml.jackson.core.JsonParser"))
+          .noneMatch(line -> line.contains("com.fasterxml.jackson.databind"));
+    }
   }
 
   @Test

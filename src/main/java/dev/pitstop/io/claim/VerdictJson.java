@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code verify --json} prints. */
 public final class VerdictJson {
-  static final String FORMAT = "pitstop-verdict/1";
+  private static final String FORMAT = "pitstop-verdict/1";
 
   private VerdictJson() {}
 

@@ -41,7 +41,7 @@ public enum DistanceRule {
   }
 
   /** What the rule does, in a few words. */
-  public String meaning() {
+  String meaning() {
     return meaning;
   }
 

@@ -71,7 +71,7 @@ public record NodeRow(
             sites.stream().mapToDouble(site -> coordinate(site.y)).toArray());
   }
 
-  static String inferred(DistanceRule rule) {
+  private static String inferred(DistanceRule rule) {
     return "the network names no distance rule, so \""
         + rule
         + "\" was used ("
@@ -88,7 +88,7 @@ public record NodeRow(
     }
   }
 
-  static double coordinate(InputValue value) {
+  private static double coordinate(InputValue value) {
     double coordinate = value.number();
     if (Math.abs(coordinate) > DistanceRule.MAX_COORDINATE) {
       throw value.error(

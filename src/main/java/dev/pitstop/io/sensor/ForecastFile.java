@@ -1,70 +1,79 @@
 package dev.pitstop.io.sensor;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.pitstop.io.text.JsonText;
+import dev.pitstop.io.text.JsonBinding;
 import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.Forecast;
 import dev.pitstop.prognostics.SampledLife;
-import dev.pitstop.text.NumberText;
-import java.io.IOException;
+import dev.pitstop.prognostics.WienerProcess;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** One vehicle's forecast as JSON, with the cost curve that an instance can be made from. */
 public final class ForecastFile {
   public static final String FORMAT = "pitstop-forecast/1";
+
+  private record Stored(
+      String format,
+      String unit,
+      double age,
+      double signal,
+      boolean failed,
+      WienerProcess posterior,
+      int paths,
+      long seed,
+      RemainingLife remainingLife,
+      double plannedCost,
+      double failureCost,
+      double timeScale,
+      double weight,
+      BigDecimal tMin,
+      BigDecimal lambda,
+      double tableError,
+      List<List<BigDecimal>> costCurve,
+      List<String> warnings) {}
+
+  private record RemainingLife(
+      double median,
+      double mean,
+      Map<String, Double> quantiles,
+      double horizon,
+      double beyondHorizon) {}
 
   private ForecastFile() {}
 
   /** The file's text. Times of the life are the sensor's; those of the curve are the route's. */
   public static String text(
       Forecast forecast, CostParameters pricing, CostTable table, List<String> warnings) {
-    return JsonText.pretty(
-            json -> {
-              json.writeStringField("format", FORMAT);
-              json.writeStringField("unit", forecast.unit());
-              json.writeNumberField("age", forecast.condition().age());
-              json.writeNumberField("signal", forecast.condition().signal());
-              json.writeBooleanField("failed", forecast.condition().failed());
-              ModelFile.write(json, "posterior", forecast.condition().posterior());
-              json.writeNumberField("paths", forecast.paths());
-              json.writeNumberField("seed", forecast.seed());
-              write(json, forecast.life());
-              json.writeNumberField("plannedCost", pricing.plannedCost());
-              json.writeNumberField("failureCost", pricing.failureCost());
-              json.writeNumberField("timeScale", pricing.timeScale());
-              json.writeNumberField("weight", pricing.weight());
-              write(json, table);
-              JsonText.texts(json, "warnings", warnings);
-            })
-        + "\n";
+    Stored stored =
+        new Stored(
+            FORMAT,
+            forecast.unit(),
+            forecast.condition().age(),
+            forecast.condition().signal(),
+            forecast.condition().failed(),
+            forecast.condition().posterior(),
+            forecast.paths(),
+            forecast.seed(),
+            summary(forecast.life()),
+            pricing.plannedCost(),
+            pricing.failureCost(),
+            pricing.timeScale(),
+            pricing.weight(),
+            table.cheapest().time(),
+            table.cheapest().cost(),
+            table.error(),
+            table.points().stream().map(point -> List.of(point.time(), point.cost())).toList(),
+            warnings);
+    return JsonBinding.pretty(stored) + "\n";
   }
 
-  private static void write(JsonGenerator json, SampledLife life) throws IOException {
-    json.writeObjectFieldStart("remainingLife");
-    JsonText.number(json, "median", life.quantile(0.5));
-    json.writeNumberField("mean", life.mean());
-    json.writeObjectFieldStart("quantiles");
-    for (double chance : Forecast.CHANCES) {
-      JsonText.number(json, NumberText.estimate(chance), life.quantile(chance));
-    }
-    json.writeEndObject();
-    json.writeNumberField("horizon", life.horizon());
-    json.writeNumberField("beyondHorizon", life.beyondHorizon());
-    json.writeEndObject();
-  }
-
-  private static void write(JsonGenerator json, CostTable table) throws IOException {
-    json.writeNumberField("tMin", table.cheapest().time());
-    json.writeNumberField("lambda", table.cheapest().cost());
-    json.writeNumberField("tableError", table.error());
-    json.writeArrayFieldStart("costCurve");
-    for (CostTable.Point point : table.points()) {
-      json.writeStartArray();
-      json.writeNumber(point.time());
-      json.writeNumber(point.cost());
-      json.writeEndArray();
-    }
-    json.writeEndArray();
+  private static RemainingLife summary(SampledLife life) {
+    Map<String, Double> quantiles = new LinkedHashMap<>();
+    Forecast.CHANCES.forEach(chance -> quantiles.put(chance.toString(), life.quantile(chance)));
+    return new RemainingLife(
+        life.quantile(0.5), life.mean(), quantiles, life.horizon(), life.beyondHorizon());
   }
 }

@@ -1,8 +1,9 @@
 package dev.pitstop.io.sensor;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.pitstop.io.result.OptionalFields;
-import dev.pitstop.io.text.JsonText;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.pitstop.io.text.JsonBinding;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.prognostics.CrossValidation;
 import dev.pitstop.prognostics.DegradationModel;
@@ -12,16 +13,60 @@ import dev.pitstop.prognostics.ModelFit;
 import dev.pitstop.prognostics.SignalDirection;
 import dev.pitstop.prognostics.SignalTransform;
 import dev.pitstop.prognostics.WienerProcess;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A degradation model as JSON, with an account of the fit that made it. */
 public final class ModelFile {
-  static final String FORMAT = "pitstop-model/1";
+  private static final String FORMAT = "pitstop-model/1";
+
+  /** The keys of the transform depend on its family. The fit and the validation are not read. */
+  private record Stored(
+      String format,
+      @JsonProperty(required = true) List<Sensor> sensors,
+      String direction,
+      double threshold,
+      Map<String, Object> transform,
+      @Nullable Double smoothing,
+      WienerProcess prior,
+      double meanLife,
+      @Nullable Object fit,
+      @Nullable Object validation,
+      List<String> warnings) {}
+
+  private record Sensor(String name, @Nullable Double centre, @Nullable Double weight) {
+    HealthSignal.Term term() {
+      return new HealthSignal.Term(
+          name, requireNonNullElse(centre, 0.0), requireNonNullElse(weight, 1.0));
+    }
+  }
+
+  private record FitSummary(
+      List<String> histories, int units, int failed, @Nullable Integer steps) {}
+
+  private record ValidationRow(
+      @Nullable Double fractionOfLife,
+      int units,
+      double error,
+      double coverage,
+      double baselineError,
+      double baselineCoverage) {
+    static ValidationRow of(@Nullable Double fraction, CrossValidation.Comparison scores) {
+      return new ValidationRow(
+          fraction,
+          scores.units(),
+          scores.model().error(),
+          scores.model().coverage(),
+          scores.baseline().error(),
+          scores.baseline().coverage());
+    }
+  }
 
   private ModelFile() {}
 
@@ -32,43 +77,19 @@ public final class ModelFile {
    */
   public static DegradationModel read(Path file, Consumer<String> warn) {
     JsonValue root = JsonValue.read(file).requireFormat(FORMAT);
-    root.allowOnly(
-        "format",
-        "sensors",
-        "direction",
-        "threshold",
-        "transform",
-        "smoothing",
-        "prior",
-        "meanLife",
-        "fit",
-        "validation",
-        "warnings");
-    List<HealthSignal.Term> terms =
-        root.get("sensors").list().stream().map(ModelFile::term).toList();
-    double threshold = root.get("threshold").number();
+    Stored stored = JsonBinding.read(root, Stored.class);
+    List<HealthSignal.Term> terms = stored.sensors.stream().map(Sensor::term).toList();
     SignalTransform transform = transform(root.get("transform"), direction(root.get("direction")));
-    double smoothing = numberOr(root, "smoothing", 0);
-    WienerProcess prior = wear(root.get("prior"));
-    double meanLife = root.get("meanLife").number();
-    JsonValue warnings = root.find("warnings");
-    if (warnings != null) {
-      warnings.list().forEach(warning -> warn.accept(file + ": " + warning.text()));
-    }
+    stored.warnings.forEach(warning -> warn.accept(file + ": " + warning));
     return root.placing(
         () ->
             new DegradationModel(
-                new HealthSignal(terms), threshold, transform, smoothing, prior, meanLife));
-  }
-
-  private static double numberOr(JsonValue object, String key, double absent) {
-    return new OptionalFields(object).get(key, JsonValue::number, absent);
-  }
-
-  private static HealthSignal.Term term(JsonValue term) {
-    term.allowOnly("name", "centre", "weight");
-    return new HealthSignal.Term(
-        term.get("name").text(), numberOr(term, "centre", 0), numberOr(term, "weight", 1));
+                new HealthSignal(terms),
+                stored.threshold,
+                transform,
+                requireNonNullElse(stored.smoothing, 0.0),
+                stored.prior,
+                stored.meanLife));
   }
 
   private static SignalDirection direction(JsonValue value) {
@@ -98,14 +119,6 @@ public final class ModelFile {
     };
   }
 
-  private static WienerProcess wear(JsonValue value) {
-    value.allowOnly("driftMean", "driftVariance", "noiseVariance");
-    double mean = value.get("driftMean").number();
-    double variance = value.get("driftVariance").number();
-    double noise = value.get("noiseVariance").number();
-    return value.placing(() -> new WienerProcess(mean, variance, noise));
-  }
-
   /**
    * The file's text.
    *
@@ -116,84 +129,39 @@ public final class ModelFile {
       List<String> sources,
       @Nullable CrossValidation validation,
       List<String> warnings) {
-    return JsonText.pretty(
-            json -> {
-              json.writeStringField("format", FORMAT);
-              write(json, fit.model());
-              json.writeObjectFieldStart("fit");
-              JsonText.texts(json, "histories", sources);
-              json.writeNumberField("units", fit.lives().size());
-              json.writeNumberField("failed", fit.failures());
-              json.writeFieldName("steps");
-              if (fit.steps().isPresent()) {
-                json.writeNumber(fit.steps().getAsInt());
-              } else {
-                json.writeNull();
-              }
-              json.writeEndObject();
-              write(json, validation);
-              JsonText.texts(json, "warnings", warnings);
-            })
-        + "\n";
+    DegradationModel model = fit.model();
+    Integer steps = fit.steps().isPresent() ? fit.steps().getAsInt() : null;
+    Stored stored =
+        new Stored(
+            FORMAT,
+            model.signal().terms().stream()
+                .map(term -> new Sensor(term.sensor(), term.centre(), term.weight()))
+                .toList(),
+            model.transform().direction().label(),
+            model.threshold(),
+            members(model.transform()),
+            model.smoothing(),
+            model.prior(),
+            model.meanLife(),
+            new FitSummary(sources, fit.lives().size(), fit.failures(), steps),
+            validation == null ? null : rows(validation),
+            warnings);
+    return JsonBinding.pretty(stored) + "\n";
   }
 
-  private static void write(JsonGenerator json, DegradationModel model) throws IOException {
-    json.writeArrayFieldStart("sensors");
-    for (HealthSignal.Term term : model.signal().terms()) {
-      json.writeStartObject();
-      json.writeStringField("name", term.sensor());
-      json.writeNumberField("centre", term.centre());
-      json.writeNumberField("weight", term.weight());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    SignalTransform transform = model.transform();
-    json.writeStringField("direction", transform.direction().label());
-    json.writeNumberField("threshold", model.threshold());
-    json.writeObjectFieldStart("transform");
-    json.writeStringField("model", transform.family().label());
-    List<String> keys = keys(transform.family());
-    for (int key = 1; key < keys.size(); key++) {
-      json.writeNumberField(keys.get(key), key == 1 ? transform.parameter() : transform.edge());
-    }
-    json.writeEndObject();
-    json.writeNumberField("smoothing", model.smoothing());
-    write(json, "prior", model.prior());
-    json.writeNumberField("meanLife", model.meanLife());
+  private static Map<String, Object> members(SignalTransform transform) {
+    List<Object> values =
+        List.of(transform.family().label(), transform.parameter(), transform.edge());
+    Map<String, Object> members = new LinkedHashMap<>();
+    keys(transform.family()).forEach(key -> members.put(key, values.get(members.size())));
+    return members;
   }
 
-  static void write(JsonGenerator json, String key, WienerProcess wear) throws IOException {
-    json.writeObjectFieldStart(key);
-    json.writeNumberField("driftMean", wear.driftMean());
-    json.writeNumberField("driftVariance", wear.driftVariance());
-    json.writeNumberField("noiseVariance", wear.noiseVariance());
-    json.writeEndObject();
-  }
-
-  private static void write(JsonGenerator json, @Nullable CrossValidation validation)
-      throws IOException {
-    if (validation == null) {
-      json.writeNullField("validation");
-      return;
-    }
-    json.writeArrayFieldStart("validation");
-    for (CrossValidation.Checkpoint point : validation.checkpoints()) {
-      write(json, point.fraction(), point.comparison());
-    }
-    write(json, null, validation.wholeLife());
-    json.writeEndArray();
-  }
-
-  private static void write(
-      JsonGenerator json, @Nullable Double fraction, CrossValidation.Comparison comparison)
-      throws IOException {
-    json.writeStartObject();
-    JsonText.number(json, "fractionOfLife", fraction);
-    json.writeNumberField("units", comparison.units());
-    json.writeNumberField("error", comparison.model().error());
-    json.writeNumberField("coverage", comparison.model().coverage());
-    json.writeNumberField("baselineError", comparison.baseline().error());
-    json.writeNumberField("baselineCoverage", comparison.baseline().coverage());
-    json.writeEndObject();
+  private static List<ValidationRow> rows(CrossValidation validation) {
+    return Stream.concat(
+            validation.checkpoints().stream()
+                .map(at -> ValidationRow.of(at.fraction(), at.comparison())),
+            Stream.of(ValidationRow.of(null, validation.wholeLife())))
+        .toList();
   }
 }

@@ -159,7 +159,7 @@ final class KnownTable {
     return Math.abs(value.number()) >= 1e20 ? null : value.decimal();
   }
 
-  static double tolerance(InputValue value) {
+  private static double tolerance(InputValue value) {
     if (value.number() < 0) {
       throw value.error("a tolerance cannot be negative");
     }

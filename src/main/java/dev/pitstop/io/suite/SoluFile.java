@@ -1,9 +1,8 @@
 package dev.pitstop.io.suite;
 
-import dev.pitstop.io.text.InputValue;
+import dev.pitstop.io.text.LiteralValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
-import dev.pitstop.problem.InputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +24,9 @@ final class SoluFile {
 
   static List<KnownRow> read(TextFile file) {
     List<KnownRow> rows = new ArrayList<>();
-    int number = 0;
+    int count = 0;
     for (String line : file.lines()) {
-      number++;
+      int number = ++count;
       List<String> words =
           List.of(line.replaceAll("[\\h\\x1A\\uFEFF]+", " ").strip().split(" ", -1));
       String tag = words.get(0).toLowerCase(Locale.ROOT);
@@ -44,7 +43,10 @@ final class SoluFile {
       if (end < 2) {
         throw file.error(number, tag + " needs a name" + (valued ? " and a value" : ""));
       }
-      BigDecimal value = valued ? KnownTable.finite(new Word(words.get(end), file, number)) : null;
+      BigDecimal value =
+          valued
+              ? KnownTable.finite(new LiteralValue(words.get(end), why -> file.error(number, why)))
+              : null;
       rows.add(
           new KnownRow(
               String.join(" ", words.subList(1, end)),
@@ -55,17 +57,5 @@ final class SoluFile {
               null));
     }
     return rows;
-  }
-
-  private record Word(String text, TextFile file, int line) implements InputValue {
-    @Override
-    public String numberText() {
-      return text;
-    }
-
-    @Override
-    public InputException error(String problem) {
-      return file.error(line, problem);
-    }
   }
 }

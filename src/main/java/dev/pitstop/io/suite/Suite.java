@@ -40,9 +40,7 @@ public record Suite(
   }
 
   /** The limits of each run: seconds, threads and bytes. */
-  public record Limits(@Nullable Double time, @Nullable Integer threads, @Nullable Long memory) {
-    public static final Limits NONE = new Limits(null, null, null);
-  }
+  public record Limits(@Nullable Double time, @Nullable Integer threads, @Nullable Long memory) {}
 
   /** A suite of instances and solvers that leaves all else open. */
   public static Suite of(Path directory, List<String> instances, List<String> solvers) {
@@ -51,27 +49,12 @@ public record Suite(
         "",
         instances,
         solvers,
-        Limits.NONE,
+        new Limits(null, null, null),
         List.of(),
         null,
         Map.of(),
         List.of(),
         null,
         null);
-  }
-
-  public Suite withLimits(Limits value) {
-    return new Suite(
-        directory,
-        description,
-        instances,
-        solvers,
-        value,
-        seeds,
-        repeats,
-        parameters,
-        known,
-        knownTolerance,
-        certificates);
   }
 }

@@ -1,13 +1,20 @@
 package dev.pitstop.io.suite;
 
-import dev.pitstop.io.result.OptionalFields;
-import dev.pitstop.io.text.JsonValue;
+import static com.fasterxml.jackson.annotation.JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY;
+import static dev.pitstop.io.text.JsonBinding.require;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import dev.pitstop.io.text.JsonBinding;
+import dev.pitstop.io.text.JsonBinding.AnyScalar;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +25,38 @@ public final class SuiteFile {
   private static final Pattern MARK =
       Pattern.compile("\"format\"\\s*:\\s*\"pitstop-suite/|\"instances\"\\s*:\\s*[\\[\"]");
 
+  private record Stored(
+      String format,
+      @Nullable String description,
+      @JsonFormat(with = ACCEPT_SINGLE_VALUE_AS_ARRAY) @JsonProperty(required = true)
+          List<String> instances,
+      @JsonFormat(with = ACCEPT_SINGLE_VALUE_AS_ARRAY) List<String> solvers,
+      @Nullable Double timeLimit,
+      @Nullable Integer threads,
+      @JsonDeserialize(using = AnyScalar.class) @Nullable String memory,
+      @JsonFormat(with = ACCEPT_SINGLE_VALUE_AS_ARRAY) List<Long> seeds,
+      @Nullable Integer repeats,
+      @JsonDeserialize(contentUsing = AnyScalar.class) Map<String, String> parameters,
+      @JsonFormat(with = ACCEPT_SINGLE_VALUE_AS_ARRAY) List<String> known,
+      @Nullable Double knownTolerance,
+      @Nullable Boolean certificates) {
+    Stored {
+      require(!instances.isEmpty(), "instances", "name at least one file, folder or glob");
+      require(
+          timeLimit == null || timeLimit > 0, "timeLimit", "must be a positive number of seconds");
+      require(threads == null || threads > 0, "threads", "must be 1 or more");
+      require(repeats == null || repeats > 0, "repeats", "must be 1 or more");
+      require(
+          knownTolerance == null || knownTolerance >= 0,
+          "knownTolerance",
+          "a tolerance cannot be negative");
+      if (memory != null) {
+        String problem = UserText.quote(memory) + " is not a size such as 512m or 4g";
+        require(MemorySizes.parse(memory).isPresent(), "memory", problem);
+      }
+    }
+  }
+
   private SuiteFile() {}
 
   /** Whether a path is meant as a suite, even a damaged one. */
@@ -27,68 +66,19 @@ public final class SuiteFile {
 
   /** Reads a suite, whose paths start from the file's folder. */
   public static Suite read(Path file) {
-    JsonValue json = JsonValue.read(file).requireFormat(FORMAT);
-    json.allowOnly(
-        "format",
-        "description",
-        "instances",
-        "solvers",
-        "timeLimit",
-        "threads",
-        "memory",
-        "seeds",
-        "repeats",
-        "parameters",
-        "known",
-        "knownTolerance",
-        "certificates");
-    OptionalFields fields = new OptionalFields(json);
-    List<String> instances = several(json.get("instances"), JsonValue::text);
-    if (instances.isEmpty()) {
-      throw json.get("instances").error("name at least one file, folder or glob");
-    }
+    Stored stored = JsonBinding.read(file, FORMAT, Stored.class);
+    Long bytes = stored.memory == null ? null : MemorySizes.parse(stored.memory).orElseThrow();
     return new Suite(
         file.resolveSibling(""),
-        fields.text("description"),
-        instances,
-        several(json.find("solvers"), JsonValue::text),
-        new Suite.Limits(
-            fields.get("timeLimit", SuiteFile::seconds),
-            fields.get("threads", SuiteFile::count),
-            fields.get("memory", SuiteFile::size)),
-        several(json.find("seeds"), JsonValue::longValue),
-        fields.get("repeats", SuiteFile::count),
-        fields.map("parameters", JsonValue::scalarText),
-        several(json.find("known"), JsonValue::text),
-        fields.get("knownTolerance", KnownTable::tolerance),
-        fields.get("certificates", JsonValue::bool));
-  }
-
-  /** A list, where one item may stand without its brackets. */
-  private static <T> List<T> several(@Nullable JsonValue json, Function<JsonValue, T> reader) {
-    if (json == null) {
-      return List.of();
-    }
-    return (json.isList() ? json.list() : List.of(json)).stream().map(reader).toList();
-  }
-
-  static int count(JsonValue json) {
-    if (json.intValue() < 1) {
-      throw json.error("must be 1 or more");
-    }
-    return json.intValue();
-  }
-
-  private static double seconds(JsonValue json) {
-    if (json.number() <= 0) {
-      throw json.error("must be a positive number of seconds");
-    }
-    return json.number();
-  }
-
-  private static long size(JsonValue json) {
-    String text = json.scalarText();
-    return MemorySizes.parse(text)
-        .orElseThrow(() -> json.error(UserText.quote(text) + " is not a size such as 512m or 4g"));
+        Objects.requireNonNullElse(stored.description, ""),
+        stored.instances,
+        stored.solvers,
+        new Suite.Limits(stored.timeLimit, stored.threads, bytes),
+        stored.seeds,
+        stored.repeats,
+        stored.parameters,
+        stored.known,
+        stored.knownTolerance,
+        stored.certificates);
   }
 }

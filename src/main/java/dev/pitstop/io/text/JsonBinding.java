@@ -25,10 +25,11 @@ import java.util.function.Function;
  * to start, so instances and results do not use this class.
  *
  * <p>A record's components are the keys, in their order. A key may be absent or null only if its
- * component is {@code @Nullable}, a list or a map; the last two are then empty. An unknown key is
- * an error, unless the record has {@code @JsonIgnoreProperties(ignoreUnknown = true)}. Every error
- * names the file, the line and the key, also one that a record's constructor throws. A component of
- * type {@link JsonValue} is left unbound, and one of type {@link JsonText.Members} writes itself.
+ * component is {@code @Nullable}, a list or a map; the last two are then empty, unless they have
+ * {@code @JsonProperty(required = true)}. An unknown key is an error, unless the record has
+ * {@code @JsonIgnoreProperties(ignoreUnknown = true)}. Every error names the file, the line and the
+ * key, also one that a record's constructor throws. A component of type {@link JsonValue} is left
+ * unbound, and one of type {@link JsonText.Members} writes itself.
  */
 public final class JsonBinding {
   private static final ObjectMapper MAPPER =

@@ -1,9 +1,20 @@
 package dev.pitstop.io.text;
 
 import dev.pitstop.problem.InputException;
+import java.util.function.Function;
 
-/** A value that comes from a caller rather than a file, so that it passes the same checks. */
-public record LiteralValue(String text) implements InputValue {
+/**
+ * Text that is read as it stands, and so passes the same checks as a cell or a JSON value.
+ *
+ * @param errors gives a problem the text's place
+ */
+public record LiteralValue(String text, Function<String, InputException> errors)
+    implements InputValue {
+  /** A value that comes from a caller rather than a file. */
+  public LiteralValue(String text) {
+    this(text, InputException::new);
+  }
+
   @Override
   public String numberText() {
     return text;
@@ -11,6 +22,6 @@ public record LiteralValue(String text) implements InputValue {
 
   @Override
   public InputException error(String problem) {
-    return new InputException(problem);
+    return errors.apply(problem);
   }
 }

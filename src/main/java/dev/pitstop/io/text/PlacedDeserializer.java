@@ -1,6 +1,7 @@
 package dev.pitstop.io.text;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -111,10 +112,15 @@ final class PlacedDeserializer extends DelegatingDeserializer {
   private static boolean isRequired(Class<?> type, String key) {
     return type.isRecord()
         && Arrays.stream(type.getRecordComponents())
-            .filter(component -> component.getName().equals(key))
-            .filter(component -> !isList(component.getType()) && !isMap(component.getType()))
-            .anyMatch(
-                component -> !component.getAnnotatedType().isAnnotationPresent(Nullable.class));
+            .anyMatch(component -> component.getName().equals(key) && isRequired(component));
+  }
+
+  private static boolean isRequired(RecordComponent component) {
+    if (isList(component.getType()) || isMap(component.getType())) {
+      JsonProperty property = component.getAccessor().getAnnotation(JsonProperty.class);
+      return property != null && property.required();
+    }
+    return !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
   }
 
   private static boolean isList(Class<?> type) {

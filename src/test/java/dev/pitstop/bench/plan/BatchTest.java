@@ -96,8 +96,18 @@ class BatchTest extends LabTest {
         "\"solvers\": \"iam\", \"timeLimit\": 9, \"threads\": 2, \"seeds\": [1, 2], \"repeats\": 3");
     List<Job> jobs =
         plan(
-            Suite.of(lab.path(""), List.of("suite.json"), List.of())
-                .withLimits(new Suite.Limits(4.0, null, null)));
+            new Suite(
+                lab.path(""),
+                "",
+                List.of("suite.json"),
+                List.of(),
+                new Suite.Limits(4.0, null, null),
+                List.of(),
+                null,
+                Map.of(),
+                List.of(),
+                null,
+                null));
 
     assertThat(jobs)
         .hasSize(6)

@@ -55,6 +55,11 @@ class SuiteFileTest {
           suite/1  | "instances": "a", "timelimit": 5           | did you mean "timeLimit"
           suite/1  | "instances": "a", "timeLimit": 0           | positive
           suite/1  | "instances": "a", "memory": "lots"         | 512m
+          suite/1  | "solvers": "iam"                           | "instances" is missing
+          suite/1  | "instances": "a", "repeats": 0             | "repeats": must be 1 or more
+          suite/1  | "instances": "a", "seeds": [1, "2"]        | "seeds[1]": expected a number
+          suite/1  | "instances": "a", "knownTolerance": -1     | cannot be negative
+          solver/1 | "solver": "iam", "threads": 0              | "threads": must be 1 or more
           solver/1 | "solver": "iam", "command": ["x"]          | either
           solver/1 | "command": "x {instance}"                  | no shell
           solver/1 | "command": ["x"]                           | never told the instance

@@ -40,14 +40,8 @@ public record PMedian(List<Integer> nodes, long total, boolean optimal) {
     int least = Math.max(1, fixed.length);
     if (count < least || count > customers) {
       throw new InputException(
-          "cannot choose "
-              + count
-              + " of "
-              + customers
-              + " customers; ask for "
-              + least
-              + " to "
-              + customers);
+          "cannot choose %s of %s customers; ask for %s to %2$s"
+              .formatted(count, customers, least));
     }
     MedianSwaps best = new MedianSwaps(network, count, fixed);
     boolean optimal = new MedianBranchAndBound(network, best, budget).prove(fixed);

@@ -42,7 +42,7 @@ final class AuditText {
     if (known > 0) {
       done.add(count(known, "run") + " held against known values");
     }
-    long certified = runs(SummaryTables::certified);
+    long certified = runs(RunEntry::certified);
     done.add(certified == 0 ? "no bound certified" : count(certified, "certificate") + " verified");
     boolean whole = lines(kind -> kind == Finding.Kind.UNCHECKED).isEmpty();
     return new Notice(

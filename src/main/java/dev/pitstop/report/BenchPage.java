@@ -85,17 +85,14 @@ record BenchPage(SectionTables tables, InstanceSource instances) {
     ReportRuns batch = tables.batch();
     boolean withSeeds = batch.repeated();
     List<Map<String, ?>> panels = new ArrayList<>();
-    batch
-        .byInstance()
-        .forEach(
-            (name, runs) ->
-                panels.add(
-                    Map.of(
-                        "name", name,
-                        "opening", InstancePanel.anchor(InstancePanel.opening(runs)),
-                        "ids", String.join(" ", runs.stream().map(InstancePanel::anchor).toList()),
-                        "packed",
-                            packed(new InstancePanel(batch, runs, instances).html(withSeeds)))));
+    for (List<RunEntry> runs : batch.byInstance().values()) {
+      panels.add(
+          Map.of(
+              "name", runs.get(0).instance(),
+              "opening", InstancePanel.anchor(InstancePanel.opening(runs)),
+              "ids", String.join(" ", runs.stream().map(InstancePanel::anchor).toList()),
+              "packed", packed(new InstancePanel(batch, runs, instances).html(withSeeds))));
+    }
     return panels;
   }
 

@@ -6,6 +6,7 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.Plan;
 import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.problem.TimeScale;
 import dev.pitstop.problem.Visit;
 import dev.pitstop.report.plot.Axis;
 import dev.pitstop.report.plot.Plot;
@@ -153,17 +154,14 @@ record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
       return "";
     }
     Plan.Stop stop = plan.stop();
-    return "Route "
-        + String.join(" – ", plan.route().stream().map(this::name).toList())
-        + "; back at "
-        + instance.scale().format(plan.duration())
-        + (stop == null
-            ? ", with no stop."
-            : ", with maintenance at node "
-                + name(stop.node())
-                + " from "
-                + instance.scale().format(stop.start())
-                + ".");
+    String route = String.join(" – ", plan.route().stream().map(this::name).toList());
+    TimeScale scale = instance.scale();
+    String maintenance =
+        stop == null
+            ? "no stop"
+            : "maintenance at node " + name(stop.node()) + " from " + scale.format(stop.start());
+    return "Route %s; back at %s, with %s."
+        .formatted(route, scale.format(plan.duration()), maintenance);
   }
 
   private Point onCurve(long time) {

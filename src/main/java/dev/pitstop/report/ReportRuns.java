@@ -104,7 +104,15 @@ record ReportRuns(List<RunEntry> all, List<RunEntry> entries, List<String> solve
 
   /** Whether a solver ran more than once on an instance. */
   boolean repeated() {
-    return byInstance().values().stream()
-        .anyMatch(runs -> group(runs, RunEntry::solver).size() < runs.size());
+    return byInstance().values().stream().anyMatch(runs -> repeats(runs, RunEntry::solver));
+  }
+
+  /** Whether two of the runs have the same label. */
+  static boolean repeats(List<RunEntry> runs, Function<RunEntry, String> label) {
+    return group(runs, label).size() < runs.size();
+  }
+
+  List<RunEntry> withCertificates() {
+    return entries.stream().filter(entry -> entry.certificate() != null).toList();
   }
 }

@@ -7,8 +7,8 @@ import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Under which conditions the runs were made, and where a comparison of them is not fair. */
 record RunConditions(ReportRuns batch) {
@@ -35,35 +35,23 @@ record RunConditions(ReportRuns batch) {
     warn(warnings, "the machines differ, so times do not compare", all, RunConditions::machine);
     warn(warnings, "the limits differ", all, RunConditions::limits);
     warn(warnings, "the versions differ", all, RunConditions::software);
-    ReportRuns.group(all, entry -> entry.result().setup().solver())
-        .forEach(
-            (solver, runs) ->
-                warn(
-                    warnings,
-                    solver + " ran on several back ends, which are shown apart",
-                    runs,
-                    entry -> entry.label().backend()));
+    for (var own : ReportRuns.group(all, entry -> entry.result().setup().solver()).entrySet()) {
+      String what = own.getKey() + " ran on several back ends, which are shown apart";
+      warn(warnings, what, own.getValue(), entry -> entry.label().backend());
+    }
     int instances = batch.byInstance().size();
-    batch
-        .bySolver()
-        .forEach(
-            (solver, runs) -> {
-              int own = ReportRuns.group(runs, RunEntry::instance).size();
-              if (own < instances) {
-                warnings.add(
-                    solver
-                        + " ran on only "
-                        + own
-                        + " of the "
-                        + instances
-                        + " instances, so its summary covers other ground");
-              }
-              if (ReportRuns.group(runs, entry -> entry.instance() + "\n" + entry.trial()).size()
-                  < runs.size()) {
-                warnings.add(
-                    solver + " has several runs of one instance and seed; all are counted");
-              }
-            });
+    for (List<RunEntry> runs : batch.bySolver().values()) {
+      String solver = runs.get(0).solver();
+      int own = ReportRuns.group(runs, RunEntry::instance).size();
+      if (own < instances) {
+        warnings.add(
+            "%s ran on only %s of the %s instances, so its summary covers other ground"
+                .formatted(solver, own, instances));
+      }
+      if (ReportRuns.repeats(runs, entry -> entry.instance() + "\n" + entry.trial())) {
+        warnings.add(solver + " has several runs of one instance and seed; all are counted");
+      }
+    }
     return warnings;
   }
 
@@ -71,15 +59,12 @@ record RunConditions(ReportRuns batch) {
       List<String> warnings, String what, List<RunEntry> runs, Function<RunEntry, String> aspect) {
     Map<String, List<RunEntry>> groups = ReportRuns.group(runs, aspect);
     if (groups.size() > 1) {
-      warnings.add(
-          groups.entrySet().stream()
-              .map(
-                  group ->
-                      (group.getKey().isEmpty() ? "not recorded" : group.getKey())
-                          + " ("
-                          + count(group.getValue().size(), "run")
-                          + ")")
-              .collect(Collectors.joining("; ", what + ": ", "")));
+      StringJoiner warning = new StringJoiner("; ", what + ": ", "");
+      for (var group : groups.entrySet()) {
+        String value = group.getKey().isEmpty() ? "not recorded" : group.getKey();
+        warning.add(value + " (" + count(group.getValue().size(), "run") + ")");
+      }
+      warnings.add(warning.toString());
     }
   }
 

@@ -1,11 +1,13 @@
 package dev.pitstop.report;
 
 import dev.pitstop.audit.CheckedRun;
+import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,23 @@ record RunEntry(
   /** The time to close, or the limit for a run that did not. */
   double chargedSeconds() {
     return run.closed() ? seconds() : limit();
+  }
+
+  @Nullable CertificateOutcome certificate() {
+    return run.stored().certificate();
+  }
+
+  /** Whether the run's certificate was checked, and proves all that it claims. */
+  boolean certified() {
+    CertificateOutcome proof = certificate();
+    return proof != null
+        && !run.failed()
+        && (proof.provenInfeasible() || proof.provenLowerBound() != null);
+  }
+
+  @Nullable Double ofCertificate(ToDoubleFunction<CertificateOutcome> figure) {
+    CertificateOutcome proof = certificate();
+    return proof == null ? null : figure.applyAsDouble(proof);
   }
 
   boolean broke() {

@@ -12,9 +12,7 @@ import dev.pitstop.text.NumberText;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Tables with a row for each run. */
 final class RunTables {
@@ -71,8 +69,8 @@ final class RunTables {
     table.exact("distance", RunEntry::distance);
     table.exact("primalIntegral", BoundIntegrals::primal);
     table.exact("dualIntegral", BoundIntegrals::dual);
-    table.exact("certificateBytes", entry -> proof(entry, outcome -> (double) outcome.bytes()));
-    table.exact("checkSeconds", entry -> proof(entry, CertificateOutcome::checkSeconds));
+    table.exact("certificateBytes", entry -> entry.ofCertificate(proof -> (double) proof.bytes()));
+    table.exact("checkSeconds", entry -> entry.ofCertificate(CertificateOutcome::checkSeconds));
     table.exact("timeLimit", entry -> setup(entry).timeLimit());
     table.count("threads", entry -> setup(entry).threads());
     table.text("backend", RunTables::backend);
@@ -105,11 +103,5 @@ final class RunTables {
 
   private static Result.Setup setup(RunEntry entry) {
     return entry.result().setup();
-  }
-
-  private static @Nullable Double proof(
-      RunEntry entry, Function<CertificateOutcome, Double> figure) {
-    CertificateOutcome outcome = entry.run().stored().certificate();
-    return outcome == null ? null : figure.apply(outcome);
   }
 }

@@ -18,7 +18,7 @@ record SectionTables(ReportRuns batch, double shift) {
     if (batch.repeated()) {
       sections.add(Section.SEEDS);
     }
-    if (batch.entries().stream().anyMatch(entry -> entry.run().stored().certificate() != null)) {
+    if (!batch.withCertificates().isEmpty()) {
       sections.add(Section.CERTIFICATES);
     }
     return sections;

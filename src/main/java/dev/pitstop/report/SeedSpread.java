@@ -28,7 +28,7 @@ final class SeedSpread {
     TableBuilder<Runs> table =
         new TableBuilder<>(
             batch.bySolver().values().stream()
-                .filter(runs -> split(runs, RunEntry::instance).size() < runs.size())
+                .filter(runs -> ReportRuns.repeats(runs, RunEntry::instance))
                 .map(
                     runs ->
                         new Runs(

@@ -6,7 +6,7 @@ import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,21 +26,13 @@ record SummaryTables(ReportRuns batch, double shift) {
     Sample sample(Function<RunEntry, @Nullable Double> figure) {
       return Sample.of(runs, figure);
     }
-
-    Sample proofs(BiFunction<RunEntry, CertificateOutcome, @Nullable Double> figure) {
-      return sample(
-          entry -> {
-            CertificateOutcome outcome = entry.run().stored().certificate();
-            return outcome == null ? null : figure.apply(entry, outcome);
-          });
-    }
   }
 
   Table bySolver() {
     TableBuilder<Group> table = new TableBuilder<>(groups("", batch.entries()));
     counts(table);
     table.group("From best");
-    meanAndWorst(table, RunEntry::distance);
+    meanAndWorst(table, RunEntry::distance, NumberText::difference);
     times(table);
     table.group("Integral (s)");
     table.number(
@@ -56,7 +48,7 @@ record SummaryTables(ReportRuns batch, double shift) {
     counts(table);
     if (table.any(group -> group.count(entry -> entry.distanceFromKnown() != null) > 0)) {
       table.group("From known");
-      meanAndWorst(table, RunEntry::distanceFromKnown);
+      meanAndWorst(table, RunEntry::distanceFromKnown, NumberText::difference);
       table.note("From known: z against the known values given to the batch, where there is one.");
     }
     times(table);
@@ -65,41 +57,29 @@ record SummaryTables(ReportRuns batch, double shift) {
 
   /** Has rows only for the sets and solvers with certificates. */
   Table certificates() {
-    TableBuilder<Group> table =
-        setTable(
-            batch.entries().stream()
-                .filter(entry -> entry.run().stored().certificate() != null)
-                .toList());
+    TableBuilder<Group> table = setTable(batch.withCertificates());
     table.text("Solver", Group::solver);
     table.count("Written", group -> group.runs().size());
-    table.count("Verified", group -> group.count(SummaryTables::certified));
+    table.count("Verified", group -> group.count(RunEntry::certified));
     table.group("Size");
-    BiFunction<RunEntry, CertificateOutcome, @Nullable Double> size =
-        (entry, proof) -> (double) proof.bytes();
-    table.number("median", group -> group.proofs(size).median(), NumberText::bytes);
-    table.number("max", group -> group.proofs(size).max(), NumberText::bytes);
+    medianAndMax(
+        table, entry -> entry.ofCertificate(proof -> (double) proof.bytes()), NumberText::bytes);
     table.group("Check (s)");
-    BiFunction<RunEntry, CertificateOutcome, @Nullable Double> check =
-        (entry, proof) -> certified(entry) ? proof.checkSeconds() : null;
-    table.number("median", group -> group.proofs(check).median(), NumberText::seconds);
-    table.number("max", group -> group.proofs(check).max(), NumberText::seconds);
+    medianAndMax(table, SummaryTables::checkSeconds, NumberText::seconds);
     table.group("Check / solve");
-    BiFunction<RunEntry, CertificateOutcome, @Nullable Double> ratio =
-        (entry, proof) ->
-            certified(entry) && entry.seconds() > 0 ? proof.checkSeconds() / entry.seconds() : null;
-    table.number("median", group -> group.proofs(ratio).median(), 2);
-    table.number("max", group -> group.proofs(ratio).max(), 2);
+    medianAndMax(table, SummaryTables::checkRatio, ratio -> NumberText.fixed(ratio, 2));
     table.note(
         "Times are over the verified certificates. A solve includes writing its certificate.");
     return table.build("Certificates");
   }
 
-  /** Whether the run's certificate was checked, and proves all that it claims. */
-  static boolean certified(RunEntry entry) {
-    CertificateOutcome proof = entry.run().stored().certificate();
-    return proof != null
-        && !entry.run().failed()
-        && (proof.provenInfeasible() || proof.provenLowerBound() != null);
+  private static @Nullable Double checkSeconds(RunEntry entry) {
+    return entry.certified() ? entry.ofCertificate(CertificateOutcome::checkSeconds) : null;
+  }
+
+  private static @Nullable Double checkRatio(RunEntry entry) {
+    Double check = checkSeconds(entry);
+    return check != null && entry.seconds() > 0 ? check / entry.seconds() : null;
   }
 
   private TableBuilder<Group> setTable(List<RunEntry> runs) {
@@ -128,10 +108,7 @@ record SummaryTables(ReportRuns batch, double shift) {
     countIfAny(table, "Errors", RunEntry::broke);
     countIfAny(table, "FAILED", entry -> entry.run().failed());
     table.group("Gap");
-    table.number(
-        "mean", group -> group.sample(entry -> entry.bounds().gap()).mean(), NumberText::gap);
-    table.number(
-        "worst", group -> group.sample(entry -> entry.bounds().gap()).max(), NumberText::gap);
+    meanAndWorst(table, entry -> entry.bounds().gap(), NumberText::gap);
     table.note(
         "Closed: proven optimal or infeasible. Gaps and distances are over the runs that have one.");
   }
@@ -144,15 +121,24 @@ record SummaryTables(ReportRuns batch, double shift) {
   }
 
   private static void meanAndWorst(
-      TableBuilder<Group> table, Function<RunEntry, @Nullable Double> figure) {
-    table.number("mean", group -> group.sample(figure).mean(), NumberText::difference);
-    table.number("worst", group -> group.sample(figure).max(), NumberText::difference);
+      TableBuilder<Group> table,
+      Function<RunEntry, @Nullable Double> figure,
+      DoubleFunction<String> format) {
+    table.number("mean", group -> group.sample(figure).mean(), format);
+    table.number("worst", group -> group.sample(figure).max(), format);
+  }
+
+  private static void medianAndMax(
+      TableBuilder<Group> table,
+      Function<RunEntry, @Nullable Double> figure,
+      DoubleFunction<String> format) {
+    table.number("median", group -> group.sample(figure).median(), format);
+    table.number("max", group -> group.sample(figure).max(), format);
   }
 
   private void times(TableBuilder<Group> table) {
     table.group("Time (s)");
-    table.number("median", group -> group.sample(RunEntry::seconds).median(), NumberText::seconds);
-    table.number("max", group -> group.sample(RunEntry::seconds).max(), NumberText::seconds);
+    medianAndMax(table, RunEntry::seconds, NumberText::seconds);
     table.number(
         "SGM",
         group -> group.sample(RunEntry::chargedSeconds).shiftedGeometricMean(shift),

@@ -105,11 +105,8 @@ public final class BenchCommand extends Subcommand {
     }
     if (errors > 0) {
       display.note(
-          "Runs that ended in ERROR: "
-              + errors
-              + ". Their logs are in "
-              + out.resolve("logs")
-              + "; --retry-errors makes them again.");
+          "Runs that ended in ERROR: %s. Their logs are in %s; --retry-errors makes them again."
+              .formatted(errors, out.resolve("logs")));
     }
     if (!passed) {
       return ExitCode.CHECK_FAILED;

@@ -49,15 +49,7 @@ final class Svg {
         yield "M" + at(x - size, y) + arc + at(2 * size, 0) + arc + at(-2 * size, 0);
       }
       case DIAMOND ->
-          "M"
-              + at(x - tip, y)
-              + "l"
-              + at(tip, -tip)
-              + " "
-              + at(tip, tip)
-              + " "
-              + at(-tip, tip)
-              + "z";
+          "M%sl%s %s %sz".formatted(at(x - tip, y), at(tip, -tip), at(tip, tip), at(-tip, tip));
       case SQUARE -> box(x - 0.9 * size, y - 0.9 * size, 1.8 * size, 1.8 * size);
       case TRIANGLE ->
           "M" + at(x, y - tip) + "l" + at(tip, 1.7 * tip) + "h" + number(-2 * tip) + "z";

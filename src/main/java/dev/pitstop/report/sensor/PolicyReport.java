@@ -57,12 +57,8 @@ public final class PolicyReport {
         .add("Weight", rules.weight() == null ? "the mean life" : estimate(rules.weight()))
         .add(
             "Solver",
-            study.solver()
-                + ", which proved "
-                + (decisions - study.unproven())
-                + " of "
-                + decisions
-                + " decisions")
+            "%s, which proved %s of %s decisions"
+                .formatted(study.solver(), decisions - study.unproven(), decisions))
         .table("Sensor-driven against periodic maintenance");
   }
 

@@ -1,6 +1,9 @@
 package dev.pitstop.audit;
 
 import static dev.pitstop.audit.CostComparison.above;
+import static dev.pitstop.audit.CostComparison.aboveKnown;
+import static dev.pitstop.audit.CostComparison.matches;
+import static dev.pitstop.audit.CostComparison.upper;
 import static dev.pitstop.text.NumberText.precise;
 
 import dev.pitstop.io.result.KnownValue;
@@ -79,14 +82,9 @@ final class CrossCheck {
       return;
     }
     for (KnownValue value : known) {
-      Double upper = value.upperBound();
-      if (upper != null && above(bound.value(), upper + value.tolerance())) {
-        run.fail(
-            claim
-                + value.source()
-                + " knows a plan that costs "
-                + precise(upper)
-                + KnownValueCheck.doubt(value, runs));
+      if (value.upperBound() != null && aboveKnown(bound.value(), value)) {
+        String plan = value.source() + " knows a plan that costs " + precise(upper(value));
+        run.fail(claim + plan + KnownValueCheck.doubt(value, runs));
       }
     }
   }
@@ -120,8 +118,8 @@ final class CrossCheck {
     Optional<KnownValue> record =
         known.stream()
             .filter(value -> value.upperBound() != null)
-            .min(Comparator.comparingDouble(CrossCheck::upper));
-    Double bestKnown = record.map(CrossCheck::upper).orElse(null);
+            .min(Comparator.comparingDouble(CostComparison::upper));
+    Double bestKnown = record.map(CostComparison::upper).orElse(null);
     if (best.isPresent()) {
       double z = best.get().z();
       bestKnown = record.map(value -> Math.min(z, nearest(value, z))).orElse(z);
@@ -138,10 +136,7 @@ final class CrossCheck {
 
   /** A known cost, or z where the two differ only by how the source rounded. */
   private static double nearest(KnownValue value, @Nullable Double z) {
-    double upper = upper(value);
-    return z != null && !above(z, upper + value.tolerance()) && !above(upper - value.tolerance(), z)
-        ? z
-        : upper;
+    return z != null && matches(value, z) ? z : upper(value);
   }
 
   private static void noteImprovement(PlanCost plan, KnownValue value) {
@@ -162,10 +157,6 @@ final class CrossCheck {
               + " is above a plan that costs "
               + precise(bestKnown));
     }
-  }
-
-  private static double upper(KnownValue value) {
-    return Objects.requireNonNull(value.upperBound());
   }
 
   private static String solver(RunUnderAudit run) {

@@ -1,13 +1,15 @@
 package dev.pitstop.audit;
 
-import static dev.pitstop.audit.CostComparison.above;
+import static dev.pitstop.audit.CostComparison.aboveKnown;
+import static dev.pitstop.audit.CostComparison.belowKnown;
+import static dev.pitstop.audit.CostComparison.matches;
+import static dev.pitstop.audit.CostComparison.upper;
 import static dev.pitstop.text.NumberText.precise;
 
 import dev.pitstop.io.result.KnownValue;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -78,28 +80,14 @@ final class KnownValueCheck {
   }
 
   private static boolean impossible(KnownValue value, @Nullable TrivialBounds trivial) {
-    return trivial != null && above(trivial.cost(), upper(value) + value.tolerance());
+    return trivial != null && aboveKnown(trivial.cost(), value);
   }
 
   /** Whether the value can be the least travel time: no plan here drives less. */
   private static boolean fitsTravelTime(KnownValue value, List<RunUnderAudit> runs) {
     TrivialBounds trivial = runs.get(0).trivialBounds();
     return trivial != null
-        && !above(trivial.travelTime(), upper(value) + value.tolerance())
-        && runs.stream().noneMatch(run -> exceeds(value, run.travelTime()));
-  }
-
-  private static boolean exceeds(KnownValue value, @Nullable Double figure) {
-    return figure != null && above(upper(value) - value.tolerance(), figure);
-  }
-
-  private static boolean matches(KnownValue value, @Nullable Double figure) {
-    return figure != null
-        && !above(figure, upper(value) + value.tolerance())
-        && !exceeds(value, figure);
-  }
-
-  private static double upper(KnownValue value) {
-    return Objects.requireNonNull(value.upperBound());
+        && !aboveKnown(trivial.travelTime(), value)
+        && runs.stream().noneMatch(run -> belowKnown(run.travelTime(), value));
   }
 }

@@ -35,8 +35,9 @@ final class RunUnderAudit {
     return run.result();
   }
 
-  /** Records the cost of a feasible plan, and whether the run's figures agree with it. */
-  void price(double cost, boolean agreed) {
+  /** Records a feasible plan's cost and travel time, and whether the run's figures agree. */
+  void price(double cost, double arcs, boolean agreed) {
+    travelTime = arcs;
     price = cost;
     rounded = agreed;
   }
@@ -44,10 +45,6 @@ final class RunUnderAudit {
   /** The sum of the arcs of its plan, if that was priced again. */
   @Nullable Double travelTime() {
     return travelTime;
-  }
-
-  void travelTime(double time) {
-    travelTime = time;
   }
 
   /** The trivial bounds of its instance, where that was found and has a known value. */

@@ -38,8 +38,8 @@ final class SingleRunChecks {
       verdict.violations().forEach(violation -> run.fail(violation.message()));
       Verdict.Price price = verdict.price();
       if (price != null) {
-        run.price(price.z().toDouble(), verdict.holds());
-        run.travelTime(travelTime(instance, Objects.requireNonNull(result.plan())));
+        double arcs = travelTime(instance, Objects.requireNonNull(result.plan()));
+        run.price(price.z().toDouble(), arcs, verdict.holds());
       }
     } catch (InputException outOfRange) {
       run.fail(String.valueOf(outOfRange.getMessage()));
@@ -113,15 +113,11 @@ final class SingleRunChecks {
     if (outcome.failure() != null) {
       run.fail("its certificate was refused: " + outcome.failure());
     } else if (proven != null) {
-      run.strongestBound()
-          .filter(bound -> above(bound.value(), proven))
-          .ifPresent(
-              bound ->
-                  run.fail(
-                      "it claims "
-                          + bound.words()
-                          + ", but its certificate proves only "
-                          + precise(proven)));
+      RunUnderAudit.ClaimedBound bound = run.strongestBound().orElseThrow();
+      if (above(bound.value(), proven)) {
+        run.fail(
+            "it claims " + bound.words() + ", but its certificate proves only " + precise(proven));
+      }
     } else if (!outcome.provenInfeasible()) {
       run.add(
           Finding.Kind.UNCHECKED,

@@ -35,7 +35,7 @@ public record CostParameters(
         tolerance >= 1e-5 && tolerance <= 0.1, "the tolerance", tolerance, "from 0.00001 to 0.1");
   }
 
-  /** Pricing with the usual tolerance. */
+  /** Parameters with the usual tolerance. */
   public CostParameters(double plannedCost, double failureCost, double timeScale, double weight) {
     this(plannedCost, failureCost, timeScale, weight, TOLERANCE);
   }

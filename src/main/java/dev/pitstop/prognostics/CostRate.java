@@ -18,13 +18,13 @@ final class CostRate {
   private record Knot(double time, double survival, double cycleLength) {}
 
   private final LifeDistribution life;
-  private final CostParameters pricing;
+  private final CostParameters costParameters;
   private final List<Knot> knots = new ArrayList<>();
   private final double[] times;
 
-  CostRate(LifeDistribution life, double age, double horizon, CostParameters pricing) {
+  CostRate(LifeDistribution life, double age, double horizon, CostParameters costParameters) {
     this.life = life;
-    this.pricing = pricing;
+    this.costParameters = costParameters;
     knots.add(new Knot(0, life.survival(0), age));
     for (int cut = 1; cut <= FIRST_CUTS; cut++) {
       double time = horizon * cut / FIRST_CUTS;
@@ -38,13 +38,13 @@ final class CostRate {
     double width = time - last.time();
     double middle = life.survival(last.time() + width / 2);
     double mean = (last.survival() + survival) / 2;
-    double cost = pricing.cycleCost(last.survival());
-    double step = Math.sqrt(pricing.tolerance());
+    double cost = costParameters.cycleCost(last.survival());
+    double step = Math.sqrt(costParameters.tolerance());
     boolean coarse =
-        Math.abs(pricing.cycleCost(middle) - pricing.cycleCost(mean)) / cost
+        Math.abs(costParameters.cycleCost(middle) - costParameters.cycleCost(mean)) / cost
                     + Math.abs(middle - mean) * width / last.cycleLength()
-                > SAMPLING_SHARE / 4 * pricing.tolerance()
-            || pricing.cycleCost(survival) - cost > step * cost
+                > SAMPLING_SHARE / 4 * costParameters.tolerance()
+            || costParameters.cycleCost(survival) - cost > step * cost
             || mean * width > step * last.cycleLength();
     if (coarse && depth < MAX_DEPTH) {
       extendTo(last.time() + width / 2, middle, depth + 1);
@@ -56,12 +56,12 @@ final class CostRate {
 
   /** Route times from 0 to the horizon, so close that f is nearly straight between them. */
   double[] grid() {
-    return Arrays.stream(times).map(time -> time * pricing.timeScale()).toArray();
+    return Arrays.stream(times).map(time -> time * costParameters.timeScale()).toArray();
   }
 
   /** The cost at a route time; infinite at time 0 for a new vehicle. */
   double at(double routeTime) {
-    double time = routeTime / pricing.timeScale();
+    double time = routeTime / costParameters.timeScale();
     int found = Arrays.binarySearch(times, time);
     int index = found >= 0 ? found : -found - 2;
     Knot left = knots.get(index);
@@ -73,6 +73,6 @@ final class CostRate {
       survival += part * (right.survival() - survival);
       length += (time - left.time()) * (left.survival() + survival) / 2;
     }
-    return pricing.weight() * pricing.cycleCost(survival) / length;
+    return costParameters.weight() * costParameters.cycleCost(survival) / length;
   }
 }

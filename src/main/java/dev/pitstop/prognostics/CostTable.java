@@ -32,14 +32,14 @@ public record CostTable(List<Point> points, double error, List<String> warnings)
    *
    * @param age the vehicle's age now, in sensor time (the paper's t_o)
    */
-  public static CostTable of(LifeDistribution life, double age, CostParameters pricing) {
-    return CostTableBuilder.of(life, age, pricing, 0, TimeScale.MAX_DECIMALS);
+  public static CostTable of(LifeDistribution life, double age, CostParameters costParameters) {
+    return CostTableBuilder.of(life, age, costParameters, 0, TimeScale.MAX_DECIMALS);
   }
 
   /** The table whose times are ticks of a scale, even if it then misses the tolerance. */
   public static CostTable of(
-      LifeDistribution life, double age, CostParameters pricing, TimeScale scale) {
-    return CostTableBuilder.of(life, age, pricing, scale.decimals(), scale.decimals());
+      LifeDistribution life, double age, CostParameters costParameters, TimeScale scale) {
+    return CostTableBuilder.of(life, age, costParameters, scale.decimals(), scale.decimals());
   }
 
   /** The earliest point with the least cost: the paper's T_min and λ. */

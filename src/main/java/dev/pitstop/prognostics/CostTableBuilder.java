@@ -49,24 +49,25 @@ final class CostTableBuilder {
   }
 
   static CostTable of(
-      LifeDistribution life, double age, CostParameters pricing, int fewest, int most) {
+      LifeDistribution life, double age, CostParameters costParameters, int fewest, int most) {
     Quantities.requireNotNegative("the age", age);
     double horizon = life.horizon();
     if (horizon == 0) {
-      return failed(age, pricing);
+      return failed(age, costParameters);
     }
-    double end = horizon * pricing.timeScale();
+    double end = horizon * costParameters.timeScale();
     if (!(end * Math.pow(10, fewest) < Network.MAX_TICKS)) {
       throw new InputException(
           "the remaining life reaches to route time "
               + NumberText.estimate(end)
               + ", too far for a cost curve; check the life and the time scale");
     }
-    CostRate rate = new CostRate(life, age, horizon, pricing);
+    CostRate rate = new CostRate(life, age, horizon, costParameters);
     for (int decimals = fewest; ; decimals++) {
       CostTable table =
-          new CostTableBuilder(rate, new TimeScale(decimals), pricing.tolerance()).table(pricing);
-      if (table.error() <= pricing.tolerance()
+          new CostTableBuilder(rate, new TimeScale(decimals), costParameters.tolerance())
+              .table(costParameters);
+      if (table.error() <= costParameters.tolerance()
           || decimals == most
           || end * Math.pow(10, decimals + 1) >= Network.MAX_TICKS) {
         return table;
@@ -74,13 +75,13 @@ final class CostTableBuilder {
     }
   }
 
-  private static CostTable failed(double age, CostParameters pricing) {
+  private static CostTable failed(double age, CostParameters costParameters) {
     if (age == 0) {
       throw new InputException(
           "the vehicle has failed at age 0, so it has no cost per unit of life; check that the"
               + " readings and the threshold are in the same unit");
     }
-    BigDecimal cost = cost(pricing.weight() * pricing.failureCost() / age);
+    BigDecimal cost = cost(costParameters.weight() * costParameters.failureCost() / age);
     return new CostTable(
         List.of(new CostTable.Point(BigDecimal.ZERO, cost)),
         0,
@@ -98,7 +99,7 @@ final class CostTableBuilder {
     return NumberText.round(value, COST_DIGITS);
   }
 
-  private CostTable table(CostParameters pricing) {
+  private CostTable table(CostParameters costParameters) {
     int cheapest = 0;
     for (int i = 0; i < costs.length; i++) {
       cheapest = costs[i] < costs[cheapest] ? i : cheapest;
@@ -127,9 +128,9 @@ final class CostTableBuilder {
             .toList();
     double error =
         error(new CostTable(points, 0, List.of()).toCurve(scale), ticks[first])
-            + CostRate.SAMPLING_SHARE * pricing.tolerance();
+            + CostRate.SAMPLING_SHARE * costParameters.tolerance();
     return new CostTable(
-        points, error, warnings(first, cheapest == last, error > pricing.tolerance()));
+        points, error, warnings(first, cheapest == last, error > costParameters.tolerance()));
   }
 
   /** Keeps both ends, and splits at the point that their chord misses most, while any matters. */

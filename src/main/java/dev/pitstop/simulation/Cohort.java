@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  */
 public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, int unobserved) {
   /** What the planners know of a vehicle, and its true age at failure, which they do not. */
-  public record Vehicle(DepartureState outlook, double life) {}
+  public record Vehicle(DepartureState departure, double life) {}
 
   public Cohort {
     vehicles = List.copyOf(vehicles);

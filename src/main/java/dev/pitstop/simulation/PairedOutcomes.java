@@ -22,23 +22,23 @@ public record PairedOutcomes(List<PolicyOutcome> sensor, List<PolicyOutcome> per
   }
 
   /**
-   * Pools contests on the same vehicles. Each vehicle gives one pair, its mean over the contests,
-   * because its outcomes on different networks are not independent.
+   * Pools comparisons on the same vehicles. Each vehicle gives one pair, its mean over the
+   * comparisons, because its outcomes on different networks are not independent.
    */
-  public static PairedOutcomes of(List<PolicyComparison> contests) {
+  public static PairedOutcomes of(List<PolicyComparison> comparisons) {
     return new PairedOutcomes(
-        pool(contests, PolicyComparison.Scenario::sensor),
-        pool(contests, PolicyComparison.Scenario::periodic));
+        pool(comparisons, PolicyComparison.Scenario::sensor),
+        pool(comparisons, PolicyComparison.Scenario::periodic));
   }
 
   private static List<PolicyOutcome> pool(
-      List<PolicyComparison> contests,
+      List<PolicyComparison> comparisons,
       Function<PolicyComparison.Scenario, PolicyComparison.Attempt> policy) {
-    return IntStream.range(0, contests.get(0).scenarios().size())
+    return IntStream.range(0, comparisons.get(0).scenarios().size())
         .mapToObj(
             vehicle ->
                 PolicyOutcome.mean(
-                    contests.stream()
+                    comparisons.stream()
                         .map(one -> policy.apply(one.scenarios().get(vehicle)).outcome())
                         .toList()))
         .toList();

@@ -18,16 +18,20 @@ public record PolicyComparison(Instance instance, List<Scenario> scenarios) {
   /** One policy on one vehicle. */
   public record Attempt(PolicyDecision decision, PolicyOutcome outcome) {}
 
-  /** Both policies on one vehicle, and the pricing from which the sensor-driven curve was made. */
+  /**
+   * Both policies on one vehicle, and the cost parameters from which the sensor-driven curve was
+   * made.
+   */
   public record Scenario(
-      Cohort.Vehicle vehicle, CostParameters pricing, Attempt sensor, Attempt periodic) {}
+      Cohort.Vehicle vehicle, CostParameters costParameters, Attempt sensor, Attempt periodic) {}
 
   public PolicyComparison {
     scenarios = List.copyOf(scenarios);
   }
 
   /**
-   * Plans for every vehicle from its outlook alone, and then meets the plans with its true life.
+   * Plans for every vehicle from its state at the departure alone, and then meets the plans with
+   * its true life.
    */
   public static PolicyComparison run(
       Instance instance,
@@ -45,33 +49,34 @@ public record PolicyComparison(Instance instance, List<Scenario> scenarios) {
         cohort.vehicles().stream()
             .map(
                 vehicle -> {
-                  DepartureState outlook = vehicle.outlook();
-                  CostParameters pricing = protocol.pricing(outlook.model().meanLife(), shortest);
+                  DepartureState departure = vehicle.departure();
+                  CostParameters costParameters =
+                      protocol.costParameters(departure.model().meanLife(), shortest);
                   PolicyDecision periodic =
-                      periodic(planner, outlook, protocol, pricing, instance.scale());
+                      periodic(planner, departure, protocol, costParameters, instance.scale());
                   PolicyDecision sensor =
-                      sensor(planner, outlook, pricing, instance.scale(), periodic);
+                      sensor(planner, departure, costParameters, instance.scale(), periodic);
                   return new Scenario(
                       vehicle,
-                      pricing,
-                      attempt(sensor, instance, vehicle, pricing, protocol),
-                      attempt(periodic, instance, vehicle, pricing, protocol));
+                      costParameters,
+                      attempt(sensor, instance, vehicle, costParameters, protocol),
+                      attempt(periodic, instance, vehicle, costParameters, protocol));
                 })
             .toList());
   }
 
   private static PolicyDecision periodic(
       PolicyPlanner planner,
-      DepartureState outlook,
+      DepartureState departure,
       SimulationProtocol protocol,
-      CostParameters pricing,
+      CostParameters costParameters,
       TimeScale scale) {
     double ticksPerLife =
-        outlook.model().meanLife() * pricing.timeScale() * (double) scale.ticksPerUnit();
+        departure.model().meanLife() * costParameters.timeScale() * (double) scale.ticksPerUnit();
     double from = Math.max(0, protocol.windowFrom() - protocol.departureAge()) * ticksPerLife;
     double to = (protocol.windowTo() - protocol.departureAge()) * ticksPerLife;
     Quantities.require(
-        2 * to < Network.MAX_TICKS, "the time scale", pricing.timeScale(), "smaller");
+        2 * to < Network.MAX_TICKS, "the time scale", costParameters.timeScale(), "smaller");
     return planner.within(Math.round(from), Math.round(to));
   }
 
@@ -80,32 +85,33 @@ public record PolicyComparison(Instance instance, List<Scenario> scenarios) {
    */
   private static PolicyDecision sensor(
       PolicyPlanner planner,
-      DepartureState outlook,
-      CostParameters pricing,
+      DepartureState departure,
+      CostParameters costParameters,
       TimeScale scale,
       PolicyDecision periodic) {
-    Optional<LifeDistribution> life = outlook.remainingLife();
+    Optional<LifeDistribution> life = departure.remainingLife();
     if (life.isEmpty()) {
       return periodic.asFallback(true);
     }
     if (life.get().survival(0) == 0) {
       return planner.within(0, 0).asFallback(true);
     }
-    return planner.cheapest(CostTable.of(life.get(), outlook.age(), pricing, scale).toCurve(scale));
+    return planner.cheapest(
+        CostTable.of(life.get(), departure.age(), costParameters, scale).toCurve(scale));
   }
 
   private static Attempt attempt(
       PolicyDecision decision,
       Instance instance,
       Cohort.Vehicle vehicle,
-      CostParameters pricing,
+      CostParameters costParameters,
       SimulationProtocol protocol) {
     double routeTime = instance.scale().toUnits(decision.maintenance()).doubleValue();
     return new Attempt(
         decision,
         PolicyOutcome.of(
             instance.costPerTick().times(decision.duration()).toDouble(),
-            vehicle.outlook().age() + routeTime / pricing.timeScale(),
+            vehicle.departure().age() + routeTime / costParameters.timeScale(),
             vehicle.life(),
             protocol));
   }

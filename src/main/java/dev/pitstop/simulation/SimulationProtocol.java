@@ -50,8 +50,8 @@ public record SimulationProtocol(
     Quantities.requirePositive("the route's span", routeSpan);
   }
 
-  /** The pricing on a network whose shortest route takes some units of route time. */
-  CostParameters pricing(double meanLife, double shortestRoute) {
+  /** The cost parameters on a network whose shortest route takes some units of route time. */
+  CostParameters costParameters(double meanLife, double shortestRoute) {
     return new CostParameters(
         plannedCost,
         failureCost,

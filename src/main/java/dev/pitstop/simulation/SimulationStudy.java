@@ -7,8 +7,8 @@ import java.util.stream.Stream;
  * A whole comparison of the two policies.
  *
  * @param source where the vehicles come from, in words
- * @param networks one contest per instance
- * @param flexibility one contest per number of capable nodes, all on one network; may be empty
+ * @param networks one comparison per instance
+ * @param flexibility one comparison per number of capable nodes, all on one network; may be empty
  */
 public record SimulationStudy(
     String source,
@@ -22,15 +22,15 @@ public record SimulationStudy(
     flexibility = List.copyOf(flexibility);
   }
 
-  /** The contests of both kinds. */
-  List<PolicyComparison> contests() {
+  /** The comparisons of both kinds. */
+  List<PolicyComparison> comparisons() {
     return Stream.concat(networks.stream(), flexibility.stream()).toList();
   }
 
   /** Every decision of either policy. */
   public List<PolicyDecision> decisions() {
-    return contests().stream()
-        .flatMap(contest -> contest.scenarios().stream())
+    return comparisons().stream()
+        .flatMap(comparison -> comparison.scenarios().stream())
         .flatMap(
             scenario -> Stream.of(scenario.sensor().decision(), scenario.periodic().decision()))
         .toList();

@@ -20,7 +20,7 @@ class PublicHistoriesTest {
             Arrays.stream(files).map(file -> SharedData.path("sensors/" + file)).toList(),
             List.of(),
             warning -> {});
-    FitOptions options = Defaults.options(threshold);
+    FitOptions options = FitOptions.of(threshold);
     return CrossValidation.of(units, options, ModelFit.of(units, options)).orElseThrow();
   }
 

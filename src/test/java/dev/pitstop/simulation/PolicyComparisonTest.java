@@ -9,7 +9,6 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Maintenance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
-import dev.pitstop.prognostics.Defaults;
 import dev.pitstop.prognostics.FitOptions;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SimulatedFleet;
@@ -28,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class PolicyComparisonTest {
   private static final List<Readings> FLEET = SimulatedFleet.of(12, 4);
   private static final Settings SETTINGS = Settings.ofSeconds(600);
-  private static final Cohort COHORT = cohort(FLEET, Defaults.options(10.0));
+  private static final Cohort COHORT = cohort(FLEET, FitOptions.of(10.0));
 
   private static Cohort cohort(List<Readings> fleet, FitOptions options) {
     return Cohort.of(fleet, options, SimulationProtocol.DEFAULT, 100, 0);
@@ -58,10 +57,10 @@ class PolicyComparisonTest {
 
   @Test
   void aVehiclesFutureChangesItsOutcomeButNeverItsPlans() {
-    for (FitOptions options : List.of(Defaults.options(10.0), Defaults.options(null))) {
+    for (FitOptions options : List.of(FitOptions.of(10.0), FitOptions.of(null))) {
       PolicyComparison.Scenario before =
           run(ring(900, 1, 2), cohort(FLEET, options)).scenarios().get(0);
-      Readings past = before.vehicle().outlook().readings();
+      Readings past = before.vehicle().departure().readings();
       assertThat(past.unit()).isEqualTo(FLEET.get(0).unit());
       int size = past.size();
       double[] times =
@@ -70,7 +69,7 @@ class PolicyComparisonTest {
                   row ->
                       row < size
                           ? past.time(row)
-                          : before.vehicle().outlook().age() + 0.01 * (row - size + 1))
+                          : before.vehicle().departure().age() + 0.01 * (row - size + 1))
               .toArray();
       double[] signal =
           IntStream.range(0, size + 2)
@@ -80,7 +79,8 @@ class PolicyComparisonTest {
       altered.set(0, Readings.of(past.unit(), times, signal));
       PolicyComparison.Scenario after =
           run(ring(900, 1, 2), cohort(altered, options)).scenarios().get(0);
-      assertThat(after.vehicle().outlook().model()).isEqualTo(before.vehicle().outlook().model());
+      assertThat(after.vehicle().departure().model())
+          .isEqualTo(before.vehicle().departure().model());
       assertThat(after.sensor().decision()).isEqualTo(before.sensor().decision());
       assertThat(after.periodic().decision()).isEqualTo(before.periodic().decision());
       assertThat(before.sensor().outcome().failures()).isZero();
@@ -92,7 +92,7 @@ class PolicyComparisonTest {
   void outcomesFollowFromTheDecisionAndTheTrueLife() {
     for (PolicyComparison.Scenario scenario : run(ring(900, 1, 2), COHORT).scenarios()) {
       // The window is route time 80 to 120, whose start is 80% of the mean life.
-      double age = 0.8 * scenario.vehicle().outlook().model().meanLife();
+      double age = 0.8 * scenario.vehicle().departure().model().meanLife();
       double life = scenario.vehicle().life();
       PolicyOutcome outcome = scenario.periodic().outcome();
       assertThat(scenario.periodic().decision().maintenance()).isEqualTo(80);
@@ -117,7 +117,7 @@ class PolicyComparisonTest {
     fleet.add(Readings.of("survivor", new double[] {0, 20, 40}, new double[] {1, 1.3, 1.8}));
     fleet.add(Readings.of("weak", new double[] {0, 20, 40}, new double[] {1, 3, 11}));
     fleet.add(Readings.of("late", new double[] {100, 110, 120}, new double[] {7, 9, 11}));
-    Cohort cohort = cohort(fleet, Defaults.options(10.0));
+    Cohort cohort = cohort(fleet, FitOptions.of(10.0));
     assertThat(List.of(cohort.neverFailed(), cohort.failedEarly(), cohort.unobserved()))
         .containsExactly(1, 1, 1);
     assertThat(cohort.vehicles()).hasSize(12);

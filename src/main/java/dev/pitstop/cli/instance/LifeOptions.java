@@ -79,12 +79,12 @@ final class LifeOptions {
     if (life == null && model == null) {
       return null;
     }
-    CostParameters pricing = options.pricing();
+    CostParameters costParameters = options.costParameters();
     if (life != null) {
       if (age == null) {
         throw new InputException("--life needs the vehicle's age; add --age T, or --age 0 if new");
       }
-      CostTable table = CostTable.of(NamedLife.parse(life), age, pricing);
+      CostTable table = CostTable.of(NamedLife.parse(life), age, costParameters);
       return Source.of(table, describe(), List.of(), null);
     }
     if (readings == null) {
@@ -93,7 +93,9 @@ final class LifeOptions {
     List<String> warnings = new ArrayList<>();
     DegradationModel fitted = ModelFile.read(Objects.requireNonNull(model), warnings::add);
     CostTable table =
-        options.forecast(fitted, options.readings(readings, fitted, warnings::add)).curve(pricing);
+        options
+            .forecast(fitted, options.readings(readings, fitted, warnings::add))
+            .curve(costParameters);
     return Source.of(table, describe(), warnings, options.advice(fitted).orElse(null));
   }
 

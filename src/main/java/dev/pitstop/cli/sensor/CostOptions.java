@@ -17,7 +17,7 @@ final class CostOptions {
       description = "The cost of a failure (default: 4000).")
   private double failure = CostParameters.FAILURE_COST;
 
-  CostParameters pricing(double timeScale, double weight, double tolerance) {
+  CostParameters costParameters(double timeScale, double weight, double tolerance) {
     return new CostParameters(planned, failure, timeScale, weight, tolerance);
   }
 }

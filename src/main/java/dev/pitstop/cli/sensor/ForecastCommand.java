@@ -74,15 +74,15 @@ public final class ForecastCommand extends Subcommand {
     OutputChecks.checkFile(out, OwnFileKind.FORECAST, List.of(modelFile, readingsFile));
     OutputChecks.checkFile(html, OwnFileKind.PAGE, List.of(modelFile, readingsFile));
     OutputChecks.checkDistinct(out, html);
-    CostParameters pricing = options.pricing();
+    CostParameters costParameters = options.costParameters();
     List<String> warnings = new ArrayList<>();
     DegradationModel model = ModelFile.read(modelFile, warnings::add);
     Readings readings = options.readings(readingsFile, model, warnings::add);
     Forecast forecast = options.forecast(model, readings);
-    CostTable curve = forecast.curve(pricing);
+    CostTable curve = forecast.curve(costParameters);
     warnings.addAll(curve.warnings());
-    String text = ForecastFile.text(forecast, pricing, curve, warnings);
-    ForecastReport report = new ForecastReport(forecast, pricing, curve);
+    String text = ForecastFile.text(forecast, costParameters, curve, warnings);
+    ForecastReport report = new ForecastReport(forecast, costParameters, curve);
     if (out != null) {
       boolean csv = out.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
       AtomicFile.write(out, csv ? TableFormat.CSV.render(report.points()) : text);

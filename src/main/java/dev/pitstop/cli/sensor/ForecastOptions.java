@@ -53,8 +53,8 @@ public final class ForecastOptions {
       description = "The relative error allowed in the cost table (default: 0.001).")
   private double tolerance = CostParameters.TOLERANCE;
 
-  public CostParameters pricing() {
-    return costs.pricing(timeScale, Objects.requireNonNullElse(weight, 1.0), tolerance);
+  public CostParameters costParameters() {
+    return costs.costParameters(timeScale, Objects.requireNonNullElse(weight, 1.0), tolerance);
   }
 
   public Readings readings(Path file, DegradationModel model, Consumer<String> warn) {

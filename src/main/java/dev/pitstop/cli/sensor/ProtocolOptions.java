@@ -54,7 +54,7 @@ final class ProtocolOptions {
       throw new InputException("--route-span and --time-scale both set the time scale; keep one");
     }
     CostParameters checked =
-        costs.pricing(
+        costs.costParameters(
             Objects.requireNonNullElse(timeScale, 1.0),
             Objects.requireNonNullElse(weight, 1.0),
             CostParameters.TOLERANCE);

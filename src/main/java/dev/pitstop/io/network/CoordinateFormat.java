@@ -1,6 +1,5 @@
 package dev.pitstop.io.network;
 
-
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.TokenReader;
 import dev.pitstop.io.text.TokenReader.Token;

@@ -46,7 +46,7 @@ public final class ForecastFile {
 
   /** The file's text. Times of the life are the sensor's; those of the curve are the route's. */
   public static String text(
-      Forecast forecast, CostParameters pricing, CostTable table, List<String> warnings) {
+      Forecast forecast, CostParameters costParameters, CostTable table, List<String> warnings) {
     Stored stored =
         new Stored(
             FORMAT,
@@ -58,10 +58,10 @@ public final class ForecastFile {
             forecast.paths(),
             forecast.seed(),
             summary(forecast.life()),
-            pricing.plannedCost(),
-            pricing.failureCost(),
-            pricing.timeScale(),
-            pricing.weight(),
+            costParameters.plannedCost(),
+            costParameters.failureCost(),
+            costParameters.timeScale(),
+            costParameters.weight(),
             table.cheapest().time(),
             table.cheapest().cost(),
             table.error(),

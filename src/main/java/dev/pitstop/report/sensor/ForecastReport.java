@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One vehicle's forecast and cost curve, for people. */
-public record ForecastReport(Forecast forecast, CostParameters pricing, CostTable curve) {
+public record ForecastReport(Forecast forecast, CostParameters costParameters, CostTable curve) {
   private static final int DIGITS = 4;
 
   /** The vehicle, its remaining life and its curve in words. */
@@ -40,12 +40,13 @@ public record ForecastReport(Forecast forecast, CostParameters pricing, CostTabl
         .add("90% interval", time(life.quantile(0.05)) + " to " + time(life.quantile(0.95)))
         .add(
             "Costs",
-            estimate(pricing.plannedCost())
+            estimate(costParameters.plannedCost())
                 + " planned, "
-                + estimate(pricing.failureCost())
+                + estimate(costParameters.failureCost())
                 + " on failure")
         .add(
-            "Time scale, weight", estimate(pricing.timeScale()) + ", " + estimate(pricing.weight()))
+            "Time scale, weight",
+            estimate(costParameters.timeScale()) + ", " + estimate(costParameters.weight()))
         .add("T_min, in route time", curve.cheapest().time().toPlainString())
         .add("Least cost (lambda)", estimate(curve.cheapest().cost().doubleValue()))
         .add(

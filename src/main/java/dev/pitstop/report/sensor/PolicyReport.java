@@ -140,13 +140,13 @@ public final class PolicyReport {
 
   private static List<Plot> example(PolicyComparison comparison) {
     PolicyComparison.Scenario scenario = comparison.scenarios().get(0);
-    DepartureState outlook = scenario.vehicle().outlook();
+    DepartureState departure = scenario.vehicle().departure();
     TimeScale scale = comparison.instance().scale();
     List<Plot> plots = new ArrayList<>();
     plots.add(
         SensorPlots.fan(
-            outlook.model(),
-            outlook.readings(),
+            departure.model(),
+            departure.readings(),
             List.of(Series.vertical("True failure", Style.of(3), scenario.vehicle().life()))));
     List<Series> stops =
         List.of(
@@ -158,9 +158,9 @@ public final class PolicyReport {
                 PolicyTables.PERIODIC,
                 Style.of(1),
                 scale.toUnits(scenario.periodic().decision().maintenance()).doubleValue()));
-    outlook
+    departure
         .remainingLife()
-        .map(life -> CostTable.of(life, outlook.age(), scenario.pricing(), scale))
+        .map(life -> CostTable.of(life, departure.age(), scenario.costParameters(), scale))
         .ifPresent(curve -> plots.add(SensorPlots.curve(curve, stops)));
     return plots;
   }

@@ -36,12 +36,12 @@ final class ScenarioTable {
     TableBuilder<Row> table = new TableBuilder<>(rows);
     table.text("table", Row::table);
     table.text("instance", row -> row.instance().name());
-    table.text("vehicle", row -> row.scenario().vehicle().outlook().readings().unit());
+    table.text("vehicle", row -> row.scenario().vehicle().departure().readings().unit());
     table.text("policy", Row::policy);
     table.count("capable", row -> row.instance().capableNodes().size());
-    table.exact("departureAge", row -> row.scenario().vehicle().outlook().age());
+    table.exact("departureAge", row -> row.scenario().vehicle().departure().age());
     table.exact("life", row -> row.scenario().vehicle().life());
-    table.exact("timeScale", row -> row.scenario().pricing().timeScale());
+    table.exact("timeScale", row -> row.scenario().costParameters().timeScale());
     table.exact("duration", row -> row.units(row.decision().duration()));
     table.add(Column.number("node"), row -> node(row.decision()));
     table.exact("maintenanceTime", row -> row.units(row.decision().maintenance()));

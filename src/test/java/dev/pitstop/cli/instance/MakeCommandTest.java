@@ -88,13 +88,14 @@ class MakeCommandTest {
 
   @Test
   void aModelWithReadingsGivesTheCurveOfItsForecast() {
-    String pricing = " --time-scale 5 --weight 125 --failure-cost 3000 --paths 2000 --seed 4";
+    String costParameters =
+        " --time-scale 5 --weight 125 --failure-cost 3000 --paths 2000 --seed 4";
     String vehicle = "models/simulated.json models/simulated-readings.csv";
     String table = "F/customers.csv --duration 15 ";
     String direct =
-        make(table + "--model " + vehicle.replace(" ", " --readings ") + pricing).hash();
+        make(table + "--model " + vehicle.replace(" ", " --readings ") + costParameters).hash();
     for (String file : new String[] {"T/forecast.json", "T/forecast.csv"}) {
-      run("forecast " + vehicle + pricing + " --out " + file).succeeded();
+      run("forecast " + vehicle + costParameters + " --out " + file).succeeded();
       assertThat(make(table + "--curve " + file).hash()).isEqualTo(direct);
     }
   }

@@ -1,6 +1,5 @@
 package dev.pitstop.io.network;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;

@@ -8,7 +8,6 @@ import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
-import dev.pitstop.prognostics.Defaults;
 import dev.pitstop.prognostics.FitOptions;
 import dev.pitstop.prognostics.Forecast;
 import dev.pitstop.prognostics.ModelFamily;
@@ -82,12 +81,11 @@ class SensorFilesTest {
 
   @Test
   void aForecastsCurveReadsBackExactly() throws IOException {
-    Forecast forecast =
-        Defaults.forecast(fit(ModelFamily.EXPONENTIAL).model(), FLEET.get(0).until(0));
-    CostParameters pricing = new CostParameters(1000, 4000, 3, 125);
-    CostTable curve = forecast.curve(pricing);
+    Forecast forecast = Forecast.of(fit(ModelFamily.EXPONENTIAL).model(), FLEET.get(0).until(0));
+    CostParameters costParameters = new CostParameters(1000, 4000, 3, 125);
+    CostTable curve = forecast.curve(costParameters);
     Path path =
-        file("forecast.json", ForecastFile.text(forecast, pricing, curve, curve.warnings()));
+        file("forecast.json", ForecastFile.text(forecast, costParameters, curve, curve.warnings()));
     JsonValue json = JsonValue.read(path).requireFormat(ForecastFile.FORMAT);
     List<CostTable.Point> points =
         json.get("costCurve").list().stream()

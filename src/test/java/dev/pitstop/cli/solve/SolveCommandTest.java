@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The command solve. Other tests borrow its example and its reader of results. */
 public class SolveCommandTest {
   public static final Path EXAMPLE = Path.of("docs", "example.json");
 

@@ -8,27 +8,27 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a JSON object, any of which may be left out or null, as may the object. */
-public final class OptionalFields {
+final class OptionalFields {
   private final @Nullable JsonValue object;
 
-  public OptionalFields(@Nullable JsonValue object) {
+  OptionalFields(@Nullable JsonValue object) {
     this.object = object;
   }
 
   /** A member as a reader makes it, or null. */
-  public <T> @Nullable T get(String key, Function<JsonValue, T> reader) {
+  <T> @Nullable T get(String key, Function<JsonValue, T> reader) {
     JsonValue member = object == null ? null : object.find(key);
     return member == null ? null : reader.apply(member);
   }
 
   /** A member as a reader makes it, or a default. */
-  public <T> T get(String key, Function<JsonValue, T> reader, T absent) {
+  <T> T get(String key, Function<JsonValue, T> reader, T absent) {
     T value = get(key, reader);
     return value == null ? absent : value;
   }
 
   /** A text, or the empty one. */
-  public String text(String key) {
+  String text(String key) {
     return get(key, JsonValue::text, "");
   }
 
@@ -46,7 +46,7 @@ public final class OptionalFields {
   }
 
   /** The members of an object that are not null; none if it is left out. */
-  public <T> Map<String, T> map(String key, Function<JsonValue, T> reader) {
+  <T> Map<String, T> map(String key, Function<JsonValue, T> reader) {
     Map<String, T> values = new LinkedHashMap<>();
     get(key, JsonValue::members, Map.<String, JsonValue>of())
         .forEach(

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class PresetFile {
   private static final String FORMAT = "pitstop-solver/1";
 
-  private record Stored(
+  /** The keys of the file. Only {@link JsonBinding} calls the constructor. */
+  record Stored(
       String format,
       @Nullable String name,
       @Nullable String description,

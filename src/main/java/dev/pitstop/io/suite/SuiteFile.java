@@ -25,7 +25,8 @@ public final class SuiteFile {
   private static final Pattern MARK =
       Pattern.compile("\"format\"\\s*:\\s*\"pitstop-suite/|\"instances\"\\s*:\\s*[\\[\"]");
 
-  private record Stored(
+  /** The keys of the file. Only {@link JsonBinding} calls the constructor. */
+  record Stored(
       String format,
       @Nullable String description,
       @JsonFormat(with = ACCEPT_SINGLE_VALUE_AS_ARRAY) @JsonProperty(required = true)

@@ -25,7 +25,7 @@ the rules.
 The networks are those of the policy tables of Kazemian, Çavdar and Yildirim, from the sets of Dumas et al.
 and Gendreau et al. The paper's two 10-customer networks are not public, so each `n10` is the first ten
 customers of a 20-customer one. Its vehicles, capable nodes and stop duration are unpublished too: compare
-directions with it, not amounts. It reports periodic maintenance 7 to 27% dearer, with 31.5 failures in
+directions with it, not amounts. It reports periodic maintenance 7 to 27% more expensive, with 31.5 failures in
 100 runs against 9.2.
 
 The rows `all` sum it up. Simulated vehicles point the paper's way. On the measured cracks the cost of a run

@@ -152,10 +152,8 @@ final class CrossCheck {
     if (estimate != null && bestKnown != null && above(estimate, bestKnown)) {
       run.add(
           Finding.Kind.HIGH_ESTIMATE,
-          "its estimate "
-              + precise(estimate)
-              + " is above a plan that costs "
-              + precise(bestKnown));
+          "its estimate %s is above a plan that costs %s"
+              .formatted(precise(estimate), precise(bestKnown)));
     }
   }
 

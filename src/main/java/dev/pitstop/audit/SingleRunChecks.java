@@ -92,15 +92,13 @@ final class SingleRunChecks {
     Double z = run.z();
     if (z != null) {
       double least = claimed == null ? z : Math.min(z, claimed);
-      result.details().trace().stream()
-          .map(Result.TracePoint::upper)
-          .filter(Objects::nonNull)
-          .filter(upper -> above(least, upper))
-          .findFirst()
-          .ifPresent(
-              upper ->
-                  run.fail(
-                      "its trace has the cost " + precise(upper) + ", below its z, " + precise(z)));
+      for (Result.TracePoint point : result.details().trace()) {
+        Double upper = point.upper();
+        if (upper != null && above(least, upper)) {
+          run.fail("its trace has the cost " + precise(upper) + ", below its z, " + precise(z));
+          return;
+        }
+      }
     }
   }
 

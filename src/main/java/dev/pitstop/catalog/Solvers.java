@@ -26,14 +26,12 @@ public final class Solvers {
    * @throws InputException if there is none
    */
   public static Solver named(String name) {
-    return find(name)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "there is no solver '"
-                        + name
-                        + "'; the solvers are "
-                        + String.join(", ", all().stream().map(Solver::name).toList())));
+    Optional<Solver> solver = find(name);
+    if (solver.isEmpty()) {
+      String names = String.join(", ", all().stream().map(Solver::name).toList());
+      throw new InputException("there is no solver '" + name + "'; the solvers are " + names);
+    }
+    return solver.get();
   }
 
   /** The solver of a name, if there is one. */

@@ -8,7 +8,7 @@ import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.NetworkSource;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.suite.SuiteFile;
-import dev.pitstop.io.text.JsonText;
+import dev.pitstop.io.text.JsonObject;
 import dev.pitstop.io.text.NewFiles;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
@@ -110,12 +110,7 @@ public final class InstanceMaker {
       add(files, network, out.resolve(relative));
       made.add(slashes(relative));
     }
-    String json =
-        JsonText.pretty(
-            members -> {
-              members.writeStringField("format", SuiteFile.FORMAT);
-              JsonText.texts(members, "instances", made);
-            });
+    String json = new JsonObject().put("format", SuiteFile.FORMAT).put("instances", made).pretty();
     Path suite = out.resolve("suite.json");
     files.add(suite, text -> text.write(json + "\n"));
     if (skipped != null) {

@@ -57,12 +57,8 @@ public final class Network {
       }
       if (closes[node] < opens[node]) {
         throw new InputException(
-            "the window of node "
-                + node
-                + " closes at "
-                + scale.format(closes[node])
-                + ", before it opens at "
-                + scale.format(opens[node]));
+            "the window of node %s closes at %s, before it opens at %s"
+                .formatted(node, scale.format(closes[node]), scale.format(opens[node])));
       }
       this.closes[node] = Math.min(closes[node], NEVER);
     }

@@ -1,5 +1,6 @@
 package dev.pitstop.prognostics;
 
+import dev.pitstop.prognostics.HeldOutForecast.LifeInterval;
 import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,12 +112,12 @@ public record CrossValidation(List<Checkpoint> checkpoints, Comparison wholeLife
   }
 
   private static Score median(
-      List<HeldOutForecast> trials, Function<HeldOutForecast, HeldOutForecast.Guess> guess) {
+      List<HeldOutForecast> trials, Function<HeldOutForecast, LifeInterval> method) {
     double[] errors =
         trials.stream()
-            .mapToDouble(trial -> Math.abs(guess.apply(trial).median() / trial.life() - 1))
+            .mapToDouble(trial -> Math.abs(method.apply(trial).median() / trial.life() - 1))
             .toArray();
-    return new Score(StatUtils.percentile(errors, 50), coverage(trials, guess));
+    return new Score(StatUtils.percentile(errors, 50), coverage(trials, method));
   }
 
   /**
@@ -124,25 +125,19 @@ public record CrossValidation(List<Checkpoint> checkpoints, Comparison wholeLife
    * Weighting each trial by its life makes every moment count alike, which no such trick survives.
    */
   private static Score mean(
-      List<HeldOutForecast> trials, Function<HeldOutForecast, HeldOutForecast.Guess> guess) {
+      List<HeldOutForecast> trials, Function<HeldOutForecast, LifeInterval> method) {
     double error = 0;
     double scale = 0;
     for (HeldOutForecast trial : trials) {
-      error += trial.life() * Math.abs(guess.apply(trial).median() - trial.life());
+      error += trial.life() * Math.abs(method.apply(trial).median() - trial.life());
       scale += trial.life() * trial.life();
     }
-    return new Score(error / scale, coverage(trials, guess));
+    return new Score(error / scale, coverage(trials, method));
   }
 
   private static double coverage(
-      List<HeldOutForecast> trials, Function<HeldOutForecast, HeldOutForecast.Guess> guess) {
-    long held =
-        trials.stream()
-            .filter(
-                trial ->
-                    guess.apply(trial).low() <= trial.life()
-                        && trial.life() <= guess.apply(trial).high())
-            .count();
+      List<HeldOutForecast> trials, Function<HeldOutForecast, LifeInterval> method) {
+    long held = trials.stream().filter(trial -> method.apply(trial).holds(trial.life())).count();
     return (double) held / trials.size();
   }
 

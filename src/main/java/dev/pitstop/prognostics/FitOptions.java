@@ -40,9 +40,4 @@ public record FitOptions(
       Quantities.requireNotNegative("the smoothing time", smoothing);
     }
   }
-
-  /** Fixes at most the threshold. */
-  public static FitOptions of(@Nullable Double threshold) {
-    return new FitOptions(threshold, Set.of(), null, null, null, null);
-  }
 }

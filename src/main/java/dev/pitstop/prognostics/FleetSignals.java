@@ -2,6 +2,7 @@ package dev.pitstop.prognostics;
 
 import dev.pitstop.problem.InputException;
 import dev.pitstop.text.NumberText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -40,22 +41,15 @@ record FleetSignals(
               + NumberText.estimate(threshold)
               + "; check the threshold's sign and unit");
     }
-    return new FleetSignals(
-        signal,
-        direction,
-        threshold,
-        histories.stream()
-            .map(
-                unit -> {
-                  SignalPath track = signal.track(unit);
-                  OptionalDouble end =
-                      given == null
-                          ? OptionalDouble.of(track.age())
-                          : track.reaches(given, direction);
-                  boolean survived = options.censored().contains(unit.unit());
-                  return new Unit(track, survived ? OptionalDouble.empty() : end);
-                })
-            .toList());
+    List<Unit> units = new ArrayList<>();
+    for (Readings unit : histories) {
+      SignalPath track = signal.track(unit);
+      OptionalDouble end =
+          given == null ? OptionalDouble.of(track.age()) : track.reaches(given, direction);
+      boolean survived = options.censored().contains(unit.unit());
+      units.add(new Unit(track, survived ? OptionalDouble.empty() : end));
+    }
+    return new FleetSignals(signal, direction, threshold, units);
   }
 
   private static double lastLevel(

@@ -14,11 +14,6 @@ public record Forecast(
   public static final List<Double> CHANCES =
       List.of(0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99);
 
-  /** The forecast with the usual number of paths and seed 0. */
-  public static Forecast of(DegradationModel model, Readings readings) {
-    return of(model, readings, SampledLife.DEFAULT_PATHS, 0);
-  }
-
   /** The forecast as of the last reading. */
   public static Forecast of(DegradationModel model, Readings readings, int paths, long seed) {
     VehicleCondition condition = model.condition(readings);

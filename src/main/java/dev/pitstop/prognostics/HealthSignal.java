@@ -2,6 +2,7 @@ package dev.pitstop.prognostics;
 
 import dev.pitstop.problem.InputException;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Makes one signal from a unit's sensors: the sum of weight · (value − centre) over its terms. */
 public record HealthSignal(List<Term> terms) {
@@ -38,25 +39,17 @@ public record HealthSignal(List<Term> terms) {
   }
 
   SignalPath track(Readings readings) {
-    double[] times = new double[readings.size()];
-    for (int row = 0; row < times.length; row++) {
-      times[row] = readings.time(row);
-    }
+    double[] times = IntStream.range(0, readings.size()).mapToDouble(readings::time).toArray();
     return new SignalPath(times, values(readings));
   }
 
   private static int column(Readings readings, String sensor) {
-    for (int column = 0; column < readings.sensors().size(); column++) {
-      if (readings.sensors().get(column).equals(sensor)) {
-        return column;
-      }
+    int column = readings.sensors().indexOf(sensor);
+    if (column >= 0) {
+      return column;
     }
     throw new InputException(
-        "the readings of unit "
-            + readings.unit()
-            + " have no column \""
-            + sensor
-            + "\", which the model needs; they have "
-            + String.join(", ", readings.sensors()));
+        "the readings of unit %s have no column \"%s\", which the model needs; they have %s"
+            .formatted(readings.unit(), sensor, String.join(", ", readings.sensors())));
   }
 }

@@ -22,16 +22,12 @@ public enum ModelFamily {
 
   /** The family with a label. */
   public static ModelFamily labelled(String label) {
-    return Arrays.stream(values())
-        .filter(family -> family.label().equalsIgnoreCase(label))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "there is no model \""
-                        + label
-                        + "\"; choose one of "
-                        + String.join(
-                            ", ", Arrays.stream(values()).map(ModelFamily::label).toList())));
+    for (ModelFamily family : values()) {
+      if (family.label().equalsIgnoreCase(label)) {
+        return family;
+      }
+    }
+    String all = String.join(", ", Arrays.stream(values()).map(ModelFamily::label).toList());
+    throw new InputException("there is no model \"" + label + "\"; choose one of " + all);
   }
 }

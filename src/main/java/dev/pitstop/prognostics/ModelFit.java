@@ -23,11 +23,8 @@ public record ModelFit(DegradationModel model, OptionalInt steps, List<OptionalD
   public static ModelFit of(List<Readings> histories, FitOptions options) {
     if (histories.size() < FEWEST_UNITS) {
       throw new InputException(
-          "a fit needs the histories of at least "
-              + FEWEST_UNITS
-              + " units, not "
-              + histories.size()
-              + "; name each in a column \"unit\"");
+          "a fit needs the histories of at least %s units, not %s; name each in a column \"unit\""
+              .formatted(FEWEST_UNITS, histories.size()));
     }
     for (String name : options.censored().stream().sorted().toList()) {
       if (histories.stream().noneMatch(unit -> unit.unit().equals(name))) {

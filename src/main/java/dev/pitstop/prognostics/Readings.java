@@ -75,12 +75,8 @@ public final class Readings {
     int count = SignalPath.countUntil(times, age);
     if (count == 0 || Double.isNaN(age)) {
       throw new InputException(
-          "unit "
-              + unit
-              + " has no reading by time "
-              + NumberText.estimate(age)
-              + "; its first is at "
-              + NumberText.estimate(times[0]));
+          "unit %s has no reading by time %s; its first is at %s"
+              .formatted(unit, NumberText.estimate(age), NumberText.estimate(times[0])));
     }
     return new Readings(unit, sensors, Arrays.copyOf(times, count), Arrays.copyOf(values, count));
   }

@@ -4,6 +4,7 @@ import dev.pitstop.problem.InputException;
 import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.special.Erf;
 
 /** One vehicle at its last reading: how worn it is, how fast it wears, and what life is left. */
@@ -103,22 +104,16 @@ public final class VehicleCondition {
     String threshold = NumberText.estimate(model.threshold());
     if (failed()) {
       return List.of(
-          "the signal, "
-              + NumberText.estimate(signal())
-              + ", has already reached the threshold of "
-              + threshold);
+          "the signal, %s, has already reached the threshold of %s"
+              .formatted(NumberText.estimate(signal()), threshold));
     }
     List<String> warnings = new ArrayList<>();
-    track
-        .reaches(model.threshold(), model.transform().direction())
-        .ifPresent(
-            time ->
-                warnings.add(
-                    "a reading reached the threshold of "
-                        + threshold
-                        + " by time "
-                        + NumberText.estimate(time)
-                        + "; the forecast takes the vehicle to be still running"));
+    OptionalDouble reached = track.reaches(model.threshold(), model.transform().direction());
+    if (reached.isPresent()) {
+      warnings.add(
+          "a reading reached the threshold of %s by time %s; the forecast takes the vehicle to be still running"
+              .formatted(threshold, NumberText.estimate(reached.getAsDouble())));
+    }
     WienerProcess prior = model.prior();
     double surprise = seen.rise(model.transform()) - prior.driftMean() * seen.span();
     if (track.size() == 1) {

@@ -26,6 +26,11 @@ final class ComparisonTable {
     RunEntry first() {
       return runs.values().iterator().next();
     }
+
+    Cell cell(String solver, Function<RunEntry, Cell> figure) {
+      RunEntry entry = runs.get(solver);
+      return entry == null ? Cell.text("") : figure.apply(entry);
+    }
   }
 
   private record Line(Row row, RunEntry entry) {
@@ -51,15 +56,10 @@ final class ComparisonTable {
     for (String solver : batch.solvers()) {
       table.group(solver);
       boolean estimates = table.any(row -> estimates(row.runs().get(solver)));
-      figures(estimates, forPrograms)
-          .forEach(
-              (column, cell) ->
-                  table.add(
-                      column,
-                      row -> {
-                        RunEntry entry = row.runs().get(solver);
-                        return entry == null ? Cell.text("") : cell.apply(entry);
-                      }));
+      for (var figure : figures(estimates, forPrograms).entrySet()) {
+        Function<RunEntry, Cell> cell = figure.getValue();
+        table.add(figure.getKey(), row -> row.cell(solver, cell));
+      }
     }
     boolean pair = batch.solvers().size() == 2;
     table.group(pair ? "" : DIFFERENCE.title());

@@ -15,15 +15,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** The part of the page about one instance: its runs, and the pictures of each. */
-final class InstancePanel {
-  private final ReportRuns batch;
-  private final List<RunEntry> runs;
-  private final Optional<Instance> instance;
-
+record InstancePanel(ReportRuns batch, List<RunEntry> runs, Optional<Instance> instance) {
   InstancePanel(ReportRuns batch, List<RunEntry> runs, InstanceSource source) {
-    this.batch = batch;
-    this.runs = runs;
-    this.instance = runs.stream().flatMap(entry -> find(source, entry).stream()).findFirst();
+    this(batch, runs, runs.stream().flatMap(entry -> find(source, entry).stream()).findFirst());
   }
 
   private static Optional<Instance> find(InstanceSource source, RunEntry entry) {

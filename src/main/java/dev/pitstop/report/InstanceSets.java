@@ -1,11 +1,10 @@
 package dev.pitstop.report;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import dev.pitstop.io.result.StoredRun;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,24 +23,24 @@ final class InstanceSets {
   InstanceSets(List<StoredRun> runs) {
     Map<Content, Path> holders = new HashMap<>();
     Map<Path, Path> originals = new HashMap<>();
-    runs.stream()
-        .collect(groupingBy(InstanceSets::folder, LinkedHashMap::new, toList()))
-        .forEach(
-            (folder, own) -> {
-              String name = String.valueOf(folder.getFileName());
-              List<Content> contents =
-                  own.stream()
-                      .map(run -> new Content(name, run.result().subject().hash()))
-                      .toList();
-              Path original =
-                  contents.stream()
-                      .map(holders::get)
-                      .filter(Objects::nonNull)
-                      .findFirst()
-                      .orElse(folder);
-              contents.forEach(content -> holders.putIfAbsent(content, original));
-              originals.put(folder, original);
-            });
+    Map<Path, List<Content>> byFolder = new LinkedHashMap<>();
+    for (StoredRun run : runs) {
+      Path folder = folder(run);
+      Content content =
+          new Content(String.valueOf(folder.getFileName()), run.result().subject().hash());
+      byFolder.computeIfAbsent(folder, key -> new ArrayList<>()).add(content);
+    }
+    byFolder.forEach(
+        (folder, contents) -> {
+          Path original =
+              contents.stream()
+                  .map(holders::get)
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElse(folder);
+          contents.forEach(content -> holders.putIfAbsent(content, original));
+          originals.put(folder, original);
+        });
     List<Path> distinct = originals.values().stream().distinct().toList();
     names =
         originals.entrySet().stream()

@@ -117,7 +117,7 @@ public final class Report {
   public String solu() {
     List<String> head = passed() ? List.of() : verdict();
     return String.join("", head.stream().map(line -> "# " + line + "\n").toList())
-        + SoluText.of(tables.batch());
+        + TextReport.solu(tables.batch());
   }
 
   /** The page, as one HTML file. */

@@ -55,7 +55,6 @@ public final class StoredRuns {
     StoredRun run = StoredRun.of(ResultJson.read(json));
     String unread = String.join(", ", ClaimJson.unreadKeys(json));
     return new ResultFolder(
-        source,
         List.of(run),
         unread.isEmpty() ? List.of() : List.of(source + ": not read, so not audited: " + unread));
   }

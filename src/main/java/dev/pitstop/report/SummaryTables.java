@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Statistics of runs, by solver and by set.
+ * Statistics of runs, by solver, by set and by seed.
  *
  * @param shift seconds added to each time for the geometric mean
  */
@@ -147,5 +147,60 @@ record SummaryTables(ReportRuns batch, double shift) {
         "SGM: geometric mean with a shift of "
             + NumberText.plain(shift)
             + " s, in which a run that did not close counts at its time limit.");
+  }
+
+  /** A solver's runs, grouped in two ways. */
+  private record Runs(
+      String solver, List<List<RunEntry>> byTrial, List<List<RunEntry>> byInstance) {
+    Sample trials(Function<List<RunEntry>, @Nullable Double> figure) {
+      return Sample.of(byTrial, figure);
+    }
+
+    Sample spread() {
+      return Sample.of(byInstance, SummaryTables::spread);
+    }
+  }
+
+  /**
+   * How much the outcome changes with the seed or repeat, for the solvers that ran more than once
+   * on an instance.
+   */
+  Table seeds() {
+    List<Runs> rows = new ArrayList<>();
+    for (List<RunEntry> runs : batch.bySolver().values()) {
+      if (ReportRuns.repeats(runs, RunEntry::instance)) {
+        String solver = runs.get(0).solver();
+        rows.add(new Runs(solver, split(runs, RunEntry::trial), split(runs, RunEntry::instance)));
+      }
+    }
+    TableBuilder<Runs> table = new TableBuilder<>(rows);
+    Function<List<RunEntry>, @Nullable Double> closed =
+        runs -> (double) runs.stream().filter(entry -> entry.run().closed()).count();
+    Function<List<RunEntry>, @Nullable Double> time =
+        runs -> Sample.of(runs, RunEntry::chargedSeconds).shiftedGeometricMean(shift);
+    table.text("Solver", Runs::solver);
+    table.count("Trials", runs -> runs.byTrial().size());
+    table.group("Closed");
+    table.exact("least", runs -> runs.trials(closed).min());
+    table.exact("most", runs -> runs.trials(closed).max());
+    table.group("SGM time (s)");
+    table.number("least", runs -> runs.trials(time).min(), NumberText::seconds);
+    table.number("most", runs -> runs.trials(time).max(), NumberText::seconds);
+    table.group("Spread of z");
+    table.number("mean", runs -> runs.spread().mean(), NumberText::gap);
+    table.number("worst", runs -> runs.spread().max(), NumberText::gap);
+    table.note(
+        "A trial is one seed and repeat over all instances. Spread: (max - min) / min of z on an"
+            + " instance.");
+    return table.build("Spread over seeds");
+  }
+
+  private static List<List<RunEntry>> split(List<RunEntry> runs, Function<RunEntry, String> label) {
+    return List.copyOf(ReportRuns.group(runs, label).values());
+  }
+
+  private static @Nullable Double spread(List<RunEntry> runs) {
+    Sample costs = Sample.of(runs, entry -> entry.bounds().z());
+    return costs.sorted().size() < 2 ? null : RunEntry.relative(costs.max(), costs.min());
   }
 }

@@ -6,6 +6,7 @@ import dev.pitstop.report.table.Escape;
 import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.report.table.Terminal;
+import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -93,5 +94,33 @@ record TextReport(SectionTables tables, List<Section> sections) {
     return sections.stream()
         .map(section -> format.render(tables.of(section, format, Terminal.UNLIMITED)))
         .toList();
+  }
+
+  /** What the runs that passed the audit show of each instance, in MIPLIB's .solu format. */
+  static String solu(ReportRuns batch) {
+    StringBuilder out = new StringBuilder();
+    batch.byInstance().forEach((name, runs) -> out.append(soluLines(Escape.line(name), runs)));
+    return out.toString();
+  }
+
+  private static String soluLines(String name, List<RunEntry> runs) {
+    if (runs.stream().anyMatch(entry -> entry.run().infeasible())) {
+      return "=inf= " + name + "\n";
+    }
+    Double z = Sample.of(runs, entry -> entry.bounds().z()).min();
+    Double lower = Sample.of(runs, entry -> entry.bounds().lowerBound()).max();
+    // A reader takes =opt= for a lower bound too, so even OPTIMAL's small gap rules it out.
+    if (z != null && lower != null && lower >= z) {
+      return soluLine("=opt=", name, z);
+    }
+    if (z == null && lower == null) {
+      return "=unkn= " + name + "\n";
+    }
+    return (z == null ? "" : soluLine("=best=", name, z))
+        + (lower == null ? "" : soluLine("=bestdual=", name, lower));
+  }
+
+  private static String soluLine(String tag, String name, double value) {
+    return tag + " " + name + " " + NumberText.plain(value) + "\n";
   }
 }

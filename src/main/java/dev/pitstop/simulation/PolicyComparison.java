@@ -10,6 +10,7 @@ import dev.pitstop.prognostics.LifeDistribution;
 import dev.pitstop.prognostics.Quantities;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,25 +45,20 @@ public record PolicyComparison(Instance instance, List<Scenario> scenarios) {
       throw new InputException(instance.name() + ": its route takes no time; give --time-scale");
     }
     double shortest = instance.scale().toUnits(planner.shortestRoute()).doubleValue();
-    return new PolicyComparison(
-        instance,
-        cohort.vehicles().stream()
-            .map(
-                vehicle -> {
-                  DepartureState departure = vehicle.departure();
-                  CostParameters costParameters =
-                      protocol.costParameters(departure.model().meanLife(), shortest);
-                  PolicyDecision periodic =
-                      periodic(planner, departure, protocol, costParameters, instance.scale());
-                  PolicyDecision sensor =
-                      sensor(planner, departure, costParameters, instance.scale(), periodic);
-                  return new Scenario(
-                      vehicle,
-                      costParameters,
-                      attempt(sensor, instance, vehicle, costParameters, protocol),
-                      attempt(periodic, instance, vehicle, costParameters, protocol));
-                })
-            .toList());
+    List<Scenario> scenarios = new ArrayList<>();
+    for (Cohort.Vehicle vehicle : cohort.vehicles()) {
+      DepartureState departure = vehicle.departure();
+      CostParameters costs = protocol.costParameters(departure.model().meanLife(), shortest);
+      PolicyDecision periodic = periodic(planner, departure, protocol, costs, instance.scale());
+      PolicyDecision sensor = sensor(planner, departure, costs, instance.scale(), periodic);
+      scenarios.add(
+          new Scenario(
+              vehicle,
+              costs,
+              attempt(sensor, instance, vehicle, costs, protocol),
+              attempt(periodic, instance, vehicle, costs, protocol)));
+    }
+    return new PolicyComparison(instance, scenarios);
   }
 
   private static PolicyDecision periodic(

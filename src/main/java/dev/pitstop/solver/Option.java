@@ -86,15 +86,11 @@ public final class Option {
     Map<String, String> values = new LinkedHashMap<>();
     for (Option option : solver.options()) {
       String text = given.getOrDefault(option.name, option.defaultValue).strip();
-      values.put(
-          option.name,
-          option
-              .canonical
-              .apply(text)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          option.name + " is '" + text + "'; it must be " + option.allowed)));
+      Optional<String> value = option.canonical.apply(text);
+      if (value.isEmpty()) {
+        throw new InputException(option.name + " is '" + text + "'; it must be " + option.allowed);
+      }
+      values.put(option.name, value.get());
     }
     for (String name : given.keySet()) {
       if (!values.containsKey(name)) {

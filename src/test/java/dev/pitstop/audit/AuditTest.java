@@ -79,13 +79,13 @@ class AuditTest {
   @Test
   void runsMeetByHashAndNotByName() {
     Instance renamed = Runs.instance("b", "1");
-    Instance dearer = Runs.instance("a", "2");
+    Instance costlier = Runs.instance("a", "2");
     List<StoredRun> runs =
         List.of(
             run("y").best().run(),
             Runs.of(renamed, "same").lower(110).run(),
-            Runs.of(dearer, "other").best().closed().run());
-    assertThat(failed(Audit.of(runs, Runs.source(A, dearer)))).containsExactly("same");
+            Runs.of(costlier, "other").best().closed().run());
+    assertThat(failed(Audit.of(runs, Runs.source(A, costlier)))).containsExactly("same");
   }
 
   @Test

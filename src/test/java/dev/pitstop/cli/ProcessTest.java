@@ -87,7 +87,7 @@ class ProcessTest {
   /** That library takes longer to start than a small instance takes to solve. */
   @Test
   void solveLoadsNoDatabindClass() throws Exception {
-    for (String solver : List.of("exact", "iam")) {
+    for (String solver : List.of("exact", "iam", "iam-quick")) {
       Cli run =
           JavaProcess.start(
                   folder,

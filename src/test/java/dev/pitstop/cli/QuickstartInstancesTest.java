@@ -3,7 +3,7 @@ package dev.pitstop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pitstop.io.InstanceFiles;
-import dev.pitstop.io.folder.InstanceFolder;
+import dev.pitstop.io.folder.FolderListing;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.Instance;
 import java.io.IOException;
@@ -31,7 +31,7 @@ class QuickstartInstancesTest {
             .succeeded();
       }
     }
-    List<Path> shipped = InstanceFolder.list(SHIPPED).files();
+    List<Path> shipped = FolderListing.of(SHIPPED).files();
     assertThat(shipped).hasSize(6);
     for (Path file : shipped) {
       assertThat(folder.resolve(SHIPPED).resolve(file.getFileName())).hasSameTextualContentAs(file);
@@ -40,7 +40,7 @@ class QuickstartInstancesTest {
 
   @Test
   void maintenanceMattersInEach() {
-    for (Path file : InstanceFolder.list(SHIPPED).files()) {
+    for (Path file : FolderListing.of(SHIPPED).files()) {
       Path plain = folder.resolve("plain.json");
       InstanceFiles.write(Instance.makespan("", InstanceFiles.read(file).network()), plain);
       JsonValue plan = optimalPlan(file);

@@ -3,6 +3,7 @@ package dev.pitstop.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pitstop.io.folder.FolderListing;
 import dev.pitstop.io.folder.InstanceFolder;
 import dev.pitstop.io.instance.LoadedNetwork;
 import dev.pitstop.io.network.DistanceRule;
@@ -207,7 +208,7 @@ class InstanceFilesTest {
     Samples.write(folder.resolve(".git/config"), "");
     Samples.write(folder.resolve("expected.csv"), "case,status,z,start\na.json,OPTIMAL,3,4\n");
     Samples.write(folder.resolve("suite.json"), "{\"format\": \"pitstop-suite/1\"}");
-    InstanceFolder listed = InstanceFolder.list(folder);
+    InstanceFolder listed = FolderListing.of(folder);
     assertThat(listed.files())
         .map(InstanceFiles::nameOf)
         .containsExactly("broken", "rc201.0", "linked");

@@ -3,6 +3,7 @@ package dev.pitstop.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.pitstop.io.folder.FolderListing;
 import dev.pitstop.io.folder.InstanceFolder;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
@@ -22,7 +23,7 @@ class PublicFilesTest {
 
   @Test
   void everyPublicMatrixIsReadDigitForDigit() throws IOException {
-    InstanceFolder folder = InstanceFolder.list(SharedData.path("tsptw"));
+    InstanceFolder folder = FolderListing.of(SharedData.path("tsptw"));
     assertThat(folder.files()).hasSize(467);
     assertThat(folder.skippedNote()).isEqualTo("skipped makespan.csv (a table of something else)");
     for (Path file : folder.files()) {
@@ -49,7 +50,7 @@ class PublicFilesTest {
 
   @Test
   void everyCaseIsRead() {
-    InstanceFolder folder = InstanceFolder.list(SharedData.path("cases"));
+    InstanceFolder folder = FolderListing.of(SharedData.path("cases"));
     assertThat(folder.files()).hasSize(748);
     assertThat(folder.files())
         .allSatisfy(file -> assertThat(InstanceFiles.read(file).maintenance()).isNotNull());

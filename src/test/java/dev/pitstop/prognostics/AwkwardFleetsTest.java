@@ -41,7 +41,7 @@ class AwkwardFleetsTest {
       List<Readings> units = fleet(random);
       Readings first = units.get(0);
       FitOptions options =
-          FitOptions.of(random.nextBoolean() ? null : first.value(first.size() - 1, 0));
+          Defaults.fitOptions(random.nextBoolean() ? null : first.value(first.size() - 1, 0));
       try {
         ModelFit fit = ModelFit.of(units, options);
         CrossValidation.of(units, options, fit)

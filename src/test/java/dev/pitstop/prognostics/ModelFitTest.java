@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ModelFitTest {
-  private static final FitOptions AT_TEN = FitOptions.of(SimulatedFleet.THRESHOLD);
+  private static final FitOptions AT_TEN = Defaults.fitOptions(SimulatedFleet.THRESHOLD);
   private static final List<Readings> FLEET = SimulatedFleet.of(20, 5);
 
   private static Readings through(
@@ -61,7 +61,7 @@ class ModelFitTest {
         FLEET.stream()
             .map(unit -> through(unit, List.of("signal"), d -> new double[] {-d}))
             .toList();
-    DegradationModel down = ModelFit.of(falling, FitOptions.of(-10.0)).model();
+    DegradationModel down = ModelFit.of(falling, Defaults.fitOptions(-10.0)).model();
     assertThat(down.transform().direction()).isEqualTo(SignalDirection.FALLING);
     assertThat(down.condition(falling.get(0).until(60)).lifeLeft(0.5))
         .isCloseTo(
@@ -99,7 +99,7 @@ class ModelFitTest {
   @Test
   void severalSensorsBecomeOneRisingSignal() {
     List<HealthSignal.Term> terms =
-        ModelFit.of(threeSensors(), FitOptions.of(null)).model().signal().terms();
+        ModelFit.of(threeSensors(), Defaults.fitOptions(null)).model().signal().terms();
     assertThat(terms.get(0).weight())
         .isPositive()
         .isCloseTo(-40 * terms.get(1).weight(), withinPercentage(1));
@@ -113,7 +113,7 @@ class ModelFitTest {
     altered.set(
         3,
         through(units.get(3).until(50), units.get(3).sensors(), d -> new double[] {d * d, -d, d}));
-    FitOptions nothingFixed = FitOptions.of(null);
+    FitOptions nothingFixed = Defaults.fitOptions(null);
     assertThat(ModelFit.holdingOut(3, altered, nothingFixed))
         .isEqualTo(ModelFit.holdingOut(3, units, nothingFixed));
     assertThat(ModelFit.holdingOut(4, altered, nothingFixed))
@@ -161,7 +161,8 @@ class ModelFitTest {
             .mapToObj(unit -> Readings.of("u" + unit, times, new double[] {0, 2, 4, 6, 8}))
             .toList();
     Forecast forecast =
-        Forecast.of(ModelFit.of(units, FitOptions.of(7.0)).model(), units.get(0).until(1));
+        Defaults.forecast(
+            ModelFit.of(units, Defaults.fitOptions(7.0)).model(), units.get(0).until(1));
     assertThat(forecast.life().quantile(0.5)).isCloseTo(2.5, within(1e-4));
     assertThat(
             forecast.curve(new CostParameters(1000, 4000, 100, 1)).cheapest().time().doubleValue())
@@ -179,7 +180,7 @@ class ModelFitTest {
         .hasMessageContaining("no drift");
     assertThatThrownBy(() -> ModelFit.of(FLEET.subList(0, 2), AT_TEN))
         .hasMessageContaining("at least 3 units");
-    assertThatThrownBy(() -> ModelFit.of(FLEET, FitOptions.of(0.2)))
+    assertThatThrownBy(() -> ModelFit.of(FLEET, Defaults.fitOptions(0.2)))
         .hasMessageContaining("rises from about 1");
     assertThatThrownBy(
             () -> ModelFit.of(FLEET.stream().map(unit -> unit.until(2)).toList(), AT_TEN))

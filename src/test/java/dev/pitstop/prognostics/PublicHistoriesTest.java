@@ -20,7 +20,7 @@ class PublicHistoriesTest {
             Arrays.stream(files).map(file -> SharedData.path("sensors/" + file)).toList(),
             List.of(),
             warning -> {});
-    FitOptions options = FitOptions.of(threshold);
+    FitOptions options = Defaults.fitOptions(threshold);
     return CrossValidation.of(units, options, ModelFit.of(units, options)).orElseThrow();
   }
 

@@ -91,7 +91,8 @@ class RemainingLifeTest {
 
   @Test
   void aKnownDriftGivesTheInverseGaussianMean() {
-    SampledLife life = Forecast.of(linear(new WienerProcess(0.1, 0, 0.02)), readings(0, 2)).life();
+    SampledLife life =
+        Defaults.forecast(linear(new WienerProcess(0.1, 0, 0.02)), readings(0, 2)).life();
     assertThat(life.mean()).isCloseTo(80, withinPercentage(0.5));
     assertThat(life.beyondHorizon()).isZero();
   }
@@ -153,7 +154,7 @@ class RemainingLifeTest {
   @Test
   void aVehiclePastTheThresholdHasNoLifeLeft() {
     Forecast forecast =
-        Forecast.of(linear(new WienerProcess(0.1, 0.001, 0.02)), readings(0, 6, 11));
+        Defaults.forecast(linear(new WienerProcess(0.1, 0.001, 0.02)), readings(0, 6, 11));
     CostTable curve = forecast.curve(new CostParameters(1000, 4000, 1, 1));
     assertThat(forecast.life().quantile(0.99)).isZero();
     assertThat(forecast.life().mean()).isZero();
@@ -166,7 +167,7 @@ class RemainingLifeTest {
   @Test
   void aNewVehicleGetsTheFleetsForecast() {
     WienerProcess prior = new WienerProcess(0.1, 0.0001, 0.02);
-    Forecast forecast = Forecast.of(linear(prior), readings(0));
+    Forecast forecast = Defaults.forecast(linear(prior), readings(0));
     assertThat(forecast.condition().posterior().driftMean()).isEqualTo(0.1);
     assertThat(forecast.life().quantile(0.5)).isCloseTo(99, within(1.0));
     assertThat(forecast.curve(new CostParameters(1000, 4000, 1, 1)).warnings())
@@ -177,10 +178,10 @@ class RemainingLifeTest {
   @Test
   void aDoubtfulDriftIsFlaggedAndARecedingSignalRefused() {
     DegradationModel model = linear(new WienerProcess(0.1, 0.01, 0.02));
-    Forecast flat = Forecast.of(model, readings(1, 1, 1, 1));
+    Forecast flat = Defaults.forecast(model, readings(1, 1, 1, 1));
     assertThat(flat.condition().warnings()).anyMatch(warning -> warning.contains("no drift"));
     assertThat(flat.life().quantile(0.95)).isInfinite();
-    assertThatThrownBy(() -> Forecast.of(model, readings(5, 4, 3, 2)))
+    assertThatThrownBy(() -> Defaults.forecast(model, readings(5, 4, 3, 2)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no drift towards the threshold of 10");
   }

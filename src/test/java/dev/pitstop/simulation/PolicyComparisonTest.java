@@ -9,6 +9,7 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Maintenance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
+import dev.pitstop.prognostics.Defaults;
 import dev.pitstop.prognostics.FitOptions;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SimulatedFleet;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class PolicyComparisonTest {
   private static final List<Readings> FLEET = SimulatedFleet.of(12, 4);
   private static final Settings SETTINGS = Settings.ofSeconds(600);
-  private static final Cohort COHORT = cohort(FLEET, FitOptions.of(10.0));
+  private static final Cohort COHORT = cohort(FLEET, Defaults.fitOptions(10.0));
 
   private static Cohort cohort(List<Readings> fleet, FitOptions options) {
     return Cohort.of(fleet, options, SimulationProtocol.DEFAULT, 100, 0);
@@ -57,7 +58,7 @@ class PolicyComparisonTest {
 
   @Test
   void aVehiclesFutureChangesItsOutcomeButNeverItsPlans() {
-    for (FitOptions options : List.of(FitOptions.of(10.0), FitOptions.of(null))) {
+    for (FitOptions options : List.of(Defaults.fitOptions(10.0), Defaults.fitOptions(null))) {
       PolicyComparison.Scenario before =
           run(ring(900, 1, 2), cohort(FLEET, options)).scenarios().get(0);
       Readings past = before.vehicle().departure().readings();
@@ -117,7 +118,7 @@ class PolicyComparisonTest {
     fleet.add(Readings.of("survivor", new double[] {0, 20, 40}, new double[] {1, 1.3, 1.8}));
     fleet.add(Readings.of("weak", new double[] {0, 20, 40}, new double[] {1, 3, 11}));
     fleet.add(Readings.of("late", new double[] {100, 110, 120}, new double[] {7, 9, 11}));
-    Cohort cohort = cohort(fleet, FitOptions.of(10.0));
+    Cohort cohort = cohort(fleet, Defaults.fitOptions(10.0));
     assertThat(List.of(cohort.neverFailed(), cohort.failedEarly(), cohort.unobserved()))
         .containsExactly(1, 1, 1);
     assertThat(cohort.vehicles()).hasSize(12);

@@ -123,7 +123,7 @@ public final class RandomInstances {
           switch (style) {
             case 0 -> 1000 + 700 * (point - dip) * (point - dip);
             case 1 -> random.nextInt(10_000);
-            // Falls about as fast as the usual rates make a route dearer.
+            // Falls about as fast as the usual rates make a route more expensive.
             case -1 -> (int) Math.max(0, 30_000 - (70 + 15 * (dip % 3)) * times[point]);
             default -> 2000 * random.nextInt(3);
           };

@@ -4,6 +4,7 @@ import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.KnownValues;
 import dev.pitstop.io.suite.Suite;
+import dev.pitstop.io.suite.SuiteFile;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Result;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one {@link Batch}. */
 final class BatchPlanner {
@@ -29,11 +32,24 @@ final class BatchPlanner {
     this.folder = RowJson.real(folder);
   }
 
-  Batch plan(Suite experiment) {
-    SuiteOverrides.split(experiment).forEach(part -> add(part.suite(), part.solverBase()));
+  Batch plan(Suite asked) {
+    List<String> loose = new ArrayList<>();
+    for (String word : asked.instances()) {
+      Path path = asked.directory().resolve(word.contains("*") ? "" : word);
+      if (SuiteFile.recognises(path)) {
+        Suite file = SuiteFile.read(path);
+        add(overridden(file, asked), (asked.solvers().isEmpty() ? file : asked).directory());
+      } else {
+        loose.add(word);
+      }
+    }
+    if (!loose.isEmpty()) {
+      add(overridden(Suite.of(asked.directory(), loose, List.of()), asked), asked.directory());
+    }
     return new Batch(folder, List.copyOf(jobs.values()), warnings, cache, lookedUp);
   }
 
+  /** Adds the jobs of a suite, whose solvers' paths start from a folder. */
   private void add(Suite suite, Path solverBase) {
     JobFactory factory = new JobFactory(suite, folder);
     List<ConfiguredSolver> solvers = solvers(suite, solverBase);
@@ -103,16 +119,45 @@ final class BatchPlanner {
     String names = String.join(", ", solvers.keySet());
     if (!unused.isEmpty()) {
       throw new InputException(
-          "none of "
-              + names
-              + " takes the parameter "
-              + UserText.quote(unused.iterator().next())
-              + ", or its preset fixes it; 'pitstop solvers NAME' lists a solver's");
+          "none of %s takes the parameter %s, or its preset fixes it; 'pitstop solvers NAME' lists a solver's"
+              .formatted(names, UserText.quote(unused.iterator().next())));
     }
     if (Boolean.TRUE.equals(suite.certificates())
         && solvers.values().stream().noneMatch(ConfiguredSolver::writesCertificates)) {
       throw new InputException("none of " + names + " writes certificates; add the solver exact");
     }
     return List.copyOf(solvers.values());
+  }
+
+  /**
+   * An option that is given overrides a suite file. The files of known values add up, and come back
+   * as paths that are ready to open.
+   */
+  private static Suite overridden(Suite file, Suite asked) {
+    Map<String, String> parameters = new HashMap<>(file.parameters());
+    parameters.putAll(asked.parameters());
+    return new Suite(
+        file.directory(),
+        file.description(),
+        file.instances(),
+        asked.solvers().isEmpty() ? file.solvers() : asked.solvers(),
+        new Suite.Limits(
+            first(asked.limits().time(), file.limits().time()),
+            first(asked.limits().threads(), file.limits().threads()),
+            first(asked.limits().memory(), file.limits().memory())),
+        asked.seeds().isEmpty() ? file.seeds() : asked.seeds(),
+        first(asked.repeats(), file.repeats()),
+        parameters,
+        Stream.of(file, asked)
+            .flatMap(suite -> suite.known().stream().map(suite.directory()::resolve))
+            .map(Path::toString)
+            .distinct()
+            .toList(),
+        first(asked.knownTolerance(), file.knownTolerance()),
+        first(asked.certificates(), file.certificates()));
+  }
+
+  private static <T> @Nullable T first(@Nullable T preferred, @Nullable T other) {
+    return preferred != null ? preferred : other;
   }
 }

@@ -1,16 +1,15 @@
 package dev.pitstop.bench.plan;
 
 import dev.pitstop.catalog.Solvers;
+import dev.pitstop.catalog.preset.PresetSolver;
 import dev.pitstop.io.suite.Placeholders;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.PresetFinder;
-import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Option;
 import dev.pitstop.solver.Solver;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,19 +31,12 @@ record ConfiguredSolver(
 
   /** The solver or preset of a name or path, given those of the parameters that it takes. */
   static ConfiguredSolver of(String word, Path base, Map<String, String> offered) {
-    List<String> names = new ArrayList<>(Solvers.all().stream().map(Solver::name).toList());
+    List<String> names = Solvers.all().stream().map(Solver::name).toList();
     if (names.contains(word)) {
       return named(Preset.of(word), Solvers.named(word), offered);
     }
-    Preset preset = PresetFinder.find(word, base).orElse(null);
-    if (preset == null) {
-      names.addAll(PresetFinder.files(base).keySet());
-      throw new InputException(
-          "there is no solver or preset "
-              + UserText.quote(word)
-              + "; "
-              + UserText.suggest(word, names));
-    }
+    Preset preset =
+        PresetFinder.find(word, base).orElseThrow(() -> PresetSolver.unknown(word, base));
     if (names.contains(preset.name())) {
       throw new InputException(
           word + ": a solver is already named " + preset.name() + "; give the preset a \"name\"");

@@ -4,7 +4,7 @@ import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.suite.MemorySizes;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.Suite;
-import dev.pitstop.io.text.JsonText;
+import dev.pitstop.io.text.JsonObject;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
@@ -38,10 +38,8 @@ final class JobFactory {
     Long memory = suite.limits().memory();
     if (memory != null && memory < LEAST_MEMORY) {
       throw new InputException(
-          "the memory limit is "
-              + MemorySizes.format(memory)
-              + "; a worker needs at least "
-              + MemorySizes.format(LEAST_MEMORY));
+          "the memory limit is %s; a worker needs at least %s"
+              .formatted(MemorySizes.format(memory), MemorySizes.format(LEAST_MEMORY)));
     }
   }
 
@@ -78,26 +76,25 @@ final class JobFactory {
   /** Folders resume by this key, so a later release must give the same one for the same run. */
   private String key(
       Result.Subject subject, Result.Setup setup, Preset preset, int repeat, boolean certified) {
-    return KeyDigest.ofText(
-        JsonText.line(
-            json -> {
-              json.writeStringField("instance", subject.name());
-              json.writeStringField("hash", subject.hash());
-              json.writeStringField("solver", setup.solver());
-              json.writeStringField("backend", setup.backend());
-              json.writeStringField("version", setup.backendVersion());
-              if (preset.method() instanceof Preset.Command command) {
-                JsonText.texts(json, "command", command.words());
-              }
-              JsonText.texts(json, "parameters", setup.parameters());
-              // The bits, because Java versions print some doubles differently.
-              json.writeNumberField("time", Double.doubleToLongBits(setup.timeLimit()));
-              json.writeNumberField("threads", setup.threads());
-              json.writeObjectField("memory", suite.limits().memory());
-              json.writeNumberField("seed", setup.seed());
-              json.writeNumberField("repeat", repeat);
-              json.writeBooleanField("certified", certified);
-            }));
+    JsonObject json =
+        new JsonObject()
+            .put("instance", subject.name())
+            .put("hash", subject.hash())
+            .put("solver", setup.solver())
+            .put("backend", setup.backend())
+            .put("version", setup.backendVersion());
+    if (preset.method() instanceof Preset.Command command) {
+      json.put("command", command.words());
+    }
+    json.put("parameters", setup.parameters())
+        // The bits, because Java versions print some doubles differently.
+        .put("time", Double.doubleToLongBits(setup.timeLimit()))
+        .put("threads", setup.threads())
+        .put("memory", suite.limits().memory())
+        .put("seed", setup.seed())
+        .put("repeat", repeat)
+        .put("certified", certified);
+    return KeyDigest.ofText(json.line());
   }
 
   /** A user's name as part of a file's name, harmless in any shell and file system. */

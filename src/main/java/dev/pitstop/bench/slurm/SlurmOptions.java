@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record SlurmOptions(
     @Nullable Integer runsPerTask, @Nullable Integer tasksAtOnce, List<String> sbatch) {
-  public static final SlurmOptions DEFAULT = new SlurmOptions(null, null, List.of());
 
   /** With these, sbatch would submit other tasks than planned, or none, or not return. */
   private static final List<String> RESERVED =

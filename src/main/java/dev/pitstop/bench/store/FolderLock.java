@@ -9,17 +9,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** One batch's hold on a folder. The system lets go when the process ends, so none goes stale. */
-final class FolderLock implements Closeable {
+record FolderLock(Path folder, RandomAccessFile file) implements Closeable {
   /** Opening and closing the file a second time would drop this process's own lock on it. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
-
-  private final Path folder;
-  private final RandomAccessFile file;
-
-  private FolderLock(Path folder, RandomAccessFile file) {
-    this.folder = folder;
-    this.file = file;
-  }
 
   static FolderLock take(Path folder) throws IOException {
     if (!HELD.add(folder)) {

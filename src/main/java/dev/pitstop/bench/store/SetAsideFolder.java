@@ -15,16 +15,8 @@ import java.util.function.Consumer;
  * Keeps rows, with their logs and certificates, in a results folder inside their own, where the
  * runs that replace them cannot overwrite them. After a crash, the same call finishes the work.
  */
-final class SetAsideFolder {
+record SetAsideFolder(Path from, Path to) {
   private static final String NAME = "set-aside";
-
-  private final Path from;
-  private final Path to;
-
-  private SetAsideFolder(Path from, Path to) {
-    this.from = from;
-    this.to = to;
-  }
 
   /** Stores the rows in the first such folder that has no other result under one of their keys. */
   static Path keep(List<StoredRun> runs, Path folder, Consumer<String> warning) {

@@ -21,22 +21,8 @@ import java.util.function.Consumer;
  * Settles a folder's {@link SuspectBounds}. A row stays if today's checker confirms its bound. Any
  * other is set aside, so that its run counts as not made, here and on a cluster alike.
  */
-public final class SuspectBoundCheck {
-  private final ResultStore store;
-  private final InstanceSource instances;
-  private final Consumer<String> note;
-  private final Consumer<String> warning;
-
-  public SuspectBoundCheck(
-      ResultStore store,
-      InstanceSource instances,
-      Consumer<String> note,
-      Consumer<String> warning) {
-    this.store = store;
-    this.instances = instances;
-    this.note = note;
-    this.warning = warning;
-  }
+public record SuspectBoundCheck(
+    ResultStore store, InstanceSource instances, Consumer<String> note, Consumer<String> warning) {
 
   /** Settles the rows with these keys. */
   public void settle(List<String> keys) {

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param javaOptions further flags for each worker's JVM
  */
 public record WorkerOptions(int jobs, @Nullable Double grace, List<String> javaOptions) {
-  public static final WorkerOptions DEFAULT = new WorkerOptions(1, null, List.of());
 
   public WorkerOptions {
     if (jobs < 1) {

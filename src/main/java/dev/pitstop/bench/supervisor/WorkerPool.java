@@ -116,12 +116,9 @@ public final class WorkerPool {
     }
     if (lowered) {
       listener.warning(
-          "ulimit -v allows "
-              + (space.bytes() >> 20)
-              + " MB, which is too little for the memory asked for; runs get less, as their rows"
-              + " record (a built-in solver "
-              + MemorySizes.format(space.share())
-              + ")");
+          ("ulimit -v allows %s MB, which is too little for the memory asked for; runs get less,"
+                  + " as their rows record (a built-in solver %s)")
+              .formatted(space.bytes() >> 20, MemorySizes.format(space.share())));
     }
   }
 

@@ -2,19 +2,28 @@ package dev.pitstop.bench.worker;
 
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.catalog.Solvers;
+import dev.pitstop.problem.CostCurve;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Maintenance;
+import dev.pitstop.problem.Network;
 import dev.pitstop.problem.Plan;
 import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.problem.TimeScale;
 import dev.pitstop.solver.Availability;
 import dev.pitstop.solver.Progress;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A solver of the catalog, in the worker's own JVM. */
 final class CatalogRunner implements JobRunner {
+  private static final double WARM_UP_SECONDS = 5;
+
   private final Solver solver;
   private final Availability availability;
 
@@ -22,7 +31,7 @@ final class CatalogRunner implements JobRunner {
     solver = Solvers.named(name);
     availability = solver.availability();
     if (availability.available()) {
-      WarmUp.of(solver);
+      warmUp(solver);
     }
   }
 
@@ -97,5 +106,30 @@ final class CatalogRunner implements JobRunner {
         System.out.println(line);
       }
     };
+  }
+
+  /**
+   * Has a solver load its classes on a toy instance, so that the first instance of a table is not
+   * charged for that. A plug-in is left alone: an extra run may do harm that we cannot see.
+   */
+  private static void warmUp(Solver solver) {
+    if (!solver.getClass().getName().startsWith(Solver.class.getPackageName() + ".")) {
+      return;
+    }
+    long[][] travel = {{0, 4, 6, 5}, {4, 0, 3, 7}, {6, 3, 0, 2}, {5, 7, 2, 0}};
+    Network network =
+        new Network(TimeScale.WHOLE, travel, new long[] {0, 2, 10, 0}, new long[] {60, 30, 40, 40});
+    CostCurve curve =
+        new CostCurve(
+            new long[] {0, 15, 60}, Stream.of(90, 40, 200).map(BigDecimal::valueOf).toList());
+    Instance toy =
+        new Instance(
+            "warm-up",
+            network,
+            true,
+            BigDecimal.ONE,
+            new Maintenance(List.of(2), 5, curve),
+            List.of());
+    solver.solve(toy, Settings.ofSeconds(WARM_UP_SECONDS));
   }
 }

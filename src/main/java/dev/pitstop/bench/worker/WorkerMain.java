@@ -112,7 +112,7 @@ public final class WorkerMain {
     supervisor.send(WorkerMessage.Kind.RESULT, ResultJson.line(result));
     CertificateOutcome check = check(instance, job.certificate(), result);
     if (check != null) {
-      supervisor.send(WorkerMessage.Kind.CHECKED, rows.line(check));
+      supervisor.send(WorkerMessage.Kind.CHECKED, rows.certificate(check).line());
     }
     supervisor.send(WorkerMessage.Kind.DONE, "");
   }

@@ -24,7 +24,7 @@ public record PresetSolver(Preset preset, Solver solver) implements Solver {
   public static PresetSolver of(String word) {
     return Solvers.find(word)
         .map(PresetSolver::of)
-        .orElseGet(() -> of(PresetFinder.find(word, HERE).orElseThrow(() -> unknown(word))));
+        .orElseGet(() -> of(PresetFinder.find(word, HERE).orElseThrow(() -> unknown(word, HERE))));
   }
 
   public static PresetSolver of(Solver solver) {
@@ -39,28 +39,25 @@ public record PresetSolver(Preset preset, Solver solver) implements Solver {
         "the preset " + preset.name() + " starts a program, which only 'pitstop bench' does");
   }
 
-  private static InputException unknown(String word) {
+  /** The error for a word that names no solver, and no preset as seen from a folder. */
+  public static InputException unknown(String word, Path base) {
     List<String> names = new ArrayList<>(Solvers.all().stream().map(Solver::name).toList());
-    names.addAll(PresetFinder.files(HERE).keySet());
+    names.addAll(PresetFinder.files(base).keySet());
     return new InputException(
-        "there is no solver or preset "
-            + UserText.quote(word)
-            + "; "
-            + UserText.suggest(word, names));
+        "there is no solver or preset %s; %s"
+            .formatted(UserText.quote(word), UserText.suggest(word, names)));
   }
 
   /** Adds what the preset fixes. Overriding that would make its name in the result mislead. */
   public Settings apply(Settings given) {
     Map<String, String> all = new HashMap<>(given.parameters());
-    preset
-        .parameters()
-        .forEach(
-            (key, value) -> {
-              if (all.put(key, value) != null) {
-                throw new InputException(
-                    "the preset " + name() + " fixes " + key + "; use --solver " + solver.name());
-              }
-            });
+    for (var fixed : preset.parameters().entrySet()) {
+      if (all.put(fixed.getKey(), fixed.getValue()) != null) {
+        throw new InputException(
+            "the preset %s fixes %s; use --solver %s"
+                .formatted(name(), fixed.getKey(), solver.name()));
+      }
+    }
     Integer threads = preset.threads();
     return given.withParameters(all).withThreads(threads == null ? given.threads() : threads);
   }

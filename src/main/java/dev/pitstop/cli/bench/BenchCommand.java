@@ -10,6 +10,7 @@ import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.result.StoredRun;
+import dev.pitstop.problem.InputException;
 import dev.pitstop.report.Report;
 import dev.pitstop.report.table.Terminal;
 import dev.pitstop.solver.Status;
@@ -69,7 +70,25 @@ public final class BenchCommand extends Subcommand {
   @Option(names = "--retry-errors", description = "Make the runs that ended in ERROR again.")
   private boolean retryErrors;
 
-  @Mixin private ClusterOptions cluster;
+  @Option(
+      names = "--slurm",
+      description = "Collect finished tasks, and submit the missing runs as a job array.")
+  private boolean slurm;
+
+  @Option(names = "--wait", description = "Slurm: stay until the tasks have ended, then report.")
+  private boolean waits;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "Slurm: an option for sbatch, as in --sbatch=--partition=long.")
+  private List<String> sbatch = new ArrayList<>();
+
+  @Option(
+      names = "--runs-per-task",
+      paramLabel = "N",
+      description = "Slurm: runs in a task (default: 15 minutes' worth, from 2 to 100).")
+  private @Nullable Integer runsPerTask;
 
   @Override
   public Integer call() {
@@ -77,14 +96,16 @@ public final class BenchCommand extends Subcommand {
     RunListener display = new ProgressDisplay(stderr(), Terminal.errorsGoToScreen());
     WorkerOptions workers =
         new WorkerOptions(Objects.requireNonNullElse(jobs, 1), grace, javaOptions);
-    SlurmOptions slurm = cluster.options(jobs);
+    if (!slurm && (waits || runsPerTask != null || !sbatch.isEmpty())) {
+      throw new InputException("--wait, --sbatch and --runs-per-task go with --slurm; add it");
+    }
+    SlurmOptions array = new SlurmOptions(runsPerTask, jobs, sbatch);
     Batch batch = Batch.plan(experiment.suite(spec.commandLine().getParseResult()), out);
     batch.warnings().forEach(display::warning);
     Bench bench = new Bench(batch, workers, display);
     try {
-      Bench.Outcome outcome =
-          slurm == null ? bench.run(retryErrors) : bench.submit(slurm, retryErrors);
-      return conclude(cluster.waits() ? bench.await() : outcome, batch, display);
+      Bench.Outcome outcome = slurm ? bench.submit(array, retryErrors) : bench.run(retryErrors);
+      return conclude(waits ? bench.await() : outcome, batch, display);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
       return STOPPED;

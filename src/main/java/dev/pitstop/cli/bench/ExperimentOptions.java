@@ -110,9 +110,7 @@ final class ExperimentOptions {
       }
     }
     throw new InputException(
-        "--seeds: '"
-            + text
-            + "' is neither a whole number nor a range such as 1-10, of at most "
-            + MOST_SEEDS);
+        "--seeds: '%s' is neither a whole number nor a range such as 1-10, of at most %s"
+            .formatted(text, MOST_SEEDS));
   }
 }

@@ -38,9 +38,8 @@ public final class LimitOptions {
   public static final class Bytes implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
-      return MemorySizes.parse(text)
-          .orElseThrow(
-              () -> new TypeConversionException("'" + text + "' is not a size such as 512m or 4g"));
+      String problem = "'" + text + "' is not a size such as 512m or 4g";
+      return MemorySizes.parse(text).orElseThrow(() -> new TypeConversionException(problem));
     }
   }
 }

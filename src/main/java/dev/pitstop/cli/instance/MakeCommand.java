@@ -2,12 +2,16 @@ package dev.pitstop.cli.instance;
 
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.Subcommand;
+import dev.pitstop.generate.CurveRecipe;
 import dev.pitstop.generate.InstanceMaker;
+import dev.pitstop.generate.InstanceRecipe;
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.NetworkSource;
 import dev.pitstop.io.text.NewFiles;
+import dev.pitstop.problem.InputException;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +46,54 @@ public final class MakeCommand extends Subcommand {
 
   @Mixin private NewFileOptions output;
 
-  @Mixin private InstanceOptions options;
+  @Option(
+      names = "--nodes",
+      split = ",",
+      paramLabel = "NODE",
+      description =
+          "Capable nodes, by position (the depot is 0) or name. Default: those that a customer"
+              + " table marks.")
+  private @Nullable List<String> nodes;
+
+  @Option(
+      names = {"--medians", "--p-median"},
+      paramLabel = "P",
+      description = "Choose P capable customers by p-median instead.")
+  private @Nullable Integer medians;
+
+  @Option(names = "--duration", paramLabel = "T", description = "How long a stop takes.")
+  private @Nullable BigDecimal duration;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "R",
+      description = "Cost per unit of route duration (default 0.72; 1 with no maintenance).")
+  private @Nullable BigDecimal rate;
+
+  @Option(
+      names = "--ignore-depot-window",
+      description = "Let the vehicle return after the depot closes, as the paper does.")
+  private boolean ignoreDepotWindow;
+
+  @Option(
+      names = {"--curve", "--forecast"},
+      paramLabel = "FILE",
+      description = "The cost curve: a CSV of time and cost, or the JSON that forecast writes.")
+  private @Nullable Path curve;
+
+  @Mixin private LifeOptions life;
+
+  @Option(
+      names = "--dip",
+      paramLabel = "F",
+      description = "Stretch the curve to be cheapest at the fraction F of the depot's window.")
+  private @Nullable BigDecimal dip;
+
+  @Option(
+      names = "--least-cost",
+      paramLabel = "C",
+      description = "Multiply the curve so that its least cost is C.")
+  private @Nullable BigDecimal leastCost;
 
   @Option(
       names = "--distance-rule",
@@ -74,7 +125,7 @@ public final class MakeCommand extends Subcommand {
         inputs.add(file);
       }
     }
-    InstanceMaker maker = new InstanceMaker(source, options.recipe(), name, link, inputs);
+    InstanceMaker maker = new InstanceMaker(source, recipe(), name, link, inputs);
     Path out = output.path();
     try (NewFiles files = output.files()) {
       if (Files.isDirectory(input)) {
@@ -90,5 +141,14 @@ public final class MakeCommand extends Subcommand {
     maker.warnings().forEach(this::warn);
     note(maker.summary());
     return ExitCode.OK;
+  }
+
+  private InstanceRecipe recipe() {
+    if (life.isAsked() && curve != null) {
+      throw new InputException("--curve, --life and --model each give the curve; keep one");
+    }
+    CurveRecipe.Source source = curve != null ? CurveRecipe.Source.read(curve) : life.source();
+    return new InstanceRecipe(
+        nodes, medians, duration, rate, ignoreDepotWindow, new CurveRecipe(source, dip, leastCost));
   }
 }

@@ -2,10 +2,13 @@ package dev.pitstop.cli.sensor;
 
 import dev.pitstop.catalog.preset.PresetSolver;
 import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.FileNameConverter;
 import dev.pitstop.cli.common.LimitOptions;
 import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.output.OutputChecks;
+import dev.pitstop.io.output.OwnFileKind;
+import dev.pitstop.io.sensor.ReadingsFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.prognostics.FitOptions;
@@ -86,7 +89,21 @@ public final class SimulateCommand extends Subcommand {
   @Mixin private ProtocolOptions rules;
   @Mixin private LearningOptions learning;
   @Mixin private LimitOptions limits;
-  @Mixin private SampleOptions samples;
+
+  @Option(
+      names = "--write-history",
+      converter = FileNameConverter.class,
+      paramLabel = "FILE",
+      description = "Write the histories of --runs simulated vehicles.")
+  private @Nullable Path history;
+
+  @Option(
+      names = "--write-readings",
+      converter = FileNameConverter.class,
+      paramLabel = "FILE",
+      description = "Write the readings of one more simulated vehicle, to the departure age.")
+  private @Nullable Path readings;
+
   @Mixin private TableOptions output;
 
   @Override
@@ -94,15 +111,16 @@ public final class SimulateCommand extends Subcommand {
     SimulationProtocol protocol = rules.protocol();
     Settings settings = limits.settings();
     Quantities.require(runs >= 3, "--runs", runs, "at least 3");
-    if (files.isEmpty() && !samples.any()) {
+    boolean samples = history != null || readings != null;
+    if (files.isEmpty() && !samples) {
       throw new InputException(
           "name an instance, or give --write-history; see 'pitstop simulate --help'");
     }
-    if (samples.any() && !historyFiles.isEmpty()) {
+    if (samples && !historyFiles.isEmpty()) {
       throw new InputException("simulated vehicles are written only when there is no --history");
     }
     OutputChecks.checkFolder(out);
-    samples.write(runs, settings.seed(), protocol.departureAge(), files);
+    writeSamples(settings.seed(), protocol.departureAge());
     if (!files.isEmpty()) {
       compare(protocol, settings);
     }
@@ -173,13 +191,25 @@ public final class SimulateCommand extends Subcommand {
     print(PolicyReport.text(study, output.format));
     if (study.unproven() > 0) {
       warn(
-          study.solver()
-              + " did not prove "
-              + study.unproven()
-              + " decisions optimal; raise --time-limit or use an exact solver");
+          "%s did not prove %s decisions optimal; raise --time-limit or use an exact solver"
+              .formatted(study.solver(), study.unproven()));
     }
     if (out != null) {
       note("wrote " + PolicyReport.write(study, out) + " and the tables beside it");
+    }
+  }
+
+  /** Writes simulated sensor data, for trying the other commands. */
+  private void writeSamples(long seed, double departureAge) {
+    OutputChecks.checkFile(history, OwnFileKind.SIMULATED, files);
+    OutputChecks.checkFile(readings, OwnFileKind.SIMULATED, files);
+    OutputChecks.checkDistinct(history, readings);
+    if (history != null) {
+      ReadingsFile.write(SimulatedFleet.of(runs, seed), history);
+    }
+    if (readings != null) {
+      Readings next = SimulatedFleet.of(runs + 1, seed).get(runs);
+      ReadingsFile.write(List.of(next.until(departureAge * SimulatedFleet.MEAN_LIFE)), readings);
     }
   }
 }

@@ -92,8 +92,7 @@ public final class ExportCommand extends Subcommand {
   }
 
   private ModelFormat formatByName() {
-    return ModelFormat.of(out)
-        .orElseThrow(
-            () -> new InputException(out + ": the name must end in .lp or .mps, or give --format"));
+    String problem = out + ": the name must end in .lp or .mps, or give --format";
+    return ModelFormat.of(out).orElseThrow(() -> new InputException(problem));
   }
 }

@@ -1,14 +1,12 @@
 package dev.pitstop.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.catalog.check.SolverCheck;
 import dev.pitstop.catalog.check.SolverCheck.Outcome;
 import dev.pitstop.catalog.check.SolverCheck.Trial;
-import dev.pitstop.io.text.JsonText;
+import dev.pitstop.io.text.JsonObject;
 import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.solver.Result;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -57,48 +55,32 @@ final class SolverCheckText {
   }
 
   static String json(List<SolverCheck> checks, boolean passed) {
-    return JsonText.pretty(
-            json -> {
-              json.writeStringField("format", "pitstop-solver-check/1");
-              json.writeBooleanField("passed", passed);
-              json.writeArrayFieldStart("solvers");
-              for (SolverCheck check : checks) {
-                write(json, check);
-              }
-              json.writeEndArray();
-            })
-        + "\n";
+    JsonObject json =
+        new JsonObject().put("format", "pitstop-solver-check/1").put("passed", passed);
+    return json.putEach("solvers", checks, SolverCheckText::solver).pretty() + "\n";
   }
 
-  private static void write(JsonGenerator json, SolverCheck check) throws IOException {
-    String detail = check.availability().detail();
-    json.writeStartObject();
-    json.writeStringField("name", check.solver());
-    json.writeStringField("outcome", check.outcome().label());
-    json.writeStringField("detail", detail.isEmpty() ? null : detail);
-    json.writeArrayFieldStart("runs");
-    for (Trial trial : check.trials()) {
-      write(json, trial);
-    }
-    json.writeEndArray();
-    json.writeEndObject();
+  private static JsonObject solver(SolverCheck check) {
+    return new JsonObject()
+        .put("name", check.solver())
+        .put("outcome", check.outcome().label())
+        .putText("detail", check.availability().detail())
+        .putEach("runs", check.trials(), SolverCheckText::run);
   }
 
-  private static void write(JsonGenerator json, Trial trial) throws IOException {
+  private static JsonObject run(Trial trial) {
     Result result = trial.result();
     Result.Bounds bounds = result == null ? Result.Bounds.NONE : result.bounds();
-    json.writeStartObject();
-    json.writeStringField("instance", trial.known().instance().name());
-    JsonText.number(json, "optimum", trial.known().optimum());
-    json.writeStringField("outcome", trial.outcome().label());
-    json.writeStringField("fault", trial.fault());
-    json.writeStringField("status", result == null ? null : result.status().name());
-    JsonText.number(json, "z", bounds.z());
-    JsonText.number(json, "lowerBound", bounds.lowerBound());
-    json.writeStringField("backend", result == null ? null : result.setup().backend());
-    json.writeStringField(
-        "backendVersion", result == null ? null : result.setup().backendVersion());
-    JsonText.texts(json, "warnings", result == null ? List.of() : result.details().warnings());
-    json.writeEndObject();
+    return new JsonObject()
+        .put("instance", trial.known().instance().name())
+        .put("optimum", trial.known().optimum())
+        .put("outcome", trial.outcome().label())
+        .put("fault", trial.fault())
+        .put("status", result, Result::status)
+        .put("z", bounds.z())
+        .put("lowerBound", bounds.lowerBound())
+        .put("backend", result, ran -> ran.setup().backend())
+        .put("backendVersion", result, ran -> ran.setup().backendVersion())
+        .put("warnings", result == null ? List.of() : result.details().warnings());
   }
 }

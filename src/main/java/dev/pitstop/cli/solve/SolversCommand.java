@@ -1,6 +1,5 @@
 package dev.pitstop.cli.solve;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pitstop.catalog.Solvers;
 import dev.pitstop.catalog.check.SolverCheck;
 import dev.pitstop.catalog.preset.PresetSolver;
@@ -9,12 +8,11 @@ import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.PresetFile;
 import dev.pitstop.io.suite.PresetFinder;
-import dev.pitstop.io.text.JsonText;
+import dev.pitstop.io.text.JsonObject;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.solver.Availability;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +61,7 @@ public final class SolversCommand extends Subcommand {
     List<Preset> presets = name == null ? presets() : List.of();
     String text;
     if (json) {
-      text = JsonText.pretty(out -> write(out, solvers, presets)) + "\n";
+      text = json(solvers, presets).pretty() + "\n";
     } else {
       text = overview(solvers) + "\n" + (presets.isEmpty() ? "" : list(presets) + "\n");
       text +=
@@ -140,26 +138,23 @@ public final class SolversCommand extends Subcommand {
     return TableFormat.TERMINAL.render(table.build(""));
   }
 
-  private static void write(JsonGenerator json, List<PresetSolver> solvers, List<Preset> presets)
-      throws IOException {
-    json.writeStringField("format", "pitstop-solvers/1");
-    json.writeArrayFieldStart("solvers");
-    for (PresetSolver solver : solvers) {
-      Availability here = solver.availability();
-      json.writeStartObject();
-      json.writeStringField("name", solver.name());
-      json.writeBooleanField("available", here.available());
-      json.writeStringField("version", here.version().isEmpty() ? null : here.version());
-      json.writeStringField("detail", here.detail().isEmpty() ? null : here.detail());
-      json.writeStringField("description", solver.description());
-      json.writeObjectFieldStart("defaults");
-      for (var option : solver.options()) {
-        json.writeStringField(option.name(), solver.defaultOf(option));
-      }
-      json.writeEndObject();
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    JsonText.texts(json, "presets", presets.stream().map(Preset::name).toList());
+  private static JsonObject json(List<PresetSolver> solvers, List<Preset> presets) {
+    return new JsonObject()
+        .put("format", "pitstop-solvers/1")
+        .putEach("solvers", solvers, SolversCommand::json)
+        .putEach("presets", presets, Preset::name);
+  }
+
+  private static JsonObject json(PresetSolver solver) {
+    Availability here = solver.availability();
+    JsonObject defaults = new JsonObject();
+    solver.options().forEach(option -> defaults.put(option.name(), solver.defaultOf(option)));
+    return new JsonObject()
+        .put("name", solver.name())
+        .put("available", here.available())
+        .putText("version", here.version())
+        .putText("detail", here.detail())
+        .put("description", solver.description())
+        .put("defaults", defaults);
   }
 }

@@ -3,16 +3,18 @@ package dev.pitstop.cli.solve;
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.claim.ClaimInput;
 import dev.pitstop.io.claim.StatedClaims;
 import dev.pitstop.io.claim.VerdictJson;
 import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.verify.Claim;
 import dev.pitstop.verify.Verification;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,7 +44,32 @@ public final class VerifyCommand extends Subcommand {
       description = "A result in JSON, or a .sol file for the exported model.")
   private @Nullable Path result;
 
-  @Mixin private ClaimOptions stated;
+  @Option(
+      names = "--route",
+      paramLabel = "NODES",
+      description = "The route, as in 0,3,1,2,0 or '3 1 2', in place of RESULT.")
+  private @Nullable String route;
+
+  @Option(
+      names = "--stop",
+      paramLabel = "NODE",
+      description = "Where the route stops for maintenance (default: no stop).")
+  private @Nullable Integer stop;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      description = "When maintenance starts (default: when it costs least).")
+  private @Nullable BigDecimal start;
+
+  @Option(names = "--claim", paramLabel = "Z", description = "The claimed cost of the plan.")
+  private @Nullable BigDecimal z;
+
+  @Option(names = "--lower-bound", paramLabel = "L", description = "The claimed lower bound.")
+  private @Nullable BigDecimal lowerBound;
+
+  @Option(names = "--optimal", description = "Claim that the plan is optimal.")
+  private boolean optimal;
 
   @Option(names = "--certificate", paramLabel = "IN", description = "A proof of the lower bound.")
   private @Nullable Path certificate;
@@ -54,7 +81,7 @@ public final class VerifyCommand extends Subcommand {
   public Integer call() {
     checkOrder();
     Instance instance = InstanceFiles.read(file);
-    StatedClaims statement = stated.statement(instance, result, certificate != null);
+    StatedClaims statement = statement(instance);
     Verification checked = statement.verify(instance, certificate);
     instance.warnings().forEach(this::warn);
     print(
@@ -74,5 +101,30 @@ public final class VerifyCommand extends Subcommand {
     if (result != null && OwnFileKind.CERTIFICATE.matches(result)) {
       throw new InputException(result + ": this is a certificate; put --certificate before it");
     }
+  }
+
+  /** The flags' figures take the place of the file's. */
+  private StatedClaims statement(Instance instance) {
+    if (route != null && result != null) {
+      throw new InputException("give either a RESULT file or --route, not both");
+    }
+    if (route == null && stop != null) {
+      throw new InputException("--stop needs --route");
+    }
+    if (stop == null && start != null) {
+      throw new InputException("--start needs --stop, the node where maintenance is done");
+    }
+    if (route == null && result == null && (certificate == null || z != null || optimal)) {
+      throw new InputException("there is no plan to check; give a RESULT file or --route");
+    }
+    StatedClaims stated =
+        result != null
+            ? ClaimInput.read(instance, result)
+            : new StatedClaims(
+                route == null
+                    ? Claim.NONE
+                    : Claim.of(ClaimInput.plan(instance, route, stop, start)));
+    stated.override(z, lowerBound, optimal);
+    return stated;
   }
 }

@@ -1,10 +1,12 @@
 package dev.pitstop.io.claim;
 
+import dev.pitstop.io.model.SolutionFile;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.verify.Claim;
 import dev.pitstop.verify.ClaimCheck;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -12,11 +14,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A claim as a user gives it: a file of either kind, or a typed route. */
 public final class ClaimInput {
+  private static final Pattern CLAIM =
+      Pattern.compile(
+          "(?i)objective\\D{0,40}\\d|\\boptimal\\b"
+              + "|^[#\\s]*(z|obj|cost|gap|[lu]b|((lower|upper|best|dual)[ _]?)?bound)[\\s:=]+-?\\d");
   private static final int HEAD = 200;
 
   private ClaimInput() {}
@@ -30,7 +37,7 @@ public final class ClaimInput {
         !Files.isRegularFile(result)
             || result.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.jsonl?")
             || TextFile.of(result).head(HEAD).strip().startsWith("{");
-    return json ? ClaimJson.read(result) : SolutionClaims.read(instance, result);
+    return json ? ClaimJson.read(result) : solution(instance, result);
   }
 
   /** A route as typed, with the cheapest start of its stop if none is given. */
@@ -77,5 +84,24 @@ public final class ClaimInput {
       throw new InputException("--route is empty; list the nodes, as in 0,3,1,2,0");
     }
     return words.stream().map(Integer::valueOf).toList();
+  }
+
+  /**
+   * A solution of the exported model gives a plan. The model's objective may lie below the plan's
+   * cost, so it is named and is no claim of z.
+   */
+  private static StatedClaims solution(Instance instance, Path file) {
+    StatedClaims statement = new StatedClaims(Claim.of(SolutionFile.read(instance, file)));
+    for (String line : TextFile.of(file).lines()) {
+      if (CLAIM.matcher(line).find()) {
+        statement.passOver(UserText.quote(line.strip().replaceAll("\\s+", " ")));
+      }
+    }
+    if (!statement.passedOver().isEmpty()) {
+      statement.note(
+          "the file's objective and status are those of the model, whose cost curve may be an"
+              + " approximation; to have them checked, give --claim and --optimal");
+    }
+    return statement;
   }
 }

@@ -44,15 +44,12 @@ public final class ClaimJson {
 
   /** A report would pass over "lower_bound", so it is best put right. */
   private static void refuseRespelt(JsonValue object, List<String> keys) {
-    object
-        .members()
-        .forEach(
-            (given, value) -> {
-              for (String key : keys) {
-                if (!given.equals(key) && UserText.fold(given).equals(UserText.fold(key))) {
-                  throw value.error("write this key as \"" + key + "\"");
-                }
-              }
-            });
+    for (String given : object.members().keySet()) {
+      for (String key : keys) {
+        if (!given.equals(key) && UserText.fold(given).equals(UserText.fold(key))) {
+          throw object.get(given).error("write this key as \"" + key + "\"");
+        }
+      }
+    }
   }
 }

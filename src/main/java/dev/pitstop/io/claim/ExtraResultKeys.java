@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Accounts for each key that a result's own form does not read: it is checked, or it is named. */
-final class ExtraResultKeys {
+record ExtraResultKeys(StatedClaims statement) {
   /** The fields of a result that describe the run. */
   private static final Set<String> DESCRIPTIVE =
       Set.of(
@@ -25,12 +25,6 @@ final class ExtraResultKeys {
   private static final Pattern LIKE_A_CLAIM =
       Pattern.compile("plan|route|tour|.*(objective|cost|lowerbound|upperbound|optimum)");
 
-  private final StatedClaims statement;
-
-  private ExtraResultKeys(StatedClaims statement) {
-    this.statement = statement;
-  }
-
   /**
    * Adds the other keys of a result to what its own say.
    *
@@ -39,18 +33,16 @@ final class ExtraResultKeys {
   static void read(JsonValue result, @Nullable JsonValue plan, StatedClaims statement) {
     ExtraResultKeys keys = new ExtraResultKeys(statement);
     boolean flat = result.equals(plan);
-    result
-        .members()
-        .forEach(
-            (key, value) -> {
-              if (flat && ClaimJson.PLAN.contains(key)) {
-                keys.inPlan("", key, value);
-              } else if (DESCRIPTIVE.contains(key)) {
-                keys.search(key, value);
-              } else if (!ClaimJson.CLAIMS.contains(key) || (flat && key.equals("plan"))) {
-                keys.take(key, key, value);
-              }
-            });
+    for (var member : result.members().entrySet()) {
+      String key = member.getKey();
+      if (flat && ClaimJson.PLAN.contains(key)) {
+        keys.inPlan("", key, member.getValue());
+      } else if (DESCRIPTIVE.contains(key)) {
+        keys.search(key, member.getValue());
+      } else if (!ClaimJson.CLAIMS.contains(key) || (flat && key.equals("plan"))) {
+        keys.take(key, key, member.getValue());
+      }
+    }
     if (plan != null && !flat) {
       plan.members().forEach((key, value) -> keys.inPlan("plan.", key, value));
     }
@@ -58,14 +50,11 @@ final class ExtraResultKeys {
 
   private void inPlan(String prefix, String key, JsonValue value) {
     if (key.equals("maintenance") && value.isObject()) {
-      value
-          .members()
-          .forEach(
-              (inner, member) -> {
-                if (!inner.equals("node") && !inner.equals("start")) {
-                  passOver(prefix + key + "." + inner, member);
-                }
-              });
+      for (String inner : value.members().keySet()) {
+        if (!inner.equals("node") && !inner.equals("start")) {
+          passOver(prefix + key + "." + inner, value.get(inner));
+        }
+      }
     } else if (!ClaimJson.PLAN.contains(key)) {
       take(prefix + key, key, value);
     }
@@ -108,17 +97,13 @@ final class ExtraResultKeys {
     if (value.isList()) {
       value.list().forEach(item -> search(path + "[]", item));
     } else if (value.isObject()) {
-      value
-          .members()
-          .forEach(
-              (key, member) -> {
-                if (ClaimKey.named(key) != null
-                    || LIKE_A_CLAIM.matcher(UserText.fold(key)).matches()) {
-                  passOver(path + "." + key, member);
-                } else {
-                  search(path + "." + key, member);
-                }
-              });
+      for (String key : value.members().keySet()) {
+        if (ClaimKey.named(key) != null || LIKE_A_CLAIM.matcher(UserText.fold(key)).matches()) {
+          passOver(path + "." + key, value.get(key));
+        } else {
+          search(path + "." + key, value.get(key));
+        }
+      }
     }
   }
 

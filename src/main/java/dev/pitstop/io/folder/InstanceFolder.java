@@ -38,23 +38,14 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
     skipped = List.copyOf(skipped);
   }
 
-  /** Instances and bare networks, less the files that one of those instances points at. */
-  public static InstanceFolder list(Path folder) {
-    return sort(below(folder), true);
-  }
-
   /**
    * Those of the given files that a batch must run, in their order. A doubtful one stays, so that
    * it is reported and not left out of the table.
    */
   public static List<Path> among(List<Path> files) {
-    InstanceFileFilter sifter = new InstanceFileFilter(files, true);
+    InstanceFileFilter filter = new InstanceFileFilter(files, true);
     return files.stream()
-        .filter(
-            file -> {
-              Skipped skip = sifter.skipped(file);
-              return skip == null || skip.doubtful();
-            })
+        .filter(file -> Stream.ofNullable(filter.skipped(file)).allMatch(Skipped::doubtful))
         .toList();
   }
 
@@ -65,7 +56,12 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
 
   /** Bare networks only. */
   public static InstanceFolder networks(Path folder) {
-    return sort(below(folder), false);
+    List<Path> all = new ArrayList<>();
+    walk(folder, all, new HashSet<>());
+    InstanceFileFilter filter = new InstanceFileFilter(all, false);
+    return new InstanceFolder(
+        all.stream().filter(file -> filter.skipped(file) == null).toList(),
+        all.stream().map(filter::skipped).filter(Objects::nonNull).toList());
   }
 
   /** One line that says what was skipped and why, or null if nothing was. */
@@ -82,20 +78,7 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
     return UserText.printable("skipped " + shown + (more > 0 ? " and " + more + " more" : ""));
   }
 
-  private static List<Path> below(Path folder) {
-    List<Path> all = new ArrayList<>();
-    walk(folder, all, new HashSet<>());
-    return all;
-  }
-
-  private static InstanceFolder sort(List<Path> all, boolean instances) {
-    InstanceFileFilter sifter = new InstanceFileFilter(all, instances);
-    return new InstanceFolder(
-        all.stream().filter(file -> sifter.skipped(file) == null).toList(),
-        all.stream().map(sifter::skipped).filter(Objects::nonNull).toList());
-  }
-
-  private static void walk(Path folder, List<Path> found, Set<Path> visited) {
+  static void walk(Path folder, List<Path> found, Set<Path> visited) {
     try (Stream<Path> entries = Files.list(folder)) {
       if (!visited.add(folder.toRealPath())) {
         return;

@@ -81,10 +81,7 @@ public final class CurvePoints {
     boolean forecast = root.find("format") != null;
     CurvePoints curve =
         of((forecast ? root.requireFormat(ForecastFile.FORMAT) : root).get("costCurve"));
-    JsonValue warnings = root.find("warnings");
-    if (warnings != null) {
-      warnings.list().forEach(warning -> curve.warnings.add(UserText.printable(warning.text())));
-    }
+    curve.warnings.addAll(root.listOf("warnings", warning -> UserText.printable(warning.text())));
     return curve;
   }
 
@@ -170,21 +167,16 @@ public final class CurvePoints {
       micros[at] = times.time(value, "the time of a curve point");
       if (at > 0 && micros[at] <= micros[at - 1]) {
         throw value.error(
-            "the curve's time "
-                + MicroTicks.format(micros[at])
-                + " follows "
-                + MicroTicks.format(micros[at - 1])
-                + "; sort the points by time, with each time once");
+            "the curve's time %s follows %s; sort the points by time, with each time once"
+                .formatted(MicroTicks.format(micros[at]), MicroTicks.format(micros[at - 1])));
       }
     }
     if (micros[0] != 0) {
-      throw points
-          .get(0)
-          .time
-          .error(
-              "the curve starts at time "
-                  + MicroTicks.format(micros[0])
-                  + "; add its cost at time 0, the departure");
+      InputValue first = points.get(0).time;
+      throw first.error(
+          "the curve starts at time "
+              + MicroTicks.format(micros[0])
+              + "; add its cost at time 0, the departure");
     }
     return micros;
   }
@@ -197,10 +189,8 @@ public final class CurvePoints {
     BigDecimal cost = value.decimal();
     if (cost.signum() < 0 || cost.compareTo(MAX_COST) > 0 || cost.scale() > 120) {
       throw value.error(
-          what
-              + " is "
-              + UserText.quote(value.numberText())
-              + "; write a number from 0 to 1e100, with at most 120 decimals");
+          "%s is %s; write a number from 0 to 1e100, with at most 120 decimals"
+              .formatted(what, UserText.quote(value.numberText())));
     }
     return cost;
   }

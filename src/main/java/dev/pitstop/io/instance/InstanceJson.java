@@ -52,10 +52,7 @@ public final class InstanceJson {
             "source",
             "warnings")
         .requireFormat(FORMAT);
-    JsonValue warnings = root.find("warnings");
-    if (warnings != null) {
-      warnings.list().forEach(warning -> times.warn(UserText.printable(warning.text())));
-    }
+    root.listOf("warnings", JsonValue::text).stream().map(UserText::printable).forEach(times::warn);
     NetworkDraft network = root.find("network") != null ? linked(root) : inline(root, matrix);
     JsonValue names = root.find("nodeNames");
     if (names != null) {
@@ -70,12 +67,10 @@ public final class InstanceJson {
           stop.get("duration"),
           curve.isText() ? CurvePoints.read(path(curve)) : CurvePoints.of(curve));
     }
-    JsonValue name = root.find("name");
-    JsonValue enforce = root.find("enforceDepotWindow");
     return draft.finish(
         file.path(),
-        name != null ? name.text() : nameOf(file.path()),
-        enforce == null || enforce.bool(),
+        root.get("name", JsonValue::text, nameOf(file.path())),
+        root.get("enforceDepotWindow", JsonValue::bool, true),
         CurvePoints.cost(root.get("travelCostRate"), "the travel cost rate"));
   }
 
@@ -104,13 +99,11 @@ public final class InstanceJson {
 
   private NetworkDraft linked(JsonValue root) {
     refuse(root, "\"network\" already gives this; keep one of them", "travelTimes", "timeWindows");
-    JsonValue rule = root.find("distanceRule");
-    JsonValue matrix = root.find("matrix");
     NetworkSource source =
         new NetworkSource(
             path(root.get("network")),
-            rule == null ? null : rule(rule),
-            matrix == null ? null : path(matrix));
+            root.find("distanceRule", InstanceJson::rule),
+            root.find("matrix", this::path));
     TextFile network = TextFile.of(source.file());
     return NetworkReader.read(network, FileKind.of(network), source, times);
   }
@@ -135,13 +128,8 @@ public final class InstanceJson {
   private static List<JsonValue> perNode(JsonValue list, NetworkDraft network, String what) {
     if (list.list().size() != network.size()) {
       throw list.error(
-          "there are "
-              + list.list().size()
-              + " "
-              + what
-              + " for "
-              + network.size()
-              + " nodes; give one per node, the depot first");
+          "there are %s %s for %s nodes; give one per node, the depot first"
+              .formatted(list.list().size(), what, network.size()));
     }
     return list.list();
   }

@@ -6,6 +6,7 @@ import dev.pitstop.io.network.NetworkDraft;
 import dev.pitstop.io.network.TimeReader;
 import dev.pitstop.io.text.InputValue;
 import dev.pitstop.io.text.JsonValue;
+import dev.pitstop.io.text.LiteralValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
@@ -27,17 +28,9 @@ final class JsonMatrix implements JsonValue.Streamed {
     this.times = times;
   }
 
-  private record Cell(JsonMatrix matrix, JsonParser parser, int from, int to, String text)
-      implements InputValue {
-    @Override
-    public String numberText() {
-      return text;
-    }
-
-    @Override
-    public InputException error(String problem) {
-      return matrix.error(line(parser), "[" + from + "][" + to + "]", problem);
-    }
+  private InputValue cell(JsonParser parser, int from, int to) throws IOException {
+    return new LiteralValue(
+        parser.getText(), why -> error(line(parser), "[" + from + "][" + to + "]", why));
   }
 
   @Override
@@ -54,13 +47,14 @@ final class JsonMatrix implements JsonValue.Streamed {
       lines.add(line(parser));
       int to = 0;
       for (; parser.nextToken() != JsonToken.END_ARRAY; to++) {
-        Cell cell = new Cell(this, parser, from, to, parser.getText());
+        InputValue cell = cell(parser, from, to);
         if (Math.max(from, to) >= Network.MAX_NODES) {
           throw cell.error(NetworkDraft.sizeProblem("above " + Network.MAX_NODES));
         }
         JsonToken token = parser.currentToken();
         if (!token.isNumeric() && !(to == from && token == JsonToken.VALUE_NULL)) {
-          throw cell.error("expected a number without quotes, found " + UserText.quote(cell.text));
+          throw cell.error(
+              "expected a number without quotes, found " + UserText.quote(cell.text()));
         }
         row[to] = to == from ? 0 : times.travel(cell, from, to);
       }
@@ -82,11 +76,8 @@ final class JsonMatrix implements JsonValue.Streamed {
         throw error(
             lines.get(from),
             "[" + from + "]",
-            "the row has "
-                + rows.get(from).length
-                + " travel times, but there are "
-                + size
-                + " rows; give one row and one column per node");
+            "the row has %s travel times, but there are %s rows; give one row and one column per node"
+                .formatted(rows.get(from).length, size));
       }
     }
     NetworkDraft draft = new NetworkDraft(size);

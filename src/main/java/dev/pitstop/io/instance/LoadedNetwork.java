@@ -15,33 +15,29 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A network read from a file, from which instances can be made. */
-public final class LoadedNetwork {
-  private final Path file;
-  private final Instance routing;
-  private final @Nullable List<Integer> marked;
-  private final @Nullable DistanceRule rule;
-  private final boolean fromInstance;
-
-  private LoadedNetwork(
-      Path file,
-      Instance routing,
-      @Nullable List<Integer> marked,
-      @Nullable DistanceRule rule,
-      boolean fromInstance) {
-    this.file = file;
-    this.routing = routing;
-    this.marked = marked;
-    this.rule = rule;
-    this.fromInstance = fromInstance;
-  }
+/**
+ * A network read from a file, from which instances can be made.
+ *
+ * @param asGiven what the file is by itself: the makespan problem, unless it is an instance file
+ * @param markedNodes the nodes that the file marks as capable, or null if it has no such marks
+ * @param distanceRule what turned coordinates into travel times, or null if the times were given
+ */
+public record LoadedNetwork(
+    Path file,
+    Instance asGiven,
+    @Nullable List<Integer> markedNodes,
+    @Nullable DistanceRule distanceRule,
+    boolean isInstanceFile) {
 
   /** Reads a network in any format, or the network of an instance file. */
   public static LoadedNetwork read(NetworkSource source) {
     try {
       return load(source);
     } catch (OutOfMemoryError e) {
-      throw tooLarge(source.file(), e);
+      throw new InputException(
+          "%s: too large for a heap of %s MB; set PITSTOP_JAVA_OPTS=-Xmx1g, which is enough for 5,000 nodes"
+              .formatted(source.file(), Runtime.getRuntime().maxMemory() >> 20),
+          e);
     }
   }
 
@@ -75,27 +71,7 @@ public final class LoadedNetwork {
   }
 
   public Network network() {
-    return routing.network();
-  }
-
-  /** What the file is by itself: the makespan problem, unless it is an instance file. */
-  public Instance asGiven() {
-    return routing;
-  }
-
-  /** Whether the file was an instance rather than a bare network. */
-  public boolean isInstanceFile() {
-    return fromInstance;
-  }
-
-  /** The nodes that the file marks as capable, or null if it has no such marks. */
-  public @Nullable List<Integer> markedNodes() {
-    return marked;
-  }
-
-  /** The rule that turned coordinates into travel times, or null if the times were given. */
-  public @Nullable DistanceRule distanceRule() {
-    return rule;
+    return asGiven.network();
   }
 
   /**
@@ -109,18 +85,9 @@ public final class LoadedNetwork {
       BigDecimal duration,
       CurvePoints curve) {
     TimeReader times = new TimeReader();
-    routing.warnings().forEach(times::warn);
+    asGiven.warnings().forEach(times::warn);
     InstanceDraft draft = new InstanceDraft(NetworkDraft.of(network()), times);
     draft.maintain(nodes, new LiteralValue(duration.toString()), curve);
     return draft.finish(file, name, enforceDepotWindow, travelCostRate);
-  }
-
-  private static InputException tooLarge(Path file, OutOfMemoryError e) {
-    return new InputException(
-        file
-            + ": too large for a heap of "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB; set PITSTOP_JAVA_OPTS=-Xmx1g, which is enough for 5,000 nodes",
-        e);
   }
 }

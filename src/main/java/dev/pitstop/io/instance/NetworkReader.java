@@ -31,16 +31,11 @@ final class NetworkReader {
           case UNKNOWN -> throw unknown(file);
         };
     if (rule != null && draft.rule() == null) {
-      throw ruleWithoutCoordinates(file, rule);
+      throw file.error(
+          "the travel times are given, so the distance rule \"%s\" has no use; leave it out"
+              .formatted(rule));
     }
     return draft;
-  }
-
-  private static InputException ruleWithoutCoordinates(TextFile file, DistanceRule rule) {
-    return file.error(
-        "the travel times are given, so the distance rule \""
-            + rule
-            + "\" has no use; leave it out");
   }
 
   private static InputException unknown(TextFile file) {

@@ -49,11 +49,9 @@ public final class CoordinateFormat {
     NodeRow.checkSize(file, sites);
     if (count != null && count.intValue() != sites.size()) {
       throw count.error(
-          "the number of nodes is given as "
-              + count.intValue()
-              + ", but "
-              + sites.size()
-              + " rows follow; count the depot too, and check that no row is lost");
+          ("the number of nodes is given as %s, but %s rows follow; count the depot too,"
+                  + " and check that no row is lost")
+              .formatted(count.intValue(), sites.size()));
     }
     String head = file.head(1 << 12);
     boolean titled = DUMAS_TITLE.matcher(head).find();
@@ -74,10 +72,8 @@ public final class CoordinateFormat {
     if (row.size() != COLUMNS) {
       throw row.get(0)
           .error(
-              UserText.quote(NetworkPreamble.text(row))
-                  + " has "
-                  + row.size()
-                  + " values; a row has 7: id x y demand ready due service");
+              "%s has %s values; a row has 7: id x y demand ready due service"
+                  .formatted(UserText.quote(NetworkPreamble.text(row)), row.size()));
     }
     return new NodeRow(row.get(0), row.get(1), row.get(2), row.get(4), row.get(5), row.get(6));
   }

@@ -32,10 +32,8 @@ public enum DistanceRule {
     int found = names.indexOf(lower.equals("solomon") ? "euclidean" : lower);
     if (found < 0) {
       throw new InputException(
-          "there is no distance rule "
-              + UserText.quote(name)
-              + "; "
-              + UserText.suggest(name, names));
+          "there is no distance rule %s; %s"
+              .formatted(UserText.quote(name), UserText.suggest(name, names)));
     }
     return values()[found];
   }

@@ -50,11 +50,8 @@ public final class MatrixFormat {
     Token extra = tokens.next();
     if (extra != null && !(extra.text().equalsIgnoreCase("EOF") && tokens.peek() == null)) {
       throw extra.error(
-          UserText.quote(extra.text())
-              + " follows the last of "
-              + size
-              + " windows; correct the number of nodes, or start a comment with #"
-              + hint());
+          "%s follows the last of %s windows; correct the number of nodes, or start a comment with #%s"
+              .formatted(UserText.quote(extra.text()), size, hint()));
     }
     return draft;
   }
@@ -84,14 +81,8 @@ public final class MatrixFormat {
   }
 
   private String rowProblem(int from, String count) {
-    return "the matrix row of node "
-        + from
-        + " has "
-        + count
-        + " travel times; give "
-        + size
-        + " rows of "
-        + size;
+    return "the matrix row of node %s has %s travel times; give %s rows of %s"
+        .formatted(from, count, size, size);
   }
 
   private boolean onSameLine() {
@@ -104,16 +95,9 @@ public final class MatrixFormat {
     if (token == null) {
       throw file.error(
           line,
-          "the file ends after "
-              + taken
-              + " numbers, but "
-              + size
-              + " nodes need "
-              + size * size
-              + " travel times and "
-              + size
-              + " windows; add the rest, or correct the number of nodes"
-              + hint());
+          ("the file ends after %s numbers, but %s nodes need %s travel times and %s windows;"
+                  + " add the rest, or correct the number of nodes%s")
+              .formatted(taken, size, size * size, size, hint()));
     }
     taken++;
     line = token.line();

@@ -40,11 +40,8 @@ public final class NetworkDraft {
   }
 
   public static String sizeProblem(String size) {
-    return "the number of nodes is "
-        + size
-        + "; a network has 2 to "
-        + Network.MAX_NODES
-        + ", the depot included";
+    return "the number of nodes is %s; a network has 2 to %s, the depot included"
+        .formatted(size, Network.MAX_NODES);
   }
 
   public int size() {

@@ -72,11 +72,9 @@ public record NodeRow(
   }
 
   private static String inferred(DistanceRule rule) {
-    return "the network names no distance rule, so \""
-        + rule
-        + "\" was used ("
-        + rule.meaning()
-        + "); choose one with make --distance-rule, or \"distanceRule\" in an instance file";
+    return ("the network names no distance rule, so \"%s\" was used (%s);"
+            + " choose one with make --distance-rule, or \"distanceRule\" in an instance file")
+        .formatted(rule, rule.meaning());
   }
 
   public static void addService(List<NodeRow> sites, NetworkDraft draft, TimeReader times) {

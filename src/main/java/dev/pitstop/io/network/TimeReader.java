@@ -44,13 +44,8 @@ public final class TimeReader {
     }
     if (closes < opens) {
       throw value.error(
-          "the window of node "
-              + node
-              + " closes at "
-              + MicroTicks.format(closes)
-              + ", before it opens at "
-              + MicroTicks.format(opens)
-              + "; give the opening time first");
+          "the window of node %s closes at %s, before it opens at %s; give the opening time first"
+              .formatted(node, MicroTicks.format(closes), MicroTicks.format(opens)));
     }
     return closes;
   }

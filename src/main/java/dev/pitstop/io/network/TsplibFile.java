@@ -85,10 +85,8 @@ final class TsplibFile {
             ? "the number "
                 + UserText.quote(token.text())
                 + " is beyond the end of its section; check DIMENSION and EDGE_WEIGHT_FORMAT"
-            : "unknown keyword "
-                + UserText.quote(keyword)
-                + "; "
-                + UserText.suggest(keyword, KEYWORDS));
+            : "unknown keyword %s; %s"
+                .formatted(UserText.quote(keyword), UserText.suggest(keyword, KEYWORDS)));
   }
 
   private void section(String keyword, InputValue at, TokenReader tokens, TimeReader times) {
@@ -123,14 +121,8 @@ final class TsplibFile {
       List<Token> row = tokens.nextLine(NetworkPreamble.WORDS);
       if (row.size() != width) {
         throw id.error(
-            UserText.quote(NetworkPreamble.text(row))
-                + " has "
-                + row.size()
-                + " values; a line of "
-                + keyword
-                + " has "
-                + width
-                + ", the node's number first");
+            "%s has %s values; a line of %s has %s, the node's number first"
+                .formatted(UserText.quote(NetworkPreamble.text(row)), row.size(), keyword, width));
       }
       if (byId.put(node(id), row) != null) {
         throw id.error("node " + id.text() + " is repeated in " + keyword + "; keep one line");

@@ -72,10 +72,8 @@ public final class TsplibFormat {
       InputValue value = tsplib.find(keyword);
       if (value != null && value.number() != 1) {
         throw value.error(
-            keyword
-                + " is "
-                + UserText.quote(value.text())
-                + "; only 1 is read (one vehicle, all times in one unit), so remove the line");
+            "%s is %s; only 1 is read (one vehicle, all times in one unit), so remove the line"
+                .formatted(keyword, UserText.quote(value.text())));
       }
     }
     if (tsplib.find("CAPACITY") != null) {

@@ -29,10 +29,8 @@ final class TsplibWeights {
     String format = stated == null ? "FULL_MATRIX" : stated.text().toUpperCase(Locale.ROOT);
     if (stated != null && !FORMATS.contains(format)) {
       throw stated.error(
-          "unknown EDGE_WEIGHT_FORMAT "
-              + UserText.quote(format)
-              + "; "
-              + UserText.suggest(format, FORMATS));
+          "unknown EDGE_WEIGHT_FORMAT %s; %s"
+              .formatted(UserText.quote(format), UserText.suggest(format, FORMATS)));
     }
     boolean full = format.equals("FULL_MATRIX");
     // One triangle by columns lists the same numbers as the other by rows.
@@ -47,13 +45,8 @@ final class TsplibWeights {
         if (token == null || endsSection(token.text())) {
           throw (token == null ? at : token)
               .error(
-                  "EDGE_WEIGHT_SECTION ends in row "
-                      + (from + 1)
-                      + " of "
-                      + size
-                      + " of a "
-                      + format
-                      + "; add the rest, or correct DIMENSION");
+                  "EDGE_WEIGHT_SECTION ends in row %s of %s of a %s; add the rest, or correct DIMENSION"
+                      .formatted(from + 1, size, format));
         }
         travel[from][to] = to == from ? 0 : times.travel(token, from, to);
       }

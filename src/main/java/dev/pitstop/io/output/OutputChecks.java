@@ -23,10 +23,8 @@ public final class OutputChecks {
     }
     if (Files.isRegularFile(output) && output.toFile().length() > 0 && !kind.matches(output)) {
       throw new InputException(
-          output
-              + ": this file holds something other than "
-              + kind.label()
-              + "; delete it, or name another file to write");
+          "%s: this file holds something other than %s; delete it, or name another file to write"
+              .formatted(output, kind.label()));
     }
   }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param warnings what was passed over, such as a line that a crash cut short
  */
-public record ResultFolder(Path directory, List<StoredRun> runs, List<String> warnings) {
+public record ResultFolder(List<StoredRun> runs, List<String> warnings) {
   /** The file that holds one result a line. */
   public static final String RESULTS = "results.jsonl";
 
@@ -61,7 +61,7 @@ public record ResultFolder(Path directory, List<StoredRun> runs, List<String> wa
         runs.put(key(run), run);
       }
     }
-    return new ResultFolder(directory, List.copyOf(runs.values()), warnings);
+    return new ResultFolder(List.copyOf(runs.values()), warnings);
   }
 
   private static List<StoredRun> runsIn(Path file, RowJson rows, List<String> warnings) {

@@ -1,6 +1,5 @@
 package dev.pitstop.io.result;
 
-import dev.pitstop.io.text.JsonText;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Result;
@@ -18,12 +17,12 @@ public final class ResultJson {
 
   /** The result on one line, without a line end. */
   public static String line(Result result) {
-    return JsonText.line(json -> ResultWriter.write(json, result));
+    return ResultWriter.object(result).line();
   }
 
   /** The result with one field a line, without a final line end. */
   public static String pretty(Result result) {
-    return JsonText.pretty(json -> ResultWriter.write(json, result));
+    return ResultWriter.object(result).pretty();
   }
 
   /** Reads a file that holds one result. */

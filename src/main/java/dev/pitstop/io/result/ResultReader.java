@@ -23,12 +23,10 @@ public final class ResultReader {
   private static final BigDecimal INFINITE = new BigDecimal("1e100");
 
   private final JsonValue json;
-  private final OptionalFields fields;
 
   /** Takes a result, which need not name its format. */
   public ResultReader(JsonValue json) {
     this.json = json.find("format") == null ? json : json.requireFormat(ResultJson.FORMAT);
-    this.fields = new OptionalFields(json);
   }
 
   /**
@@ -39,12 +37,12 @@ public final class ResultReader {
   public Claim claim(@Nullable JsonValue plan) {
     return new Claim(
         plan == null ? null : plan(plan),
-        plan == null ? figure(json.find("z")) : fields.get("z", JsonValue::decimal),
+        plan == null ? figure(json.find("z")) : json.find("z", JsonValue::decimal),
         figure(json.find("upperBound")),
         lowerBound(json.find("lowerBound")),
         figure(json.find("gap")),
-        fields.get("status", word -> status(word).name()),
-        fields.get("instanceHash", JsonValue::text));
+        json.find("status", word -> status(word).name()),
+        json.find("instanceHash", JsonValue::text));
   }
 
   Result result() {
@@ -53,20 +51,20 @@ public final class ResultReader {
             .noneMatch(json.members()::containsKey)) {
       throw json.error("this is no result: it has no \"status\", \"plan\", \"z\" or bound");
     }
-    StatedPlan plan = fields.get("plan", ResultReader::plan);
+    StatedPlan plan = json.find("plan", ResultReader::plan);
     return new Result(
         subject(),
         setup(),
-        fields.get("status", ResultReader::status, plan == null ? Status.UNKNOWN : Status.FEASIBLE),
-        named(Limit.values(), fields.text("limit")).orElse(null),
-        fields.get("error", JsonValue::text),
+        json.get("status", ResultReader::status, plan == null ? Status.UNKNOWN : Status.FEASIBLE),
+        named(Limit.values(), json.textOf("limit")).orElse(null),
+        json.find("error", JsonValue::text),
         new Result.Bounds(
             bound(json, "z"),
             bound(json, "upperBound"),
             bound(json, "lowerBound"),
             bound(json, "estimatedLowerBound"),
             bound(json, "gap")),
-        fields.get("seconds", JsonValue::number, 0.0),
+        json.get("seconds", JsonValue::number, 0.0),
         plan,
         details());
   }
@@ -74,20 +72,19 @@ public final class ResultReader {
   /** The fields that say which instance the run is on. */
   public Result.Subject subject() {
     return new Result.Subject(
-        fields.text("instance"),
-        fields.text("instanceHash"),
-        fields.get("customers", JsonValue::intValue, 0),
-        fields.get("capableNodes", JsonValue::intValue, 0));
+        json.textOf("instance"),
+        json.textOf("instanceHash"),
+        json.get("customers", JsonValue::intValue, 0),
+        json.get("capableNodes", JsonValue::intValue, 0));
   }
 
   static StatedPlan plan(JsonValue json) {
-    OptionalFields fields = new OptionalFields(json);
     return new StatedPlan(
         json.get("route").list().stream().map(JsonValue::intValue).toList(),
-        fields.get(
+        json.find(
             "maintenance",
             stop -> new StatedPlan.Stop(stop.get("node").intValue(), stop.get("start").decimal())),
-        fields.get("duration", JsonValue::decimal));
+        json.find("duration", JsonValue::decimal));
   }
 
   /** A figure, or null for one that is absent or infinite. */
@@ -133,33 +130,36 @@ public final class ResultReader {
 
   /** The fields that say how the run is set up. */
   public Result.Setup setup() {
-    OptionalFields machine = new OptionalFields(json.find("environment"));
     return new Result.Setup(
-        fields.text("solver"),
-        fields.text("backend"),
-        fields.text("backendVersion"),
-        fields.map(
+        json.textOf("solver"),
+        json.textOf("backend"),
+        json.textOf("backendVersion"),
+        json.mapOf(
             "parameters", value -> value.isList() || value.isObject() ? "..." : value.scalarText()),
-        fields.get("timeLimit", JsonValue::number, 0.0),
-        fields.get("threads", JsonValue::intValue, 0),
-        fields.get("seed", JsonValue::longValue, 0L),
-        new Environment(
-            machine.text("product"),
-            machine.text("jvm"),
-            machine.text("os"),
-            machine.text("cpu"),
-            machine.get("cores", JsonValue::intValue, 0)));
+        json.get("timeLimit", JsonValue::number, 0.0),
+        json.get("threads", JsonValue::intValue, 0),
+        json.get("seed", JsonValue::longValue, 0L),
+        json.get("environment", ResultReader::environment, new Environment("", "", "", "", 0)));
+  }
+
+  private static Environment environment(JsonValue json) {
+    return new Environment(
+        json.textOf("product"),
+        json.textOf("jvm"),
+        json.textOf("os"),
+        json.textOf("cpu"),
+        json.get("cores", JsonValue::intValue, 0));
   }
 
   private Result.Details details() {
     return new Result.Details(
-        fields.list("warnings", JsonValue::text),
-        fields.list(
+        json.listOf("warnings", JsonValue::text),
+        json.listOf(
             "trace",
             point ->
                 new Result.TracePoint(
                     point.get("time").number(), bound(point, "upper"), bound(point, "lower"))),
-        fields.list(
+        json.listOf(
             "iterations",
             step ->
                 new Result.Iteration(
@@ -167,15 +167,14 @@ public final class ResultReader {
                     bound(step, "upper"),
                     bound(step, "lower"),
                     step.get("subintervals").intValue())),
-        fields.list("tangents", ResultReader::tangent),
-        fields.map("statistics", JsonValue::longValue));
+        json.listOf("tangents", ResultReader::tangent),
+        json.mapOf("statistics", JsonValue::longValue));
   }
 
   private static Result.Tangent tangent(JsonValue line) {
-    OptionalFields ends = new OptionalFields(line);
     return new Result.Tangent(
-        ends.get("from", JsonValue::number, Double.NEGATIVE_INFINITY),
-        ends.get("to", JsonValue::number, Double.POSITIVE_INFINITY),
+        line.get("from", JsonValue::number, Double.NEGATIVE_INFINITY),
+        line.get("to", JsonValue::number, Double.POSITIVE_INFINITY),
         line.get("intercept").number(),
         line.get("slope").number());
   }

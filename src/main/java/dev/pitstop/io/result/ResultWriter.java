@@ -1,123 +1,90 @@
 package dev.pitstop.io.result;
 
-import static dev.pitstop.io.text.JsonText.number;
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.pitstop.io.text.JsonText;
+import dev.pitstop.io.text.JsonObject;
 import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Environment;
-import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Result;
-import java.io.IOException;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a result's fields, those that people look for first. */
 public final class ResultWriter {
   private ResultWriter() {}
 
-  static void write(JsonGenerator json, Result result) throws IOException {
+  static JsonObject object(Result result) {
     Result.Bounds bounds = result.bounds();
-    Limit limit = result.limit();
-    json.writeStringField("format", ResultJson.FORMAT);
-    names(json, result.subject(), result.setup());
-    json.writeStringField("status", result.status().name());
-    number(json, "z", bounds.z());
-    number(json, "upperBound", bounds.upperBound());
-    number(json, "lowerBound", bounds.lowerBound());
-    number(json, "estimatedLowerBound", bounds.estimatedLowerBound());
-    number(json, "gap", bounds.gap());
-    number(json, "seconds", result.seconds());
-    json.writeStringField("limit", limit == null ? null : limit.name());
-    json.writeStringField("error", result.error());
-    JsonText.object(json, "plan", result.plan(), ResultWriter::plan);
-    setup(json, result.subject(), result.setup());
-    details(json, result.details());
+    Result.Details details = result.details();
+    JsonObject json =
+        new JsonObject()
+            .put("format", ResultJson.FORMAT)
+            .put("instance", result.subject().name())
+            .put("solver", result.setup().solver())
+            .put("status", result.status())
+            .put("z", bounds.z())
+            .put("upperBound", bounds.upperBound())
+            .put("lowerBound", bounds.lowerBound())
+            .put("estimatedLowerBound", bounds.estimatedLowerBound())
+            .put("gap", bounds.gap())
+            .put("seconds", result.seconds())
+            .put("limit", result.limit())
+            .put("error", result.error())
+            .put("plan", result.plan(), ResultWriter::plan);
+    return withInput(json, result.subject(), result.setup())
+        .put("warnings", details.warnings())
+        .put("statistics", details.statistics())
+        .putEach("trace", details.trace(), at -> point(at.time(), at.upper(), at.lower()))
+        .putEach("iterations", details.iterations(), ResultWriter::iteration)
+        .putEach("tangents", details.tangents(), ResultWriter::tangent);
   }
 
-  /** Writes the fields that are known before a run starts into an open object. */
-  public static void writeInput(JsonGenerator json, Result.Subject subject, Result.Setup setup)
-      throws IOException {
-    names(json, subject, setup);
-    setup(json, subject, setup);
+  /** Adds the fields that are known before a run starts. One that is there keeps its place. */
+  public static JsonObject withInput(JsonObject json, Result.Subject subject, Result.Setup setup) {
+    return json.put("instance", subject.name())
+        .put("solver", setup.solver())
+        .putText("instanceHash", subject.hash())
+        .put("customers", subject.customers())
+        .put("capableNodes", subject.capableNodes())
+        .putText("backend", setup.backend())
+        .putText("backendVersion", setup.backendVersion())
+        .put("parameters", setup.parameters())
+        .put("timeLimit", setup.timeLimit() > 0 ? setup.timeLimit() : null)
+        .put("threads", setup.threads())
+        .put("seed", setup.seed())
+        .put("environment", environment(setup.environment()));
   }
 
-  private static void names(JsonGenerator json, Result.Subject subject, Result.Setup setup)
-      throws IOException {
-    json.writeStringField("instance", subject.name());
-    json.writeStringField("solver", setup.solver());
+  private static JsonObject environment(Environment place) {
+    return new JsonObject()
+        .putText("product", place.product())
+        .putText("jvm", place.jvm())
+        .putText("os", place.os())
+        .putText("cpu", place.cpu())
+        .put("cores", place.cores());
   }
 
-  private static void plan(JsonGenerator json, StatedPlan plan) throws IOException {
-    json.writeArrayFieldStart("route");
-    for (int node : plan.route()) {
-      json.writeNumber(node);
-    }
-    json.writeEndArray();
-    JsonText.object(json, "maintenance", plan.maintenance(), ResultWriter::stop);
-    json.writeNumberField("duration", plan.duration());
+  private static JsonObject plan(StatedPlan plan) {
+    return new JsonObject()
+        .put("route", plan.route())
+        .put("maintenance", plan.maintenance(), ResultWriter::stop)
+        .put("duration", plan.duration());
   }
 
-  private static void stop(JsonGenerator json, StatedPlan.Stop stop) throws IOException {
-    json.writeNumberField("node", stop.node());
-    json.writeNumberField("start", stop.start());
+  private static JsonObject stop(StatedPlan.Stop stop) {
+    return new JsonObject().put("node", stop.node()).put("start", stop.start());
   }
 
-  private static void setup(JsonGenerator json, Result.Subject subject, Result.Setup setup)
-      throws IOException {
-    text(json, "instanceHash", subject.hash());
-    json.writeNumberField("customers", subject.customers());
-    json.writeNumberField("capableNodes", subject.capableNodes());
-    text(json, "backend", setup.backend());
-    text(json, "backendVersion", setup.backendVersion());
-    JsonText.texts(json, "parameters", setup.parameters());
-    number(json, "timeLimit", setup.timeLimit() > 0 ? setup.timeLimit() : null);
-    json.writeNumberField("threads", setup.threads());
-    json.writeNumberField("seed", setup.seed());
-    Environment environment = setup.environment();
-    json.writeObjectFieldStart("environment");
-    text(json, "product", environment.product());
-    text(json, "jvm", environment.jvm());
-    text(json, "os", environment.os());
-    text(json, "cpu", environment.cpu());
-    json.writeNumberField("cores", environment.cores());
-    json.writeEndObject();
+  private static JsonObject iteration(Result.Iteration step) {
+    return point(step.time(), step.upper(), step.lower()).put("subintervals", step.subintervals());
   }
 
-  private static void details(JsonGenerator json, Result.Details details) throws IOException {
-    JsonText.texts(json, "warnings", details.warnings());
-    json.writeObjectFieldStart("statistics");
-    for (Map.Entry<String, Long> count : details.statistics().entrySet()) {
-      json.writeNumberField(count.getKey(), count.getValue());
-    }
-    json.writeEndObject();
-    JsonText.objects(
-        json, "trace", details.trace(), (out, at) -> point(out, at.time(), at.upper(), at.lower()));
-    JsonText.objects(json, "iterations", details.iterations(), ResultWriter::iteration);
-    JsonText.objects(json, "tangents", details.tangents(), ResultWriter::tangent);
+  private static JsonObject tangent(Result.Tangent line) {
+    return new JsonObject()
+        .put("from", line.from())
+        .put("to", line.to())
+        .put("intercept", line.intercept())
+        .put("slope", line.slope());
   }
 
-  private static void iteration(JsonGenerator json, Result.Iteration step) throws IOException {
-    point(json, step.time(), step.upper(), step.lower());
-    json.writeNumberField("subintervals", step.subintervals());
-  }
-
-  private static void tangent(JsonGenerator json, Result.Tangent line) throws IOException {
-    number(json, "from", line.from());
-    number(json, "to", line.to());
-    number(json, "intercept", line.intercept());
-    number(json, "slope", line.slope());
-  }
-
-  private static void point(
-      JsonGenerator json, double time, @Nullable Double upper, @Nullable Double lower)
-      throws IOException {
-    number(json, "time", time);
-    number(json, "upper", upper);
-    number(json, "lower", lower);
-  }
-
-  private static void text(JsonGenerator json, String key, String value) throws IOException {
-    json.writeStringField(key, value.isEmpty() ? null : value);
+  private static JsonObject point(double time, @Nullable Double upper, @Nullable Double lower) {
+    return new JsonObject().put("time", time).put("upper", upper).put("lower", lower);
   }
 }

@@ -1,9 +1,6 @@
 package dev.pitstop.io.result;
 
-import static dev.pitstop.io.text.JsonText.number;
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.pitstop.io.text.JsonText;
+import dev.pitstop.io.text.JsonObject;
 import dev.pitstop.io.text.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,43 +40,44 @@ public final class RowJson {
 
   /** The row on one line, without a line end. */
   public String line(StoredRun run) {
-    return JsonText.line(json -> write(json, run));
+    return ResultWriter.object(run.result())
+        .put("memoryLimit", run.memoryLimit())
+        .putText("key", run.key())
+        .put("repeat", run.repeat())
+        .put("instanceFile", run.instanceFile(), this::relative)
+        .put("instanceFileAbsolute", run.instanceFile(), Path::toAbsolutePath)
+        .put("log", run.log(), this::relative)
+        .put("certificate", run.certificate(), this::certificate)
+        .put("known", run.known(), RowJson::known)
+        .line();
   }
 
   /** A row's "certificate" alone, as {@link #readCertificate} takes it. */
-  public String line(CertificateOutcome outcome) {
-    return JsonText.line(json -> writeCertificate(json, outcome));
-  }
-
-  private void write(JsonGenerator json, StoredRun run) throws IOException {
-    ResultWriter.write(json, run.result());
-    json.writeObjectField("memoryLimit", run.memoryLimit());
-    json.writeStringField("key", run.key().isEmpty() ? null : run.key());
-    json.writeNumberField("repeat", run.repeat());
-    Path instance = run.instanceFile();
-    json.writeStringField("instanceFile", instance == null ? null : relative(instance));
-    json.writeStringField(
-        "instanceFileAbsolute", instance == null ? null : instance.toAbsolutePath().toString());
-    Path log = run.log();
-    json.writeStringField("log", log == null ? null : relative(log));
-    JsonText.object(json, "certificate", run.certificate(), this::writeCertificate);
-    JsonText.object(json, "known", run.known(), RowJson::writeKnown);
+  public JsonObject certificate(CertificateOutcome outcome) {
+    return new JsonObject()
+        .put("file", relative(outcome.file()))
+        .put("bytes", outcome.bytes())
+        .put("checkSeconds", outcome.checkSeconds())
+        .put("provenLowerBound", outcome.provenLowerBound())
+        .put("provenInfeasible", outcome.provenInfeasible())
+        .put("failure", outcome.failure())
+        .put("unchecked", outcome.unchecked())
+        .put("recheckedBy", outcome.recheckedBy());
   }
 
   /** Reads a row, or a bare result. */
   public StoredRun read(JsonValue json) {
-    OptionalFields fields = new OptionalFields(json);
-    Path near = fields.get("instanceFile", this::resolve);
-    Path far = fields.get("instanceFileAbsolute", this::resolve);
+    Path near = json.find("instanceFile", this::resolve);
+    Path far = json.find("instanceFileAbsolute", this::resolve);
     return new StoredRun(
         ResultJson.read(json),
-        fields.text("key"),
-        fields.get("repeat", JsonValue::intValue, 1),
+        json.textOf("key"),
+        json.get("repeat", JsonValue::intValue, 1),
         near == null || (far != null && movedAlone(near, far)) ? far : near,
-        fields.get("log", this::resolve),
-        fields.get("certificate", this::readCertificate),
-        fields.get("known", RowJson::readKnown),
-        fields.get("memoryLimit", JsonValue::longValue));
+        json.find("log", this::resolve),
+        json.find("certificate", this::readCertificate),
+        json.find("known", RowJson::readKnown),
+        json.find("memoryLimit", JsonValue::longValue));
   }
 
   /** Whether an instance is only at its whole path, and no longer at its path from the folder. */
@@ -87,46 +85,34 @@ public final class RowJson {
     return !Files.exists(near) && Files.exists(far);
   }
 
-  private void writeCertificate(JsonGenerator json, CertificateOutcome outcome) throws IOException {
-    json.writeStringField("file", relative(outcome.file()));
-    json.writeNumberField("bytes", outcome.bytes());
-    number(json, "checkSeconds", outcome.checkSeconds());
-    number(json, "provenLowerBound", outcome.provenLowerBound());
-    json.writeBooleanField("provenInfeasible", outcome.provenInfeasible());
-    json.writeStringField("failure", outcome.failure());
-    json.writeStringField("unchecked", outcome.unchecked());
-    json.writeStringField("recheckedBy", outcome.recheckedBy());
-  }
-
   public CertificateOutcome readCertificate(JsonValue json) {
-    OptionalFields fields = new OptionalFields(json);
     return new CertificateOutcome(
         resolve(json.get("file")),
-        fields.get("bytes", JsonValue::longValue, 0L),
-        fields.get("checkSeconds", JsonValue::number, 0.0),
-        fields.number("provenLowerBound"),
-        fields.flag("provenInfeasible"),
-        fields.get("failure", JsonValue::text),
-        fields.get("unchecked", JsonValue::text),
-        fields.get("recheckedBy", JsonValue::text));
+        json.get("bytes", JsonValue::longValue, 0L),
+        json.get("checkSeconds", JsonValue::number, 0.0),
+        json.find("provenLowerBound", JsonValue::number),
+        json.get("provenInfeasible", JsonValue::bool, false),
+        json.find("failure", JsonValue::text),
+        json.find("unchecked", JsonValue::text),
+        json.find("recheckedBy", JsonValue::text));
   }
 
-  private static void writeKnown(JsonGenerator json, KnownValue known) throws IOException {
-    json.writeBooleanField("infeasible", known.infeasible());
-    number(json, "lowerBound", known.lowerBound());
-    number(json, "upperBound", known.upperBound());
-    number(json, "tolerance", known.tolerance());
-    json.writeStringField("source", known.source());
+  private static JsonObject known(KnownValue known) {
+    return new JsonObject()
+        .put("infeasible", known.infeasible())
+        .put("lowerBound", known.lowerBound())
+        .put("upperBound", known.upperBound())
+        .put("tolerance", known.tolerance())
+        .put("source", known.source());
   }
 
   private static KnownValue readKnown(JsonValue json) {
-    OptionalFields fields = new OptionalFields(json);
     return new KnownValue(
-        fields.flag("infeasible"),
-        fields.number("lowerBound"),
-        fields.number("upperBound"),
-        fields.get("tolerance", JsonValue::number, 0.0),
-        fields.text("source"));
+        json.get("infeasible", JsonValue::bool, false),
+        json.find("lowerBound", JsonValue::number),
+        json.find("upperBound", JsonValue::number),
+        json.get("tolerance", JsonValue::number, 0.0),
+        json.textOf("source"));
   }
 
   /** A path as it is stored. */

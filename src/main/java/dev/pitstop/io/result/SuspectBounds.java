@@ -11,8 +11,10 @@ import java.util.function.Function;
  * Tells the stored bounds that may be false because release 1.0.0 made or checked them. Its exact
  * solver and its checker shared a fault in shifted questions. The solver asks those only where the
  * cost curve falls, but another program's certificate may hold one wherever a stop is allowed.
+ *
+ * @param instances finds a run's instance, or else throws {@link InputException}
  */
-public final class SuspectBounds {
+public record SuspectBounds(Function<StoredRun, Instance> instances) {
   private static final String RELEASE = "1.0.0";
   private static final String OLD_VERDICT =
       "only the faulty checker of Pitstop " + RELEASE + " has accepted it";
@@ -20,13 +22,6 @@ public final class SuspectBounds {
   /** Why such a bound is in doubt, as the end of a sentence about its run. */
   public static final String REASON =
       "its bound is from Pitstop " + RELEASE + ", which could prove a false one";
-
-  private final Function<StoredRun, Instance> instances;
-
-  /** Takes what finds a run's instance, or else throws {@link InputException}. */
-  public SuspectBounds(Function<StoredRun, Instance> instances) {
-    this.instances = instances;
-  }
 
   /** Whether the run has such a bound, and no later checker has confirmed it. */
   public boolean includes(StoredRun run) {

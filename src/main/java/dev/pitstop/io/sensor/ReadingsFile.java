@@ -36,12 +36,8 @@ public final class ReadingsFile {
         Path home = homes.put(unit.unit(), file);
         if (home != null) {
           throw new InputException(
-              file
-                  + ": unit "
-                  + UserText.quote(unit.unit())
-                  + " is also in "
-                  + home
-                  + "; give each unit its own name, and keep its rows in one file");
+              "%s: unit %s is also in %s; give each unit its own name, and keep its rows in one file"
+                  .formatted(file, UserText.quote(unit.unit()), home));
         }
         all.add(unit);
       }
@@ -50,10 +46,8 @@ public final class ReadingsFile {
     List<String> lone = all.stream().filter(unit -> unit.size() == 1).map(Readings::unit).toList();
     if (!lone.isEmpty()) {
       warn.accept(
-          "units with a single reading are left out: "
-              + lone.size()
-              + ", such as "
-              + UserText.quote(lone.get(0)));
+          "units with a single reading are left out: %s, such as %s"
+              .formatted(lone.size(), UserText.quote(lone.get(0))));
     }
     return all.stream().filter(unit -> unit.size() > 1).toList();
   }
@@ -69,23 +63,18 @@ public final class ReadingsFile {
     List<Readings> units = ReadingsTable.read(file, model.signal().sensors(), warn);
     if (unit == null && units.size() > 1) {
       throw new InputException(
-          file
-              + ": holds "
-              + units.size()
-              + " units; choose one, as in --unit "
-              + UserText.quote(units.get(0).unit()));
+          "%s: holds %s units; choose one, as in --unit %s"
+              .formatted(file, units.size(), UserText.quote(units.get(0).unit())));
     }
-    return units.stream()
-        .filter(one -> unit == null || one.unit().equals(unit))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    file
-                        + ": has no unit "
-                        + UserText.quote(String.valueOf(unit))
-                        + "; its first is "
-                        + UserText.quote(units.get(0).unit())));
+    for (Readings one : units) {
+      if (unit == null || one.unit().equals(unit)) {
+        return one;
+      }
+    }
+    throw new InputException(
+        "%s: has no unit %s; its first is %s"
+            .formatted(
+                file, UserText.quote(String.valueOf(unit)), UserText.quote(units.get(0).unit())));
   }
 
   /** Writes units that have the same sensors. */

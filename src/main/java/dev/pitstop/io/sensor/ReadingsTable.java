@@ -59,11 +59,8 @@ final class ReadingsTable {
     }
     if (!skippedLines.isEmpty()) {
       warn.accept(
-          file
-              + ": rows that lack a sensor's value are left out: "
-              + skippedLines.size()
-              + ", the first on line "
-              + skippedLines.get(0));
+          "%s: rows that lack a sensor's value are left out: %s, the first on line %s"
+              .formatted(file, skippedLines.size(), skippedLines.get(0)));
     }
     List<Readings> all = new ArrayList<>();
     units.forEach(
@@ -104,10 +101,8 @@ final class ReadingsTable {
     }
     if (!unused.isEmpty()) {
       warn.accept(
-          file
-              + ": columns not used: "
-              + String.join(", ", unused)
-              + "; --sensors chooses the columns");
+          "%s: columns not used: %s; --sensors chooses the columns"
+              .formatted(file, String.join(", ", unused)));
     }
     return sensors;
   }
@@ -117,10 +112,8 @@ final class ReadingsTable {
     int column = exact >= 0 ? exact : table.indexOf(CsvColumn.named(sensor));
     if (column < 0 || column == timeColumn || column == unitColumn) {
       throw table.error(
-          "there is no sensor column "
-              + UserText.quote(sensor)
-              + "; the header has "
-              + String.join(", ", table.header()));
+          "there is no sensor column %s; the header has %s"
+              .formatted(UserText.quote(sensor), String.join(", ", table.header())));
     }
     return column;
   }

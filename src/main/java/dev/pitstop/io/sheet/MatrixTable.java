@@ -50,11 +50,8 @@ final class MatrixTable {
     boolean headed = labels.size() == size + 1;
     if (!headed && labels.size() != size) {
       throw table.error(
-          "there are "
-              + labels.size()
-              + " rows, but the customer table has "
-              + size
-              + " nodes; give one row per node, the depot included");
+          "there are %s rows, but the customer table has %s nodes; give one row per node, the depot included"
+              .formatted(labels.size(), size));
     }
     if (!headed && IntStream.range(1, size).noneMatch(at -> top.get(0).cell(at).isNumber())) {
       throw top.get(0).error("only " + (size - 1) + " rows follow this header; give " + size);
@@ -120,18 +117,12 @@ final class MatrixTable {
       nodes[at] = node(cell.text());
       if (nodes[at] < 0) {
 
+        String advice =
+            "give %s rows of %1$s times, labelled with its names or not at all".formatted(size);
         throw cell.error(
-            "the label "
-                + UserText.quote(cell.text())
-                + " is not a name in the customer table; "
-                + UserText.suggest(
-                    cell.text(),
-                    names,
-                    "give "
-                        + size
-                        + " rows of "
-                        + size
-                        + " times, labelled with its names or not at all"));
+            "the label %s is not a name in the customer table; %s"
+                .formatted(
+                    UserText.quote(cell.text()), UserText.suggest(cell.text(), names, advice)));
       }
       if (!used.add(nodes[at])) {
         throw cell.error(

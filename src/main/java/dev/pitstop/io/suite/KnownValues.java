@@ -113,11 +113,9 @@ public final class KnownValues {
         });
     if (!ambiguous.isEmpty()) {
       warning.accept(
-          "known values not used, since their names fit different instances: "
-              + ambiguous.size()
-              + ", such as "
-              + UserText.quote(ambiguous.iterator().next())
-              + "; put the folder before each name");
+          ("known values not used, since their names fit different instances: %s, such as %s;"
+                  + " put the folder before each name")
+              .formatted(ambiguous.size(), UserText.quote(ambiguous.iterator().next())));
     }
     return values;
   }

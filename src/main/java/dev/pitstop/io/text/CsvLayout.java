@@ -3,7 +3,6 @@ package dev.pitstop.io.text;
 import dev.pitstop.problem.InputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -57,12 +56,8 @@ record CsvLayout(char delimiter, List<String> header, long firstLine) {
     }
     return file.error(
         best.number,
-        "the header "
-            + UserText.quote(String.join(", ", best.cells))
-            + " has no column \""
-            + lacking.get(0).name()
-            + "\"; it needs "
-            + all);
+        "the header %s has no column \"%s\"; it needs %s"
+            .formatted(UserText.quote(String.join(", ", best.cells)), lacking.get(0).name(), all));
   }
 
   /**
@@ -84,7 +79,7 @@ record CsvLayout(char delimiter, List<String> header, long firstLine) {
         most = rows;
       }
     }
-    int first = indexOf(lines, line -> isRow(line.cells));
+    int first = lines.stream().map(line -> isRow(line.cells)).toList().indexOf(true);
     if (first < 0) {
       first = Math.min(1, lines.size());
     }
@@ -113,15 +108,6 @@ record CsvLayout(char delimiter, List<String> header, long firstLine) {
     return cells.size() > 1
         && !cells.get(0).startsWith("#")
         && cells.stream().anyMatch(CsvLayout::isNumber);
-  }
-
-  private static int indexOf(List<Line> lines, Predicate<Line> wanted) {
-    for (int at = 0; at < lines.size(); at++) {
-      if (wanted.test(lines.get(at))) {
-        return at;
-      }
-    }
-    return -1;
   }
 
   private static List<CsvColumn> missing(List<String> cells, List<CsvColumn> columns) {

@@ -91,13 +91,11 @@ public final class CsvTable {
       if (column.matches(header.get(at))) {
         if (found >= 0) {
           throw error(
-              "the columns "
-                  + UserText.quote(header.get(found))
-                  + " and "
-                  + UserText.quote(header.get(at))
-                  + " both mean "
-                  + column.name()
-                  + "; rename or remove one");
+              "the columns %s and %s both mean %s; rename or remove one"
+                  .formatted(
+                      UserText.quote(header.get(found)),
+                      UserText.quote(header.get(at)),
+                      column.name()));
         }
         found = at;
       }
@@ -135,19 +133,14 @@ public final class CsvTable {
     // Spaces leave no trace of an empty cell, so a short row may have its values in wrong columns.
     if (width > 0 && layout.delimiter() == ' ' && row.size() != width) {
       throw row.error(
-          "this row has "
-              + row.size()
-              + " words under "
-              + width
-              + " headings; part the columns by commas or tabs");
+          "this row has %s words under %s headings; part the columns by commas or tabs"
+              .formatted(row.size(), width));
     }
     if (width > 0 && row.size() > width) {
       throw row.error(
-          "this row has "
-              + row.size()
-              + " cells under "
-              + width
-              + " headings; add the heading, or put quotes round a value that holds the separator");
+          ("this row has %s cells under %s headings; add the heading,"
+                  + " or put quotes round a value that holds the separator")
+              .formatted(row.size(), width));
     }
     return row;
   }

@@ -56,12 +56,8 @@ final class DecimalMarks {
       boolean commaTable = !point && (hasComma ? comma || semicolons : pointGroups);
       if (!commaTable && !(point && !comma)) {
         throw cell.error(
-            UserText.quote(text)
-                + " may have a decimal mark or a thousands separator; write "
-                + text.replaceAll("[.,]", "")
-                + " or "
-                + text
-                + "0");
+            "%s may have a decimal mark or a thousands separator; write %s or %s0"
+                .formatted(UserText.quote(text), text.replaceAll("[.,]", ""), text));
       }
       commaIsDecimal = commaTable;
     } else if (COMMA.matcher(text).matches() || POINT_GROUPS.matcher(text).matches()) {

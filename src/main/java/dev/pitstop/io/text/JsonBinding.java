@@ -15,21 +15,19 @@ import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.pitstop.problem.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
 /**
  * Reads JSON into records and writes records as JSON, with jackson-databind. That library is slow
- * to start, so instances and results do not use this class.
+ * to start, so instances, presets and results do not use this class.
  *
  * <p>A record's components are the keys, in their order. A key may be absent or null only if its
  * component is {@code @Nullable}, a list or a map; the last two are then empty, unless they have
  * {@code @JsonProperty(required = true)}. An unknown key is an error, unless the record has
  * {@code @JsonIgnoreProperties(ignoreUnknown = true)}. Every error names the file, the line and the
- * key, also one that a record's constructor throws. A component of type {@link JsonValue} is left
- * unbound, and one of type {@link JsonText.Members} writes itself.
+ * key, also one that a record's constructor throws.
  */
 public final class JsonBinding {
   private static final ObjectMapper MAPPER =
@@ -57,12 +55,12 @@ public final class JsonBinding {
 
   /** The record on one line, without a line end. A number that is not finite is written as null. */
   public static String line(Record value) {
-    return JsonText.write(json -> MAPPER.writeValue(json, value), false);
+    return JsonObject.text(json -> MAPPER.writeValue(json, value), false);
   }
 
   /** As {@link #line}, with one member a line. */
   public static String pretty(Record value) {
-    return JsonText.write(json -> MAPPER.writeValue(json, value), true);
+    return JsonObject.text(json -> MAPPER.writeValue(json, value), true);
   }
 
   /** In a record's constructor: refuses the value of a key, so that the error has its place. */
@@ -87,14 +85,11 @@ public final class JsonBinding {
     read(module, JsonValue::intValue, List.of(Integer.class, int.class));
     read(module, JsonValue::longValue, List.of(Long.class, long.class));
     read(module, JsonValue::number, List.of(Double.class, double.class));
-    read(module, JsonValue::decimal, List.of(BigDecimal.class));
     read(module, json -> Path.of(json.text()), List.of(Path.class));
-    read(module, json -> json, List.of(JsonValue.class));
     return module
         .addSerializer(Path.class, ToStringSerializer.instance)
         .addSerializer(Double.class, new FiniteWriter())
-        .addSerializer(double.class, new FiniteWriter())
-        .addSerializer(JsonText.Members.class, new MembersWriter());
+        .addSerializer(double.class, new FiniteWriter());
   }
 
   private static <T> void read(
@@ -120,19 +115,7 @@ public final class JsonBinding {
     @Override
     public void serialize(Double value, JsonGenerator json, SerializerProvider provider)
         throws IOException {
-      if (Double.isFinite(value)) {
-        json.writeNumber(value);
-      } else {
-        json.writeNull();
-      }
-    }
-  }
-
-  private static final class MembersWriter extends JsonSerializer<JsonText.Members> {
-    @Override
-    public void serialize(JsonText.Members members, JsonGenerator json, SerializerProvider provider)
-        throws IOException {
-      JsonText.object(json, members);
+      JsonObject.write(json, value);
     }
   }
 

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,16 +141,46 @@ public final class JsonValue implements InputValue {
     return member == null || member.isNull() ? null : member;
   }
 
+  /** A member as a reader makes it, or null. */
+  public <T> @Nullable T find(String key, Function<JsonValue, T> reader) {
+    JsonValue member = find(key);
+    return member == null ? null : reader.apply(member);
+  }
+
+  /** A member as a reader makes it, or a default. */
+  public <T> T get(String key, Function<JsonValue, T> reader, T absent) {
+    return Objects.requireNonNullElse(find(key, reader), absent);
+  }
+
+  /** A member's text; empty if it is left out. */
+  public String textOf(String key) {
+    return get(key, JsonValue::text, "");
+  }
+
+  /** The items of a member that is a list; none if it is left out. */
+  public <T> List<T> listOf(String key, Function<JsonValue, T> reader) {
+    return get(key, JsonValue::list, List.<JsonValue>of()).stream().map(reader).toList();
+  }
+
+  /** The values that are not null in a member that is an object; none if it is left out. */
+  public <T> Map<String, T> mapOf(String key, Function<JsonValue, T> reader) {
+    Map<String, T> values = new LinkedHashMap<>();
+    for (JsonValue value : get(key, JsonValue::members, Map.<String, JsonValue>of()).values()) {
+      if (!value.isNull()) {
+        values.put(value.step, reader.apply(value));
+      }
+    }
+    return values;
+  }
+
   /** Refuses any other key, with "did you mean". Editors' "$schema" is always allowed. */
   public JsonValue allowOnly(String... keys) {
     List<String> known = List.of(keys);
-    members()
-        .forEach(
-            (key, member) -> {
-              if (!known.contains(key) && !key.equals("$schema")) {
-                throw member.error("unknown key; " + UserText.suggest(key, known));
-              }
-            });
+    for (String key : members().keySet()) {
+      if (!known.contains(key) && !key.equals("$schema")) {
+        throw get(key).error("unknown key; " + UserText.suggest(key, known));
+      }
+    }
     return this;
   }
 

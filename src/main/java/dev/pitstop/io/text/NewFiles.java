@@ -47,14 +47,13 @@ public final class NewFiles implements AutoCloseable {
 
   /** Puts every file in its place. */
   public void commit() {
-    drafts.forEach(
-        (target, draft) -> {
-          try {
-            draft.commit();
-          } catch (IOException e) {
-            throw AtomicFile.failure(target, e);
-          }
-        });
+    for (DraftFile draft : drafts.values()) {
+      try {
+        draft.commit();
+      } catch (IOException e) {
+        throw AtomicFile.failure(draft.target(), e);
+      }
+    }
   }
 
   /** Removes whatever was not committed. */

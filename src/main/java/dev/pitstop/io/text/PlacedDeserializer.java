@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
@@ -24,9 +23,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets Jackson bind a record, list, map or enum without losing its place in the file. Each value
- * reaches Jackson as one token that embeds a {@link JsonValue}. This class opens that value by one
- * level for Jackson's own deserializer, and words a failure with the value's place.
+ * Lets Jackson bind a record, list or map without losing its place in the file. Each value reaches
+ * Jackson as one token that embeds a {@link JsonValue}. This class opens that value by one level
+ * for Jackson's own deserializer, and words a failure with the value's place.
  */
 final class PlacedDeserializer extends DelegatingDeserializer {
   private static final long serialVersionUID = 1L;
@@ -54,12 +53,6 @@ final class PlacedDeserializer extends DelegatingDeserializer {
       }
       throw e;
     } catch (MismatchedInputException e) {
-      if (handledType().isEnum()) {
-        List<String> names =
-            Arrays.stream(handledType().getEnumConstants()).map(String::valueOf).toList();
-        throw json.error(
-            UserText.quote(json.text()) + " is unknown; " + UserText.suggest(json.text(), names));
-      }
       json.list();
       throw e;
     }
@@ -72,9 +65,7 @@ final class PlacedDeserializer extends DelegatingDeserializer {
 
   private void open(JsonValue json, TokenBuffer tokens) throws IOException {
     Class<?> type = handledType();
-    if (type.isEnum()) {
-      tokens.writeString(json.text());
-    } else if (!isList(type)) {
+    if (!isList(type)) {
       tokens.writeStartObject();
       for (String key : type.isRecord() ? keys(json, type) : json.members().keySet()) {
         JsonValue member = isRequired(type, key) ? json.get(key) : json.find(key);
@@ -153,15 +144,6 @@ final class PlacedDeserializer extends DelegatingDeserializer {
     @Override
     public JsonDeserializer<?> modifyMapDeserializer(
         DeserializationConfig config, MapType type, BeanDescription bean, JsonDeserializer<?> own) {
-      return new PlacedDeserializer(own);
-    }
-
-    @Override
-    public JsonDeserializer<?> modifyEnumDeserializer(
-        DeserializationConfig config,
-        JavaType type,
-        BeanDescription bean,
-        JsonDeserializer<?> own) {
       return new PlacedDeserializer(own);
     }
   }

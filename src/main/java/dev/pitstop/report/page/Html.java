@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -101,18 +102,11 @@ public final class Html {
 
   /** Plots side by side, each with its caption and a button that saves it as SVG. */
   public static Html plots(List<Plot> plots) {
-    List<Map<String, Object>> figures =
-        plots.stream()
-            .map(
-                plot ->
-                    Map.<String, Object>of(
-                        "title",
-                        plot.title(),
-                        "svg",
-                        new Html(plot.svg()),
-                        "wide",
-                        plot.width() > 800))
-            .toList();
+    List<Map<String, ?>> figures = new ArrayList<>();
+    for (Plot plot : plots) {
+      boolean wide = plot.width() > 800;
+      figures.add(Map.of("title", plot.title(), "svg", new Html(plot.svg()), "wide", wide));
+    }
     return template(Html.class, "plots.html", Map.of("figures", figures));
   }
 

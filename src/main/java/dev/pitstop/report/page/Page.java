@@ -20,12 +20,8 @@ public final class Page {
   /** The same with the resources {@code name.css} and {@code name.js} beside a class. */
   public static String render(
       String title, String subtitle, List<Html> parts, Class<?> owner, String name) {
-    return render(
-        title,
-        subtitle,
-        parts,
-        Html.resource(owner, name + ".css"),
-        Html.resource(owner, name + ".js"));
+    String style = Html.resource(owner, name + ".css");
+    return render(title, subtitle, parts, style, Html.resource(owner, name + ".js"));
   }
 
   private static String render(

@@ -27,10 +27,8 @@ public record ForecastReport(Forecast forecast, CostParameters costParameters, C
     String cut =
         life.beyondHorizon() == 0
             ? ""
-            : ", with "
-                + percent(life.beyondHorizon())
-                + " of the paths cut off at "
-                + time(life.horizon());
+            : ", with %s of the paths cut off at %s"
+                .formatted(percent(life.beyondHorizon()), time(life.horizon()));
     return new ItemTable()
         .add("Age", estimate(forecast.condition().age()))
         .add("Signal", estimate(forecast.condition().signal()))

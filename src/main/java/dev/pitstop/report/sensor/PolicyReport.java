@@ -41,10 +41,8 @@ public final class PolicyReport {
         .add("Vehicles", study.cohort().account())
         .add(
             "Costs",
-            estimate(rules.plannedCost())
-                + " planned, "
-                + estimate(rules.failureCost())
-                + " on failure")
+            "%s planned, %s on failure"
+                .formatted(estimate(rules.plannedCost()), estimate(rules.failureCost())))
         .add("Departure", "at " + percent(rules.departureAge()) + " of the mean life")
         .add(
             "Periodic window",

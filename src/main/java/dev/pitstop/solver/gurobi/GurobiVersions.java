@@ -49,10 +49,8 @@ final class GurobiVersions {
       found = "too old";
     }
     return Optional.of(
-        "the Gurobi in GUROBI_HOME or on the class path is "
-            + found
-            + ", and Pitstop needs "
-            + SUPPORTED);
+        "the Gurobi in GUROBI_HOME or on the class path is %s, and Pitstop needs %s"
+            .formatted(found, SUPPORTED));
   }
 
   /** By reflection: the compiler would copy in the constants of the jar that we were built with. */

@@ -7,18 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The part of the cost curve in which a stop can start, as exact points. It is never above f. */
-final class CurveSpan {
-  private final List<Point> points;
+record CurveSpan(List<Point> points) {
 
   /** A time in ticks and its cost. */
   record Point(long time, Rational cost) {
     Rational slopeTo(Point later) {
       return later.cost.minus(cost).over(Rational.of(later.time - time));
     }
-  }
-
-  private CurveSpan(List<Point> points) {
-    this.points = points;
   }
 
   /** The span of a graph's stops; it has no points where there are none. */
@@ -84,10 +79,6 @@ final class CurveSpan {
         clipped.add(new Point(tick, curve.exactAt(tick).min(level)));
       }
     }
-  }
-
-  List<Point> points() {
-    return points;
   }
 
   /** The maximal stretches on which the span is convex. Neighbours share a point. */

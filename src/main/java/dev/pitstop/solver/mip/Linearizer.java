@@ -5,22 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns each condition into the least M that frees its row, and changes the units. */
-final class Linearizer {
-  private final MipModel model;
-  private final List<ModelVariable> variables;
-  private final long ticksPerUnit;
-  private final Rational costPerUnit;
-
-  private Linearizer(MipModel model, long ticksPerUnit, Rational costPerUnit) {
-    this.model = model;
-    this.variables = model.variables();
-    this.ticksPerUnit = ticksPerUnit;
-    this.costPerUnit = costPerUnit;
-  }
+record Linearizer(
+    MipModel model, List<ModelVariable> variables, long ticksPerUnit, Rational costPerUnit) {
 
   /** Column i is variable i. */
   static LinearModel linearize(MipModel model, long ticksPerUnit, Rational costPerUnit) {
-    Linearizer linearizer = new Linearizer(model, ticksPerUnit, costPerUnit);
+    Linearizer linearizer = new Linearizer(model, model.variables(), ticksPerUnit, costPerUnit);
     List<LinearModel.Constraint> constraints = new ArrayList<>();
     model.rows().forEach(row -> linearizer.add(row, constraints));
     model.costRows().forEach(row -> constraints.add(linearizer.constraint(row)));

@@ -1,9 +1,13 @@
 package dev.pitstop.solver.mip;
 
 import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Plan;
 import dev.pitstop.solver.Availability;
 import dev.pitstop.solver.Option;
+import dev.pitstop.solver.Progress;
+import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Run;
+import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverException;
 import java.util.ArrayList;
@@ -13,6 +17,9 @@ import java.util.stream.Collectors;
 
 /** The mixed-integer program, on the first of its back ends that can run. */
 public final class MipSolver implements Solver {
+  private static final double WARM_START_SHARE = 0.1;
+  private static final double MAX_WARM_START_SECONDS = 30;
+
   static final int MAX_TANGENTS = 100_000;
 
   private static final Option FORM =
@@ -100,7 +107,7 @@ public final class MipSolver implements Solver {
     run.backend(backends.get(0).name(), "");
     run.proveLowerBound(new ModelGraph(instance, instance.horizon()).cheapBound().toDouble());
     if (Boolean.parseBoolean(run.parameter(WARM_START))) {
-      WarmStart.offer(heuristic, run);
+      warmStart(run);
     }
     BackendWatchdog watchdog = new BackendWatchdog(run);
     watchdog.supervise(() -> searchOnFirstThatRuns(run, watchdog));
@@ -137,5 +144,33 @@ public final class MipSolver implements Solver {
 
   private static String whyUnavailable(MipBackend backend, UnavailableException cause) {
     return backend.title() + " cannot run: " + cause.getMessage();
+  }
+
+  /** Runs the heuristic for a small share of the time. Only its routes are taken, never a bound. */
+  private void warmStart(Run run) {
+    if (run.expired()) {
+      return;
+    }
+    Settings settings = run.settings();
+    double seconds = Math.min(WARM_START_SHARE * settings.timeLimit(), MAX_WARM_START_SECONDS);
+    Result result =
+        heuristic.solve(
+            run.instance(),
+            Settings.ofSeconds(Math.max(seconds, Double.MIN_NORMAL))
+                .withSeed(settings.seed())
+                .withThreads(settings.threads())
+                .withMemoryLimit(settings.memoryLimit()),
+            new Progress() {
+              @Override
+              public void plan(Plan plan) {
+                run.offer(plan.routeArray());
+              }
+            });
+    run.count("warmStartMillis", Math.round(1000 * result.seconds()));
+    Double z = result.bounds().z();
+    run.log("warm start by " + heuristic.name() + ": " + (z == null ? "no plan" : "z = " + z));
+    if (result.error() != null) {
+      run.warn("the warm start failed: " + result.error());
+    }
   }
 }

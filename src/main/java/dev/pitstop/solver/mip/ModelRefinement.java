@@ -114,13 +114,9 @@ final class ModelRefinement {
       return true;
     }
     String warning =
-        "a MIP with "
-            + arcs
-            + " arcs needs about "
-            + (1 + ((arcs * BYTES_PER_ARC) >> 20))
-            + " MB, and "
-            + (allowed >> 20)
-            + " MB are allowed; raise the memory limit and the heap, or use iam";
+        ("a MIP with %s arcs needs about %s MB, and %s MB are allowed;"
+                + " raise the memory limit and the heap, or use iam")
+            .formatted(arcs, 1 + ((arcs * BYTES_PER_ARC) >> 20), allowed >> 20);
     watchdog.tell(open -> open.warn(warning));
     return stop(Limit.MEMORY);
   }

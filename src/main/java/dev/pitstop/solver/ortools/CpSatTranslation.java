@@ -14,21 +14,11 @@ import dev.pitstop.solver.mip.ModelVariable;
 import dev.pitstop.solver.mip.RowSense;
 
 /** Writes a model as CP-SAT's. Variables keep their indices. */
-final class CpSatTranslation {
+record CpSatTranslation(MipModel model, WholeCosts costs, CpModelProto.Builder proto) {
   /** CP-SAT adds up all domains, and the terms of each row, in 64 bits. */
   private static final double MAX_SUM = 0x1p61;
 
   private static final int ROWS_PER_CHECKPOINT = 4096;
-
-  private final MipModel model;
-  private final WholeCosts costs;
-  private final CpModelProto.Builder proto;
-
-  private CpSatTranslation(MipModel model, WholeCosts costs, CpModelProto.Builder proto) {
-    this.model = model;
-    this.costs = costs;
-    this.proto = proto;
-  }
 
   static CpModel translate(MipModel model, WholeCosts costs, Runnable checkpoint) {
     if (model.variables().stream().mapToDouble(variable -> (double) variable.upper()).sum()

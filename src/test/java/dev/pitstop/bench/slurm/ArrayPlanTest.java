@@ -29,7 +29,12 @@ class ArrayPlanTest extends LabTest {
   @Test
   void everyRunIsInOneTaskWithinTheArrayLimit() {
     List<Job> jobs = twoHourRuns(2803);
-    ArrayPlan plan = ArrayPlan.of(jobs, 1001, WorkerOptions.DEFAULT, SlurmOptions.DEFAULT);
+    ArrayPlan plan =
+        ArrayPlan.of(
+            jobs,
+            1001,
+            new WorkerOptions(1, null, List.of()),
+            new SlurmOptions(null, null, List.of()));
 
     assertThat(plan.tasks()).hasSize(1001).allMatch(task -> task.size() == 2 || task.size() == 3);
     assertThat(plan.tasks().stream().flatMap(List::stream).map(Job::key).toList())
@@ -42,7 +47,7 @@ class ArrayPlanTest extends LabTest {
         ArrayPlan.of(
             twoHourRuns(5),
             1001,
-            WorkerOptions.DEFAULT,
+            new WorkerOptions(1, null, List.of()),
             new SlurmOptions(null, 2, List.of("--mem-per-cpu=2G")));
     Submission submission = Submission.create(new RowJson(lab.path("out")), plan.tasks(), null);
 

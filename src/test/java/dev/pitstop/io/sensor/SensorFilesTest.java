@@ -8,6 +8,7 @@ import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
+import dev.pitstop.prognostics.Defaults;
 import dev.pitstop.prognostics.FitOptions;
 import dev.pitstop.prognostics.Forecast;
 import dev.pitstop.prognostics.ModelFamily;
@@ -81,7 +82,8 @@ class SensorFilesTest {
 
   @Test
   void aForecastsCurveReadsBackExactly() throws IOException {
-    Forecast forecast = Forecast.of(fit(ModelFamily.EXPONENTIAL).model(), FLEET.get(0).until(0));
+    Forecast forecast =
+        Defaults.forecast(fit(ModelFamily.EXPONENTIAL).model(), FLEET.get(0).until(0));
     CostParameters costParameters = new CostParameters(1000, 4000, 3, 125);
     CostTable curve = forecast.curve(costParameters);
     Path path =

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dev.pitstop.problem.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,6 @@ class JsonBindingTest {
       List<Visit> visits,
       @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY) List<String> tags,
       @JsonDeserialize(contentUsing = JsonBinding.AnyScalar.class) Map<String, String> notes,
-      @Nullable DayOfWeek day,
       @Nullable Path file) {
     Tour {
       JsonBinding.require(vehicles == null || vehicles > 0, "vehicles", "must be 1 or more");
@@ -47,21 +45,15 @@ class JsonBindingTest {
   @Test
   void aRecordReadsBackAsItWasWritten() {
     Tour tour =
-        new Tour(
-            "a",
-            2,
-            List.of(new Visit(0.1)),
-            List.of("x"),
-            Map.of("k", "v"),
-            DayOfWeek.MONDAY,
-            Path.of("b"));
+        new Tour("a", 2, List.of(new Visit(0.1)), List.of("x"), Map.of("k", "v"), Path.of("b"));
+
     assertThat(read(JsonBinding.line(tour))).isEqualTo(tour);
     assertThat(read(JsonBinding.pretty(tour))).isEqualTo(tour);
   }
 
   @Test
   void whatMayBeLeftOutIsNullOrEmpty() {
-    Tour bare = new Tour("a", null, List.of(), List.of(), Map.of(), null, null);
+    Tour bare = new Tour("a", null, List.of(), List.of(), Map.of(), null);
     assertThat(read("{\"name\": \"a\", \"$schema\": {\"x\": 1}}")).isEqualTo(bare);
     assertThat(
             read(
@@ -78,17 +70,14 @@ class JsonBindingTest {
                  "notes": {"k": 1.50}}
                 """))
         .isEqualTo(
-            new Tour("a", 3, List.of(new Visit(1)), List.of("x"), Map.of("k", "1.50"), null, null));
+            new Tour("a", 3, List.of(new Visit(1)), List.of("x"), Map.of("k", "1.50"), null));
   }
 
   @Test
   void numbersKeepTheirDigitsAndInfinityIsNull() {
-    record Figures(double far, BigDecimal exact, JsonText.Members own) {}
+    record Figures(double far, BigDecimal exact, Map<String, Integer> own) {}
     Figures figures =
-        new Figures(
-            Double.POSITIVE_INFINITY,
-            new BigDecimal("1.0E-7"),
-            json -> json.writeNumberField("n", 1));
+        new Figures(Double.POSITIVE_INFINITY, new BigDecimal("1.0E-7"), Map.of("n", 1));
     assertThat(JsonBinding.pretty(figures))
         .isEqualTo("{\n  \"far\": null,\n  \"exact\": 0.00000010,\n  \"own\": {\"n\": 1}\n}");
   }
@@ -112,7 +101,6 @@ class JsonBindingTest {
           "name": "a", "tags": [1]              | line 2, "tags[0]": expected text
           "name": "a", "notes": {"k": []}       | line 2, "notes.k": expected a single value, found a list
           "name": "a", "notes": 1               | line 2, "notes": expected an object
-          "name": "a", "day": "MUNDAY"          | line 2, "day": "MUNDAY" is unknown; did you mean "MONDAY"?
           """)
   void anErrorNamesTheFileThePlaceAndTheValue(String members, String message) {
     assertThatThrownBy(() -> read("{\n" + members + "}"))

@@ -23,15 +23,15 @@ public record CostParameters(
   public static final double TOLERANCE = 0.001;
 
   public CostParameters {
-    Quantities.requirePositive("the planned cost", plannedCost);
-    Quantities.require(
+    RangeChecks.requirePositive("the planned cost", plannedCost);
+    RangeChecks.require(
         failureCost >= plannedCost,
         "the failure cost",
         failureCost,
         "at least the planned cost, " + NumberText.estimate(plannedCost));
-    Quantities.requirePositive("the time scale", timeScale);
-    Quantities.requirePositive("the weight", weight);
-    Quantities.require(
+    RangeChecks.requirePositive("the time scale", timeScale);
+    RangeChecks.requirePositive("the weight", weight);
+    RangeChecks.require(
         tolerance >= 1e-5 && tolerance <= 0.1, "the tolerance", tolerance, "from 0.00001 to 0.1");
   }
 

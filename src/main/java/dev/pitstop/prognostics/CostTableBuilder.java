@@ -50,7 +50,7 @@ final class CostTableBuilder {
 
   static CostTable of(
       LifeDistribution life, double age, CostParameters costParameters, int fewest, int most) {
-    Quantities.requireNotNegative("the age", age);
+    RangeChecks.requireNotNegative("the age", age);
     double horizon = life.horizon();
     if (horizon == 0) {
       return failed(age, costParameters);
@@ -91,7 +91,7 @@ final class CostTableBuilder {
   }
 
   private static BigDecimal cost(double value) {
-    Quantities.require(
+    RangeChecks.require(
         value > 1e-90 && value < 1e90,
         "a cost on the curve",
         value,

@@ -52,7 +52,7 @@ public record CrossValidation(List<Checkpoint> checkpoints, Comparison wholeLife
     List<List<HeldOutForecast>> atFractions =
         FRACTIONS.stream().<List<HeldOutForecast>>map(unused -> new ArrayList<>()).toList();
     List<HeldOutForecast> throughout = new ArrayList<>();
-    int folds = Folds.count(histories.size());
+    int folds = HoldOutFolds.count(histories.size());
     int tested = 0;
     for (int fold = 0; fold < folds && fit.failures() > 1; fold++) {
       List<Integer> failed =

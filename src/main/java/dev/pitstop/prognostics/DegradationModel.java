@@ -17,9 +17,9 @@ public record DegradationModel(
     WienerProcess prior,
     double meanLife) {
   public DegradationModel {
-    Quantities.require(true, "the threshold", threshold, "a finite number");
-    Quantities.requireNotNegative("the smoothing time", smoothing);
-    Quantities.requirePositive("the mean life", meanLife);
+    RangeChecks.require(true, "the threshold", threshold, "a finite number");
+    RangeChecks.requireNotNegative("the smoothing time", smoothing);
+    RangeChecks.requirePositive("the mean life", meanLife);
   }
 
   /** The Bayesian update for one vehicle, as of its last reading. */

@@ -24,20 +24,20 @@ public record FitOptions(
   public FitOptions {
     censored = Set.copyOf(censored);
     if (threshold != null) {
-      Quantities.require(true, "the threshold", threshold, "a finite number");
+      RangeChecks.require(true, "the threshold", threshold, "a finite number");
     }
     if (power != null) {
-      Quantities.require(Math.abs(power) <= 10, "the power", power, "from -10 to 10");
+      RangeChecks.require(Math.abs(power) <= 10, "the power", power, "from -10 to 10");
       if (family != null && family != ModelFamily.POWER) {
         throw new InputException("a power is given, but the model is " + family.label());
       }
       family = ModelFamily.POWER;
     }
     if (steps != null) {
-      Quantities.require(steps >= 2, "the number of steps", steps, "at least 2");
+      RangeChecks.require(steps >= 2, "the number of steps", steps, "at least 2");
     }
     if (smoothing != null) {
-      Quantities.requireNotNegative("the smoothing time", smoothing);
+      RangeChecks.requireNotNegative("the smoothing time", smoothing);
     }
   }
 }

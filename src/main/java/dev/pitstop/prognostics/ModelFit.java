@@ -34,10 +34,10 @@ public record ModelFit(DegradationModel model, OptionalInt steps, List<OptionalD
     return learn(histories, options);
   }
 
-  /** The whole fit again, without the units that one of the {@link Folds} holds out. */
+  /** The whole fit again, without the units that one of the {@link HoldOutFolds} holds out. */
   public static ModelFit holdingOut(int fold, List<Readings> histories, FitOptions options) {
     try {
-      return learn(Folds.training(histories, fold), options);
+      return learn(HoldOutFolds.training(histories, fold), options);
     } catch (InputException e) {
       throw new InputException(
           "with unit " + histories.get(fold).unit() + " held out, " + e.getMessage(), e);

@@ -121,10 +121,10 @@ final class ModelSelection {
       List<SignalPath> tracks,
       List<List<Check>> checks) {
     List<UnitTrend> trends = tracks.stream().map(track -> UnitTrend.of(track, transform)).toList();
-    int folds = Folds.count(trends.size());
+    int folds = HoldOutFolds.count(trends.size());
     double loss = 0;
     for (int fold = 0; fold < folds; fold++) {
-      WienerProcess prior = UnitTrend.prior(Folds.training(trends, fold));
+      WienerProcess prior = UnitTrend.prior(HoldOutFolds.training(trends, fold));
       for (int unit = fold; unit < trends.size(); unit += folds) {
         for (Check check : checks.get(unit)) {
           loss += check.weight() * loss(check, transform, prior);

@@ -69,7 +69,7 @@ public final class NamedLife {
         throw bad(text, "needs a number for its " + kind.parameters().get(slot));
       }
       values[slot] = value.doubleValue();
-      Quantities.requirePositive(
+      RangeChecks.requirePositive(
           "the " + kind.name() + " " + kind.parameters().get(slot), values[slot]);
     }
     return kind.build().apply(values);

@@ -22,7 +22,7 @@ public final class Readings {
     if (times.length == 0 || sensors.isEmpty() || values.length != times.length) {
       throw new InputException("unit " + unit + " needs a reading, and one row of values per time");
     }
-    Quantities.requireNotNegative("the first time of unit " + unit, times[0]);
+    RangeChecks.requireNotNegative("the first time of unit " + unit, times[0]);
     for (int row = 0; row < times.length; row++) {
       if (!Double.isFinite(times[row]) || (row > 0 && times[row] <= times[row - 1])) {
         throw new InputException("the times of unit " + unit + " must be finite and rise");

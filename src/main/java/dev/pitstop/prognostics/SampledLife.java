@@ -42,7 +42,7 @@ public final class SampledLife implements LifeDistribution {
   }
 
   static void checkPaths(int paths) {
-    Quantities.require(
+    RangeChecks.require(
         paths >= MIN_PATHS && paths <= MAX_PATHS,
         "the number of paths",
         paths,

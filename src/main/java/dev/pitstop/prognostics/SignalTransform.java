@@ -14,13 +14,13 @@ public record SignalTransform(
   public SignalTransform {
     switch (family) {
       case EXPONENTIAL ->
-          Quantities.require(
+          RangeChecks.require(
               direction.gain(parameter, edge) > 0,
               "phi",
               parameter,
               "on the healthy side of the edge, " + NumberText.estimate(edge));
-      case POWER -> Quantities.requirePositive("the edge of a power model", edge);
-      case EXPONENTIAL_FROM_START -> Quantities.requirePositive("the offset", parameter);
+      case POWER -> RangeChecks.requirePositive("the edge of a power model", edge);
+      case EXPONENTIAL_FROM_START -> RangeChecks.requirePositive("the offset", parameter);
       case LINEAR -> {}
     }
   }

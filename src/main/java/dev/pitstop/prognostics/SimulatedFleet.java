@@ -33,7 +33,7 @@ public final class SimulatedFleet {
 
   /** Vehicles that are read until they fail. A larger fleet with the same seed starts the same. */
   public static List<Readings> of(int vehicles, long seed) {
-    Quantities.require(
+    RangeChecks.require(
         vehicles >= 1 && vehicles <= MAX_VEHICLES,
         "the number of vehicles",
         vehicles,

@@ -8,9 +8,9 @@ package dev.pitstop.prognostics;
  */
 public record WienerProcess(double driftMean, double driftVariance, double noiseVariance) {
   public WienerProcess {
-    Quantities.require(true, "the drift's mean", driftMean, "a finite number");
-    Quantities.requireNotNegative("the drift's variance", driftVariance);
-    Quantities.requirePositive("the noise variance", noiseVariance);
+    RangeChecks.require(true, "the drift's mean", driftMean, "a finite number");
+    RangeChecks.requireNotNegative("the drift's variance", driftVariance);
+    RangeChecks.requirePositive("the noise variance", noiseVariance);
   }
 
   /** Bayes' rule. Under Brownian noise the rise and the time that it took tell all about θ. */

@@ -24,11 +24,11 @@ final class AuditText {
   }
 
   /** The verdict, with every contradiction. */
-  Notice verdict() {
+  ReportNotice verdict() {
     List<String> contradictions = lines(Finding.Kind::contradiction);
     if (!contradictions.isEmpty()) {
       long failed = runs(entry -> entry.run().failed());
-      return new Notice(
+      return new ReportNotice(
           "AUDIT FAILED: "
               + count(contradictions.size(), "contradiction")
               + (failed == 0 ? "." : "; the figures of " + count(failed, "run") + " are left out."),
@@ -45,7 +45,7 @@ final class AuditText {
     long certified = runs(RunEntry::certified);
     done.add(certified == 0 ? "no bound certified" : count(certified, "certificate") + " verified");
     boolean whole = lines(kind -> kind == Finding.Kind.UNCHECKED).isEmpty();
-    return new Notice(
+    return new ReportNotice(
         (whole ? "Audit passed" : "Audit incomplete")
             + ": no contradiction in "
             + count(batch.all().size(), "run")
@@ -56,17 +56,17 @@ final class AuditText {
   }
 
   /** All that is worth knowing and is no contradiction. */
-  List<Notice> notes() {
+  List<ReportNotice> notes() {
     List<String> errors =
         batch.entries().stream()
             .filter(RunEntry::broke)
             .map(entry -> name(entry) + ": " + entry.result().error())
             .toList();
     return Stream.of(
-            new Notice("Not checked:", lines(kind -> kind == Finding.Kind.UNCHECKED)),
-            new Notice("Ended in an error:", errors),
-            new Notice("Better than known:", lines(kind -> kind == Finding.Kind.IMPROVEMENT)),
-            new Notice(
+            new ReportNotice("Not checked:", lines(kind -> kind == Finding.Kind.UNCHECKED)),
+            new ReportNotice("Ended in an error:", errors),
+            new ReportNotice("Better than known:", lines(kind -> kind == Finding.Kind.IMPROVEMENT)),
+            new ReportNotice(
                 "Estimates above the optimum, which is no failure:",
                 lines(kind -> kind == Finding.Kind.HIGH_ESTIMATE)))
         .filter(notice -> !notice.lines().isEmpty())

@@ -2,7 +2,7 @@ package dev.pitstop.report;
 
 import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.report.page.Html;
-import dev.pitstop.report.page.Page;
+import dev.pitstop.report.page.HtmlPage;
 import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.report.table.Terminal;
@@ -27,7 +27,7 @@ record BenchPage(SectionTables tables, InstanceSource instances) {
     ReportRuns batch = tables.batch();
     AuditText audit = new AuditText(batch);
     RunConditions conditions = new RunConditions(batch);
-    Notice verdict = audit.verdict();
+    ReportNotice verdict = audit.verdict();
     List<Html> parts = new ArrayList<>();
     parts.add(Html.notice(verdict.headline(), verdict.lines(), !verdict.lines().isEmpty()));
     if (!conditions.warnings().isEmpty()) {
@@ -35,7 +35,7 @@ record BenchPage(SectionTables tables, InstanceSource instances) {
     }
     List<Html> summaries =
         tables.usual().stream()
-            .filter(section -> section != Section.COMPARISON)
+            .filter(section -> section != ReportSection.COMPARISON)
             .map(section -> Html.table(table(section)))
             .toList();
     parts.add(
@@ -57,20 +57,20 @@ record BenchPage(SectionTables tables, InstanceSource instances) {
                         filter("Status", RunEntry::status)),
                 "runs",
                     Html.table(
-                        table(Section.RUNS),
+                        table(ReportSection.RUNS),
                         batch.entries().stream().map(InstancePanel::anchor).toList()),
                 "panels", panels())));
-    return Page.render(
+    return HtmlPage.render(
         "Benchmark report", conditions.description(), parts, BenchPage.class, "bench");
   }
 
-  private Table table(Section section) {
+  private Table table(ReportSection section) {
     return tables.of(section, TableFormat.MARKDOWN, Terminal.UNLIMITED);
   }
 
   private Html comparison() {
     return Html.table(
-        table(Section.COMPARISON),
+        table(ReportSection.COMPARISON),
         tables.batch().byInstance().values().stream()
             .map(runs -> InstancePanel.anchor(InstancePanel.opening(runs)))
             .toList());

@@ -4,7 +4,7 @@ import dev.pitstop.report.plot.Axis;
 import dev.pitstop.report.plot.Plot;
 import dev.pitstop.report.plot.Point;
 import dev.pitstop.report.plot.Series;
-import dev.pitstop.report.plot.Style;
+import dev.pitstop.report.plot.SeriesStyle;
 import dev.pitstop.solver.Result.TracePoint;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class BoundsPlot {
   private static final double LEAST_SECONDS = 1e-4;
   private static final double NEAR = 0.15;
-  private static final Style INVISIBLE = Style.INK.withWeight(0);
+  private static final SeriesStyle INVISIBLE = SeriesStyle.INK.withWeight(0);
 
   private BoundsPlot() {}
 
@@ -26,7 +26,7 @@ final class BoundsPlot {
     List<Series> series = new ArrayList<>();
     DoubleSummaryStatistics last = new DoubleSummaryStatistics();
     for (RunEntry entry : runs) {
-      Style style = Style.of(solvers.indexOf(entry.solver()));
+      SeriesStyle style = SeriesStyle.of(solvers.indexOf(entry.solver()));
       List<TracePoint> history = BoundIntegrals.history(entry);
       List<Point> upper = points(history, TracePoint::upper);
       List<Point> lower = points(history, TracePoint::lower);
@@ -49,9 +49,10 @@ final class BoundsPlot {
     series.add(Series.of(Series.Kind.LINE, "", INVISIBLE, all));
     if (!all.isEmpty()) {
       // A single point draws no line, and so gives only the legend's entry.
-      series.add(Series.of(Series.Kind.LINE, "best plan", Style.INK, all.subList(0, 1)));
+      series.add(Series.of(Series.Kind.LINE, "best plan", SeriesStyle.INK, all.subList(0, 1)));
       series.add(
-          Series.of(Series.Kind.LINE, "lower bound", Style.INK.withDash("4 3"), all.subList(0, 1)));
+          Series.of(
+              Series.Kind.LINE, "lower bound", SeriesStyle.INK.withDash("4 3"), all.subList(0, 1)));
     }
     return new Plot(
         "Bounds over time: " + runs.get(0).instance(),

@@ -13,7 +13,7 @@ import dev.pitstop.report.plot.Plot;
 import dev.pitstop.report.plot.Point;
 import dev.pitstop.report.plot.Series;
 import dev.pitstop.report.plot.Series.Kind;
-import dev.pitstop.report.plot.Style;
+import dev.pitstop.report.plot.SeriesStyle;
 import dev.pitstop.solver.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,10 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Pictures of a plan: its schedule against the windows, and its stop on the cost curve. */
 record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
   private static final String TIME = "Time from departure";
-  private static final Style WINDOW = Style.of(0);
-  private static final Style STOP = Style.of(1).withDash("").withWeight(2.8);
-  private static final Style CAPABLE = new Style("#009E73", "", Style.Marker.TRIANGLE, 2.4);
-  private static final Style GUIDE = Style.MUTED.withDash("2 3").withWeight(1.3);
+  private static final SeriesStyle WINDOW = SeriesStyle.of(0);
+  private static final SeriesStyle STOP = SeriesStyle.of(1).withDash("").withWeight(2.8);
+  private static final SeriesStyle CAPABLE =
+      new SeriesStyle("#009E73", "", SeriesStyle.Marker.TRIANGLE, 2.4);
+  private static final SeriesStyle GUIDE = SeriesStyle.MUTED.withDash("2 3").withWeight(1.3);
 
   /** The pictures of a run. Its plan is drawn only if the audit found it feasible. */
   static PlanPlots of(Instance instance, RunEntry entry) {
@@ -94,9 +95,10 @@ record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
         Axis.linear(TIME).from(0).to(top),
         List.of(
             Series.of(Kind.RANGES, "time window", WINDOW, windows),
-            Series.of(Kind.LINE, "vehicle (upright: waiting)", Style.INK.withWeight(1.3), path),
+            Series.of(
+                Kind.LINE, "vehicle (upright: waiting)", SeriesStyle.INK.withWeight(1.3), path),
             Series.of(Kind.LINE, "", STOP.withWeight(4), stop),
-            Series.of(Kind.SCATTER, "service starts", Style.INK.withWeight(dot), starts),
+            Series.of(Kind.SCATTER, "service starts", SeriesStyle.INK.withWeight(dot), starts),
             Series.of(Kind.SCATTER, "at a capable node", CAPABLE, capable),
             Series.of(Kind.SCATTER, "maintenance", STOP, stop.stream().limit(1).toList())),
         1152,
@@ -117,7 +119,8 @@ record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
     }
     points.add(onCurve(end));
     List<Series> series = new ArrayList<>();
-    Style tangent = Style.of(6).withDash("").withWeight(tangents.size() > 20 ? 0.8 : 1.1);
+    SeriesStyle tangent =
+        SeriesStyle.of(6).withDash("").withWeight(tangents.size() > 20 ? 0.8 : 1.1);
     for (Result.Tangent line : tangents) {
       List<Point> ends = new ArrayList<>();
       for (double time : new double[] {Math.max(0, line.from()), Math.min(units(end), line.to())}) {
@@ -125,7 +128,7 @@ record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
       }
       series.add(Series.of(Kind.LINE, "tangents", tangent, ends).unframed());
     }
-    series.add(Series.of(Kind.LINE, "curve", Style.INK, points));
+    series.add(Series.of(Kind.LINE, "curve", SeriesStyle.INK, points));
     series.add(Series.vertical("cheapest", GUIDE, units(curve.timeOfMinimum())));
     if (plan != null) {
       Plan.Stop stop = plan.stop();

@@ -4,7 +4,7 @@ import dev.pitstop.report.plot.Axis;
 import dev.pitstop.report.plot.Plot;
 import dev.pitstop.report.plot.Point;
 import dev.pitstop.report.plot.Series;
-import dev.pitstop.report.plot.Style;
+import dev.pitstop.report.plot.SeriesStyle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ record ProfilePlots(ReportRuns batch) {
   private static final double LEAST_PERCENT = 0.001;
 
   /** The values of the runs that have one, and how many runs there are in all. */
-  record Shares(Sample values, int total) {}
+  record Shares(RunStatistics values, int total) {}
 
   List<Plot> plots() {
     Map<String, Shares> times = shares(ProfilePlots::timeToClose);
@@ -72,13 +72,14 @@ record ProfilePlots(ReportRuns batch) {
     Map<String, Shares> ratios = new LinkedHashMap<>();
     for (String solver : batch.solvers()) {
       ratios.put(
-          solver, new Shares(Sample.of(instances, own -> own.get(solver)), instances.size()));
+          solver,
+          new Shares(RunStatistics.of(instances, own -> own.get(solver)), instances.size()));
     }
     return ratios;
   }
 
   private static double medianTimeToClose(List<RunEntry> runs) {
-    List<Double> times = Sample.of(runs, ProfilePlots::timeToClose).sorted();
+    List<Double> times = RunStatistics.of(runs, ProfilePlots::timeToClose).sorted();
     int middle = runs.size() / 2;
     return middle < times.size() ? times.get(middle) : Double.POSITIVE_INFINITY;
   }
@@ -100,7 +101,8 @@ record ProfilePlots(ReportRuns batch) {
     batch
         .bySolver()
         .forEach(
-            (solver, runs) -> shares.put(solver, new Shares(Sample.of(runs, figure), runs.size())));
+            (solver, runs) ->
+                shares.put(solver, new Shares(RunStatistics.of(runs, figure), runs.size())));
     return shares;
   }
 
@@ -123,7 +125,7 @@ record ProfilePlots(ReportRuns batch) {
             steps.add(new Point(values.get(at), each * (at + 1)));
           }
           steps.add(new Point(end, each * values.size()));
-          Style style = Style.of(batch.solvers().indexOf(solver));
+          SeriesStyle style = SeriesStyle.of(batch.solvers().indexOf(solver));
           series.add(Series.of(Series.Kind.STEP, solver, style, steps));
         });
     return new Plot(title, x.to(end), Axis.linear(y).from(-2).to(102), series);

@@ -77,7 +77,7 @@ public final class Report {
 
   /** The audit's verdict in one line, and then each contradiction in one. */
   public List<String> verdict() {
-    Notice verdict = new AuditText(tables.batch()).verdict();
+    ReportNotice verdict = new AuditText(tables.batch()).verdict();
     return Stream.concat(Stream.of(verdict.headline()), verdict.lines().stream())
         .map(Escape::line)
         .toList();
@@ -99,15 +99,15 @@ public final class Report {
   }
 
   /** The same with the given tables, or with none given, the usual ones. */
-  public String terminal(int width, List<Section> sections) {
+  public String terminal(int width, List<ReportSection> sections) {
     return text(sections).terminal(width);
   }
 
   /** The given tables. With none given, the usual ones; in CSV, the runs. */
-  public String render(TableFormat format, List<Section> sections) {
+  public String render(TableFormat format, List<ReportSection> sections) {
     return switch (format) {
       case TERMINAL -> terminal(Terminal.UNLIMITED, sections);
-      case CSV -> text(sections.isEmpty() ? List.of(Section.RUNS) : sections).csv();
+      case CSV -> text(sections.isEmpty() ? List.of(ReportSection.RUNS) : sections).csv();
       case MARKDOWN -> text(sections).markdown();
       case LATEX -> text(sections).latex();
     };
@@ -129,16 +129,17 @@ public final class Report {
   public Path write(Path folder) {
     AtomicFile.write(folder.resolve("report.md"), render(TableFormat.MARKDOWN, List.of()));
     AtomicFile.write(folder.resolve("report.tex"), render(TableFormat.LATEX, List.of()));
-    AtomicFile.write(folder.resolve("runs.csv"), render(TableFormat.CSV, List.of(Section.RUNS)));
     AtomicFile.write(
-        folder.resolve("summary.csv"), render(TableFormat.CSV, List.of(Section.SUMMARY)));
+        folder.resolve("runs.csv"), render(TableFormat.CSV, List.of(ReportSection.RUNS)));
+    AtomicFile.write(
+        folder.resolve("summary.csv"), render(TableFormat.CSV, List.of(ReportSection.SUMMARY)));
     AtomicFile.write(folder.resolve("report.solu"), solu());
     Path page = folder.resolve("report.html");
     AtomicFile.write(page, html());
     return page;
   }
 
-  private TextReport text(List<Section> sections) {
+  private TextReport text(List<ReportSection> sections) {
     return new TextReport(tables, sections.isEmpty() ? tables.usual() : sections);
   }
 }

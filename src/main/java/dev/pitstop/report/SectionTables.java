@@ -18,31 +18,32 @@ record SectionTables(ReportRuns batch, double shift) {
   private static final Column BACKEND = Column.text("Backend");
 
   /** The comparison, and the summaries that have something to add. */
-  List<Section> usual() {
-    List<Section> sections = new ArrayList<>(List.of(Section.COMPARISON, Section.SUMMARY));
+  List<ReportSection> usual() {
+    List<ReportSection> sections =
+        new ArrayList<>(List.of(ReportSection.COMPARISON, ReportSection.SUMMARY));
     if (ReportRuns.group(batch.entries(), RunEntry::set).size() > 1) {
-      sections.add(Section.SETS);
+      sections.add(ReportSection.SETS);
     }
     if (batch.repeated()) {
-      sections.add(Section.SEEDS);
+      sections.add(ReportSection.SEEDS);
     }
     if (!batch.withCertificates().isEmpty()) {
-      sections.add(Section.CERTIFICATES);
+      sections.add(ReportSection.CERTIFICATES);
     }
     return sections;
   }
 
   /** A section's table, which names the back ends in a way that its format keeps. */
-  Table of(Section section, TableFormat format, int width) {
+  Table of(ReportSection section, TableFormat format, int width) {
     if (format != TableFormat.CSV) {
       return withBackendNote(figures(section, false, width));
     }
     SectionTables plain = new SectionTables(batch.forPrograms(), shift);
     Table table = plain.figures(section, true, width);
-    return section == Section.RUNS ? table : plain.withBackendColumns(table);
+    return section == ReportSection.RUNS ? table : plain.withBackendColumns(table);
   }
 
-  private Table figures(Section section, boolean forPrograms, int width) {
+  private Table figures(ReportSection section, boolean forPrograms, int width) {
     SummaryTables summaries = new SummaryTables(batch, shift);
     return switch (section) {
       case COMPARISON -> {

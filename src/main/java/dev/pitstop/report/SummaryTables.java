@@ -23,8 +23,8 @@ record SummaryTables(ReportRuns batch, double shift) {
       return runs.stream().filter(test).count();
     }
 
-    Sample sample(Function<RunEntry, @Nullable Double> figure) {
-      return Sample.of(runs, figure);
+    RunStatistics sample(Function<RunEntry, @Nullable Double> figure) {
+      return RunStatistics.of(runs, figure);
     }
   }
 
@@ -152,12 +152,12 @@ record SummaryTables(ReportRuns batch, double shift) {
   /** A solver's runs, grouped in two ways. */
   private record Runs(
       String solver, List<List<RunEntry>> byTrial, List<List<RunEntry>> byInstance) {
-    Sample trials(Function<List<RunEntry>, @Nullable Double> figure) {
-      return Sample.of(byTrial, figure);
+    RunStatistics trials(Function<List<RunEntry>, @Nullable Double> figure) {
+      return RunStatistics.of(byTrial, figure);
     }
 
-    Sample spread() {
-      return Sample.of(byInstance, SummaryTables::spread);
+    RunStatistics spread() {
+      return RunStatistics.of(byInstance, SummaryTables::spread);
     }
   }
 
@@ -177,7 +177,7 @@ record SummaryTables(ReportRuns batch, double shift) {
     Function<List<RunEntry>, @Nullable Double> closed =
         runs -> (double) runs.stream().filter(entry -> entry.run().closed()).count();
     Function<List<RunEntry>, @Nullable Double> time =
-        runs -> Sample.of(runs, RunEntry::chargedSeconds).shiftedGeometricMean(shift);
+        runs -> RunStatistics.of(runs, RunEntry::chargedSeconds).shiftedGeometricMean(shift);
     table.text("Solver", Runs::solver);
     table.count("Trials", runs -> runs.byTrial().size());
     table.group("Closed");
@@ -200,7 +200,7 @@ record SummaryTables(ReportRuns batch, double shift) {
   }
 
   private static @Nullable Double spread(List<RunEntry> runs) {
-    Sample costs = Sample.of(runs, entry -> entry.bounds().z());
+    RunStatistics costs = RunStatistics.of(runs, entry -> entry.bounds().z());
     return costs.sorted().size() < 2 ? null : RunEntry.relative(costs.max(), costs.min());
   }
 }

@@ -14,15 +14,15 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** A report as text: tables between the audit's verdict and its notes. */
-record TextReport(SectionTables tables, List<Section> sections) {
+record TextReport(SectionTables tables, List<ReportSection> sections) {
   private static final int CONTRADICTIONS_SHOWN = 20;
   private static final int NOTES_SHOWN = 3;
 
   /** A contradiction comes first, and the verdict last too, where a long table leaves the eye. */
   String terminal(int width) {
     AuditText audit = new AuditText(tables.batch());
-    Notice verdict = audit.verdict();
-    Function<Notice, String> notice =
+    ReportNotice verdict = audit.verdict();
+    Function<ReportNotice, String> notice =
         one ->
             Terminal.wrap("", one.headline(), width)
                 + one.lines().stream()
@@ -33,7 +33,7 @@ record TextReport(SectionTables tables, List<Section> sections) {
       parts.add(notice.apply(verdict.shortened(CONTRADICTIONS_SHOWN)));
     }
     Set<String> said = new HashSet<>();
-    for (Section section : sections) {
+    for (ReportSection section : sections) {
       Table table = tables.of(section, TableFormat.TERMINAL, width);
       List<String> notes = table.notes().stream().filter(said::add).toList();
       parts.add(Terminal.render(table.withNotes(notes), width));
@@ -50,14 +50,14 @@ record TextReport(SectionTables tables, List<Section> sections) {
     parts.add(markdown(audit.verdict()));
     parts.add(Escape.markdown(conditions.description()) + "\n");
     if (!conditions.warnings().isEmpty()) {
-      parts.add(markdown(new Notice("Warnings:", conditions.warnings())));
+      parts.add(markdown(new ReportNotice("Warnings:", conditions.warnings())));
     }
     parts.addAll(rendered(TableFormat.MARKDOWN));
     audit.notes().forEach(note -> parts.add(markdown(note.shortened(NOTES_SHOWN))));
     return String.join("\n", parts);
   }
 
-  private static String markdown(Notice notice) {
+  private static String markdown(ReportNotice notice) {
     return "**"
         + Escape.markdown(notice.headline())
         + "**\n"
@@ -69,7 +69,7 @@ record TextReport(SectionTables tables, List<Section> sections) {
 
   /** A contradiction is typeset; the rest of the verdict is comments for the author. */
   String latex() {
-    Notice verdict = new AuditText(tables.batch()).verdict();
+    ReportNotice verdict = new AuditText(tables.batch()).verdict();
     RunConditions conditions = new RunConditions(tables.batch());
     StringBuilder head = new StringBuilder();
     if (verdict.lines().isEmpty()) {
@@ -107,8 +107,8 @@ record TextReport(SectionTables tables, List<Section> sections) {
     if (runs.stream().anyMatch(entry -> entry.run().infeasible())) {
       return "=inf= " + name + "\n";
     }
-    Double z = Sample.of(runs, entry -> entry.bounds().z()).min();
-    Double lower = Sample.of(runs, entry -> entry.bounds().lowerBound()).max();
+    Double z = RunStatistics.of(runs, entry -> entry.bounds().z()).min();
+    Double lower = RunStatistics.of(runs, entry -> entry.bounds().lowerBound()).max();
     // A reader takes =opt= for a lower bound too, so even OPTIMAL's small gap rules it out.
     if (z != null && lower != null && lower >= z) {
       return soluLine("=opt=", name, z);

@@ -3,9 +3,9 @@ package dev.pitstop.simulation;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.FitOptions;
-import dev.pitstop.prognostics.Folds;
+import dev.pitstop.prognostics.HoldOutFolds;
 import dev.pitstop.prognostics.ModelFit;
-import dev.pitstop.prognostics.Quantities;
+import dev.pitstop.prognostics.RangeChecks;
 import dev.pitstop.prognostics.Readings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +39,7 @@ public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, i
       SimulationProtocol protocol,
       int most,
       long seed) {
-    Quantities.require(most >= 2, "the number of runs", most, "at least 2");
+    RangeChecks.require(most >= 2, "the number of runs", most, "at least 2");
     List<OptionalDouble> lives = ModelFit.of(histories, options).lives();
     List<Integer> order = new ArrayList<>(IntStream.range(0, histories.size()).boxed().toList());
     if (most < order.size()) {
@@ -58,7 +58,7 @@ public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, i
       }
       DegradationModel model =
           models.computeIfAbsent(
-              unit % Folds.count(histories.size()),
+              unit % HoldOutFolds.count(histories.size()),
               fold -> ModelFit.holdingOut(fold, histories, options).model());
       double age = protocol.departureAge() * model.meanLife();
       double life = lives.get(unit).orElseThrow();

@@ -7,7 +7,7 @@ import dev.pitstop.problem.TimeScale;
 import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.LifeDistribution;
-import dev.pitstop.prognostics.Quantities;
+import dev.pitstop.prognostics.RangeChecks;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ public record PolicyComparison(Instance instance, List<Scenario> scenarios) {
         departure.model().meanLife() * costParameters.timeScale() * (double) scale.ticksPerUnit();
     double from = Math.max(0, protocol.windowFrom() - protocol.departureAge()) * ticksPerLife;
     double to = (protocol.windowTo() - protocol.departureAge()) * ticksPerLife;
-    Quantities.require(
+    RangeChecks.require(
         2 * to < Network.MAX_TICKS, "the time scale", costParameters.timeScale(), "smaller");
     return planner.within(Math.round(from), Math.round(to));
   }

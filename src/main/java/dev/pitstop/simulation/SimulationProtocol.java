@@ -1,7 +1,7 @@
 package dev.pitstop.simulation;
 
 import dev.pitstop.prognostics.CostParameters;
-import dev.pitstop.prognostics.Quantities;
+import dev.pitstop.prognostics.RangeChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,22 +32,22 @@ public record SimulationProtocol(
   private static final double MOST_LIVES = 5;
 
   public SimulationProtocol {
-    Quantities.require(
+    RangeChecks.require(
         windowTo > 0 && windowTo <= MOST_LIVES,
         "the end of the window",
         windowTo,
         "a fraction of the mean life, such as 0.9");
-    Quantities.require(
+    RangeChecks.require(
         windowFrom >= 0 && windowFrom <= windowTo,
         "the start of the window",
         windowFrom,
         "from 0 to its end");
-    Quantities.require(
+    RangeChecks.require(
         departureAge > 0 && departureAge <= windowTo,
         "the departure age",
         departureAge,
         "a fraction of the mean life above 0, and no later than the end of the window");
-    Quantities.requirePositive("the route's span", routeSpan);
+    RangeChecks.requirePositive("the route's span", routeSpan);
   }
 
   /** The cost parameters on a network whose shortest route takes some units of route time. */

@@ -25,7 +25,7 @@ public final class Run {
   private final Map<String, String> parameters;
   private final Progress progress;
   private final Evaluator evaluator;
-  private final Findings findings = new Findings();
+  private final IncumbentAndBounds findings = new IncumbentAndBounds();
   private final List<String> warnings = new ArrayList<>();
   private final List<Result.TracePoint> trace = new ArrayList<>();
   private final List<Result.Iteration> iterations = new ArrayList<>();

@@ -39,11 +39,11 @@ class ReportTest {
         Runs.of(B, "iam").best().lower(123.4509).seconds(0.5).run());
   }
 
-  private static String markdown(Report report, Section section) {
+  private static String markdown(Report report, ReportSection section) {
     return report.render(TableFormat.MARKDOWN, List.of(section));
   }
 
-  private static Map<String, Double> csvRow(Report report, Section section, int row) {
+  private static Map<String, Double> csvRow(Report report, ReportSection section, int row) {
     List<String[]> lines =
         report
             .render(TableFormat.CSV, List.of(section))
@@ -59,21 +59,23 @@ class ReportTest {
 
   @Test
   void comparisonRoundsOutwardAndMarksEstimates() {
-    assertThat(markdown(twoByTwo(), Section.COMPARISON))
+    assertThat(markdown(twoByTwo(), ReportSection.COMPARISON))
         .contains(
             "| a | 2/1 | 100.00 | 100.00 | 100.00 | 0% | 3.00 "
                 + "| 125.00 | 125.00 | 80.00 | \\~110.00 | 36.00% | 2.00 | +25.00% |",
             "| b | 2/1 | - | - | 99.99 | - | 10.50 | 123.46 | 123.46 | 123.45 | - | \\<0.01% | 0.500 | - |");
-    assertThat(markdown(twoByTwo().withSolvers(List.of("iam", "mip")), Section.COMPARISON))
+    assertThat(markdown(twoByTwo().withSolvers(List.of("iam", "mip")), ReportSection.COMPARISON))
         .contains("| -20.00% |");
   }
 
   @Test
   void aBoundReadsAsZOnlyIfItIsExactlyZ() {
     Report report = report(Runs.of(B, "x").best().closed().run());
-    assertThat(markdown(report, Section.COMPARISON)).contains("| 123.46 | 123.46 | 123.46 | 0% |");
+    assertThat(markdown(report, ReportSection.COMPARISON))
+        .contains("| 123.46 | 123.46 | 123.46 | 0% |");
     Report nearly = report(Runs.of(B, "x").best().closed().lower(123.45099).run());
-    assertThat(markdown(nearly, Section.COMPARISON)).contains("| 123.46 | 123.45 | \\<0.01% |");
+    assertThat(markdown(nearly, ReportSection.COMPARISON))
+        .contains("| 123.46 | 123.45 | \\<0.01% |");
   }
 
   @Test
@@ -83,7 +85,7 @@ class ReportTest {
     Runs run = Runs.of(A, "mip").backend("cpsat", "9.12").best();
     Report report = report(run.run().withCertificate(proof), run.seed(1).run());
     for (TableFormat format : TableFormat.values()) {
-      for (Section section : Section.values()) {
+      for (ReportSection section : ReportSection.values()) {
         List<String> printed =
             report
                 .render(format, List.of(section))
@@ -96,8 +98,8 @@ class ReportTest {
       }
     }
     assertThat(report.html()).contains("mip (CP-SAT 9.12)", "What ran: CP-SAT 9.12 for mip.");
-    assertThat(report.render(TableFormat.CSV, List.of(Section.SUMMARY))).contains("\nmip,2,");
-    assertThat(markdown(twoByTwo(), Section.SUMMARY)).contains("What ran: mip 1; iam 1.");
+    assertThat(report.render(TableFormat.CSV, List.of(ReportSection.SUMMARY))).contains("\nmip,2,");
+    assertThat(markdown(twoByTwo(), ReportSection.SUMMARY)).contains("What ran: mip 1; iam 1.");
   }
 
   @Test
@@ -107,9 +109,12 @@ class ReportTest {
             Runs.of(A, "mip").backend("gurobi", "12.0").best().run(),
             Runs.of(B, "mip").backend("cpsat", "9.12").best().run(),
             Runs.of(A, "mip").backend("cpsat", "9.11").worse().run());
-    assertThat(report.withSolvers(List.of("mip")).render(TableFormat.CSV, List.of(Section.SUMMARY)))
+    assertThat(
+            report
+                .withSolvers(List.of("mip"))
+                .render(TableFormat.CSV, List.of(ReportSection.SUMMARY)))
         .contains("\nmip (Gurobi 12.0),1,", "\nmip (CP-SAT 9.12),1,", "\nmip (CP-SAT 9.11),1,");
-    assertThat(markdown(report, Section.COMPARISON))
+    assertThat(markdown(report, ReportSection.COMPARISON))
         .contains("mip (Gurobi 12.0) z", "mip (CP-SAT 9.12) z", "mip (CP-SAT 9.11) z");
     assertThat(report.warnings()).anyMatch(line -> line.contains("several back ends"));
   }
@@ -118,9 +123,9 @@ class ReportTest {
   void aRunThatBrokeEarlyCountsWithItsSolverUnlessItNamedAnotherBackEnd() {
     StoredRun sound = Runs.of(A, "mip").backend("cpsat", "9.12").best().run();
     Runs broken = Runs.of(B, "mip").status(Status.ERROR);
-    assertThat(markdown(report(sound, broken.run()), Section.SUMMARY))
+    assertThat(markdown(report(sound, broken.run()), ReportSection.SUMMARY))
         .contains("| mip (CP-SAT 9.12) | 2 |");
-    assertThat(markdown(report(sound, broken.backend("gurobi", "").run()), Section.SUMMARY))
+    assertThat(markdown(report(sound, broken.backend("gurobi", "").run()), ReportSection.SUMMARY))
         .contains("| mip (CP-SAT 9.12) | 1 |", "| mip (Gurobi) | 1 |");
   }
 
@@ -135,14 +140,14 @@ class ReportTest {
 
   @Test
   void summaryAgreesWithWorkingByHand() {
-    Map<String, Double> mip = csvRow(twoByTwo(), Section.SUMMARY, 1);
+    Map<String, Double> mip = csvRow(twoByTwo(), ReportSection.SUMMARY, 1);
     assertThat(mip)
         .containsAllEntriesOf(
             Map.of("Runs", 2.0, "Closed", 1.0, "Plan", 1.0, "Time (s) max", 10.5));
     assertThat(mip.get("Time (s) SGM")).isCloseTo(Math.sqrt(4 * 11) - 1, within(1e-12));
     assertThat(mip.get("Integral (s) primal")).isCloseTo((1 + 2 * 0.2 + 10) / 2, within(1e-12));
     assertThat(mip.get("Integral (s) dual")).isCloseTo((1 + 2 * 0.5 + 10) / 2, within(1e-12));
-    Map<String, Double> iam = csvRow(twoByTwo().withShift(10), Section.SUMMARY, 2);
+    Map<String, Double> iam = csvRow(twoByTwo().withShift(10), ReportSection.SUMMARY, 2);
     assertThat(iam)
         .containsAllEntriesOf(
             Map.of("Gap worst", 0.36, "From best mean", 0.125, "Time (s) median", 1.25));
@@ -159,15 +164,15 @@ class ReportTest {
             report.terminal(80),
             filtered.terminal(80),
             report.solu(),
-            markdown(report, Section.SETS),
+            markdown(report, ReportSection.SETS),
             report.render(TableFormat.LATEX, List.of()))) {
       assertThat(text.lines().findFirst().orElseThrow()).contains("AUDIT FAILED: 1 contradiction");
     }
     assertThat(report.html()).containsSubsequence("AUDIT FAILED", "liar on a", "Summary by solver");
     assertThat(report.solu()).endsWith("\n=best= a 100\n");
-    assertThat(csvRow(report, Section.SUMMARY, 1))
+    assertThat(csvRow(report, ReportSection.SUMMARY, 1))
         .containsAllEntriesOf(Map.of("Closed", 0.0, "FAILED", 1.0));
-    assertThat(csvRow(report, Section.RUNS, 1)).doesNotContainKeys("z", "lowerBound", "gap");
+    assertThat(csvRow(report, ReportSection.RUNS, 1)).doesNotContainKeys("z", "lowerBound", "gap");
   }
 
   @Test
@@ -192,7 +197,7 @@ class ReportTest {
     StoredRun here = x.withInstanceFile(Path.of("here/set/a.json"));
     Report copies =
         report(here, Runs.of(A, "y").worse().run().withInstanceFile(Path.of("there/set/a.json")));
-    assertThat(markdown(copies, Section.SETS)).contains("| set | x |", "| set | y |");
+    assertThat(markdown(copies, ReportSection.SETS)).contains("| set | x |", "| set | y |");
     assertThat(copies.solu()).isEqualTo("=best= a 100\n");
     Report twice = report(here, x.withInstanceFile(Path.of("here/small/a.json")));
     assertThat(twice.solu()).isEqualTo("=best= set/a 100\n=best= small/a 100\n");
@@ -206,7 +211,7 @@ class ReportTest {
             Runs.of(A, "mip").parameter("form", "paper").run(),
             Runs.of(A, "mip").parameter("form", "tight").run(),
             Runs.of(B, "mip").parameter("form", "tight").limit(60).cpu("fast").run());
-    assertThat(markdown(report, Section.SUMMARY))
+    assertThat(markdown(report, ReportSection.SUMMARY))
         .contains(
             "| mip (form=paper, 10 s) | 1 |",
             "| mip (form=tight, 10 s) | 1 |",
@@ -223,9 +228,9 @@ class ReportTest {
             Runs.of(A, "x").seed(1).best().closed().run(),
             Runs.of(A, "x").seed(2).worse().seconds(7).run(),
             Runs.of(A, "x").seed(3).status(Status.ERROR).run());
-    assertThat(markdown(report, Section.COMPARISON))
+    assertThat(markdown(report, ReportSection.COMPARISON))
         .contains("| 125.00 | - | - | 7.00 |", "it crashed");
-    assertThat(csvRow(report, Section.SEEDS, 1))
+    assertThat(csvRow(report, ReportSection.SEEDS, 1))
         .containsAllEntriesOf(
             Map.of(
                 "Trials", 3.0, "Closed least", 0.0, "Closed most", 1.0, "Spread of z worst", 0.25));
@@ -279,8 +284,8 @@ class ReportTest {
             Runs.of(B, "y").best().closed().seconds(5).run(),
             Runs.of(OTHER_A, "y").best().closed().run());
     assertThat(new ProfilePlots(ReportRuns.of(Audit.of(runs, SOURCE), SOURCE, List.of())).ratios())
-        .containsEntry("x", new ProfilePlots.Shares(new Sample(List.of(1.0)), 2))
-        .containsEntry("y", new ProfilePlots.Shares(new Sample(List.of(1.0, 3.0)), 2));
+        .containsEntry("x", new ProfilePlots.Shares(new RunStatistics(List.of(1.0)), 2))
+        .containsEntry("y", new ProfilePlots.Shares(new RunStatistics(List.of(1.0, 3.0)), 2));
   }
 
   @Test
@@ -301,7 +306,7 @@ class ReportTest {
   private static List<String> everything(Report report) {
     List<String> texts = new ArrayList<>(List.of(report.html(), report.solu()));
     for (TableFormat format : TableFormat.values()) {
-      texts.add(report.render(format, List.of(Section.values())));
+      texts.add(report.render(format, List.of(ReportSection.values())));
     }
     return texts;
   }

@@ -1,6 +1,6 @@
 package dev.pitstop.cli.bench;
 
-import dev.pitstop.bench.Bench;
+import dev.pitstop.bench.BatchRunner;
 import dev.pitstop.bench.plan.Batch;
 import dev.pitstop.bench.slurm.SlurmOptions;
 import dev.pitstop.bench.supervisor.ProgressDisplay;
@@ -102,9 +102,10 @@ public final class BenchCommand extends Subcommand {
     SlurmOptions array = new SlurmOptions(runsPerTask, jobs, sbatch);
     Batch batch = Batch.plan(experiment.suite(spec.commandLine().getParseResult()), out);
     batch.warnings().forEach(display::warning);
-    Bench bench = new Bench(batch, workers, display);
+    BatchRunner bench = new BatchRunner(batch, workers, display);
     try {
-      Bench.Outcome outcome = slurm ? bench.submit(array, retryErrors) : bench.run(retryErrors);
+      BatchRunner.Outcome outcome =
+          slurm ? bench.submit(array, retryErrors) : bench.run(retryErrors);
       return conclude(waits ? bench.await() : outcome, batch, display);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
@@ -112,7 +113,7 @@ public final class BenchCommand extends Subcommand {
     }
   }
 
-  private int conclude(Bench.Outcome outcome, Batch batch, RunListener display) {
+  private int conclude(BatchRunner.Outcome outcome, Batch batch, RunListener display) {
     boolean passed = outcome.runs().isEmpty() || report(outcome, batch, display);
     long errors =
         outcome.runs().stream().filter(run -> run.result().status() == Status.ERROR).count();
@@ -136,7 +137,7 @@ public final class BenchCommand extends Subcommand {
   }
 
   /** The whole folder is audited: an earlier batch's plan can refute this one's bound. */
-  private boolean report(Bench.Outcome outcome, Batch batch, RunListener display) {
+  private boolean report(BatchRunner.Outcome outcome, Batch batch, RunListener display) {
     if (!outcome.others().isEmpty()) {
       display.note(
           "Runs of other batches in this folder, which the report includes: "

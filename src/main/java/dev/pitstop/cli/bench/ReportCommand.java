@@ -8,7 +8,7 @@ import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.io.suite.KnownValues;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.report.Report;
-import dev.pitstop.report.Section;
+import dev.pitstop.report.ReportSection;
 import dev.pitstop.report.StoredRuns;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.report.table.Terminal;
@@ -70,7 +70,7 @@ public final class ReportCommand extends Subcommand {
       paramLabel = "NAME",
       description =
           "Print only these: comparison, summary, sets, seeds, certificates, runs, audit.")
-  private List<Section> tables = new ArrayList<>();
+  private List<ReportSection> tables = new ArrayList<>();
 
   @Option(
       names = "--solvers",

@@ -12,7 +12,7 @@ import dev.pitstop.io.sensor.ReadingsFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.prognostics.FitOptions;
-import dev.pitstop.prognostics.Quantities;
+import dev.pitstop.prognostics.RangeChecks;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SimulatedFleet;
 import dev.pitstop.report.sensor.PolicyReport;
@@ -110,7 +110,7 @@ public final class SimulateCommand extends Subcommand {
   public Integer call() throws IOException {
     SimulationProtocol protocol = rules.protocol();
     Settings settings = limits.settings();
-    Quantities.require(runs >= 3, "--runs", runs, "at least 3");
+    RangeChecks.require(runs >= 3, "--runs", runs, "at least 3");
     boolean samples = history != null || readings != null;
     if (files.isEmpty() && !samples) {
       throw new InputException(

@@ -3,8 +3,10 @@ package dev.pitstop.report.plot;
 /** The rectangle that holds the data, in pixels, with the scale of each side. */
 record PlotFrame(
     double left, double top, double right, double bottom, AxisScale across, AxisScale up) {
-  private static final Style GRID = new Style("#e4e4e4", "", Style.Marker.CIRCLE, 0.8);
-  private static final Style EDGE = new Style("#444444", "", Style.Marker.CIRCLE, 1);
+  private static final SeriesStyle GRID =
+      new SeriesStyle("#e4e4e4", "", SeriesStyle.Marker.CIRCLE, 0.8);
+  private static final SeriesStyle EDGE =
+      new SeriesStyle("#444444", "", SeriesStyle.Marker.CIRCLE, 1);
   private static final String CENTRED = " text-anchor=\"middle\"";
 
   double x(double value) {

@@ -8,7 +8,8 @@ import java.util.List;
  * @param name the legend's entry; one that is empty or repeats an earlier one gets none
  * @param framed whether the axes stretch to hold it; if not, it is cut off at their ends
  */
-public record Series(Kind kind, String name, Style style, List<Point> points, boolean framed) {
+public record Series(
+    Kind kind, String name, SeriesStyle style, List<Point> points, boolean framed) {
   public Series {
     points = points.stream().filter(Point::finite).toList();
   }
@@ -31,17 +32,17 @@ public record Series(Kind kind, String name, Style style, List<Point> points, bo
     HORIZONTAL
   }
 
-  public static Series of(Kind kind, String name, Style style, List<Point> points) {
+  public static Series of(Kind kind, String name, SeriesStyle style, List<Point> points) {
     return new Series(kind, name, style, points, true);
   }
 
   /** An upright line across the plot. */
-  public static Series vertical(String name, Style style, double x) {
+  public static Series vertical(String name, SeriesStyle style, double x) {
     return of(Kind.VERTICAL, name, style, List.of(new Point(x, 0)));
   }
 
   /** A level line across the plot. */
-  public static Series horizontal(String name, Style style, double y) {
+  public static Series horizontal(String name, SeriesStyle style, double y) {
     return of(Kind.HORIZONTAL, name, style, List.of(new Point(0, y)));
   }
 

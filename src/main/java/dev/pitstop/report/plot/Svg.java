@@ -40,7 +40,7 @@ final class Svg {
   }
 
   /** Path data for a marker. */
-  static String marker(Style style, double x, double y) {
+  static String marker(SeriesStyle style, double x, double y) {
     double size = Math.rint(19 * style.weight()) / 10;
     double tip = 1.35 * size;
     return switch (style.marker()) {
@@ -60,7 +60,7 @@ final class Svg {
     out.append(trusted);
   }
 
-  void stroke(CharSequence path, Style style) {
+  void stroke(CharSequence path, SeriesStyle style) {
     out.append("<path fill=\"none\" stroke=\"").append(Escape.xml(style.colour()));
     out.append("\" stroke-width=\"").append(number(style.weight()));
     if (!style.dash().isEmpty()) {
@@ -69,7 +69,7 @@ final class Svg {
     out.append("\" d=\"").append(path).append("\"/>");
   }
 
-  void fill(CharSequence path, Style style, double opacity) {
+  void fill(CharSequence path, SeriesStyle style, double opacity) {
     out.append("<path fill=\"").append(Escape.xml(style.colour()));
     out.append("\" fill-opacity=\"").append(opacity).append("\" d=\"").append(path).append("\"/>");
   }

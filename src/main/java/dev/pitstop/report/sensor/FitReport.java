@@ -4,7 +4,7 @@ import static dev.pitstop.text.NumberText.estimate;
 
 import dev.pitstop.prognostics.CrossValidation;
 import dev.pitstop.prognostics.DegradationModel;
-import dev.pitstop.prognostics.Folds;
+import dev.pitstop.prognostics.HoldOutFolds;
 import dev.pitstop.prognostics.ModelFit;
 import dev.pitstop.prognostics.SignalDirection;
 import dev.pitstop.prognostics.SignalTransform;
@@ -77,7 +77,7 @@ public final class FitReport {
     table.note(
         "Error: the median over units, in % of life; for the whole life, the mean over all ages.");
     table.note("Covered: how often the 90% interval held the true life.");
-    int folds = Folds.count(units);
+    int folds = HoldOutFolds.count(units);
     return table.build(
         "Forecasts of the age at failure, "
             + (folds == units ? "leave-one-unit-out" : "held out in " + folds + " groups"));

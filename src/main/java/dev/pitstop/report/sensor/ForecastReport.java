@@ -10,7 +10,7 @@ import dev.pitstop.prognostics.Forecast;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SampledLife;
 import dev.pitstop.report.page.Html;
-import dev.pitstop.report.page.Page;
+import dev.pitstop.report.page.HtmlPage;
 import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.text.NumberText;
@@ -79,7 +79,7 @@ public record ForecastReport(Forecast forecast, CostParameters costParameters, C
                 SensorPlots.fan(model, readings, List.of()), SensorPlots.curve(curve, List.of()))));
     parts.add(Html.table(summary()));
     parts.add(Html.table(points()));
-    return Page.render(
+    return HtmlPage.render(
         "Remaining life", forecast.paths() + " simulated paths, seed " + forecast.seed(), parts);
   }
 }

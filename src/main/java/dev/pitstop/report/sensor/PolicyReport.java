@@ -7,12 +7,12 @@ import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.TimeScale;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.report.page.Html;
-import dev.pitstop.report.page.Page;
+import dev.pitstop.report.page.HtmlPage;
 import dev.pitstop.report.plot.Axis;
 import dev.pitstop.report.plot.Plot;
 import dev.pitstop.report.plot.Point;
 import dev.pitstop.report.plot.Series;
-import dev.pitstop.report.plot.Style;
+import dev.pitstop.report.plot.SeriesStyle;
 import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.simulation.DepartureState;
@@ -90,7 +90,7 @@ public final class PolicyReport {
     PolicyTables.of(study).values().forEach(table -> parts.add(Html.table(table)));
     parts.add(Html.heading("The first vehicle on " + study.networks().get(0).instance().name()));
     parts.add(Html.plots(example(study.networks().get(0))));
-    return Page.render("Maintenance policies", study.source(), parts);
+    return HtmlPage.render("Maintenance policies", study.source(), parts);
   }
 
   private static List<Plot> comparisons(SimulationStudy study) {
@@ -131,8 +131,8 @@ public final class PolicyReport {
     }
     List<Series> bars =
         List.of(
-            Series.of(Series.Kind.BARS, PolicyTables.SENSOR, Style.of(0), sensor),
-            Series.of(Series.Kind.BARS, PolicyTables.PERIODIC, Style.of(1), periodic));
+            Series.of(Series.Kind.BARS, PolicyTables.SENSOR, SeriesStyle.of(0), sensor),
+            Series.of(Series.Kind.BARS, PolicyTables.PERIODIC, SeriesStyle.of(1), periodic));
     return new Plot(title, x, Axis.linear(title).from(0), bars);
   }
 
@@ -145,16 +145,17 @@ public final class PolicyReport {
         SensorPlots.fan(
             departure.model(),
             departure.readings(),
-            List.of(Series.vertical("True failure", Style.of(3), scenario.vehicle().life()))));
+            List.of(
+                Series.vertical("True failure", SeriesStyle.of(3), scenario.vehicle().life()))));
     List<Series> stops =
         List.of(
             Series.vertical(
                 PolicyTables.SENSOR,
-                Style.of(0),
+                SeriesStyle.of(0),
                 scale.toUnits(scenario.sensor().decision().maintenance()).doubleValue()),
             Series.vertical(
                 PolicyTables.PERIODIC,
-                Style.of(1),
+                SeriesStyle.of(1),
                 scale.toUnits(scenario.periodic().decision().maintenance()).doubleValue()));
     departure
         .remainingLife()

@@ -9,7 +9,7 @@ import dev.pitstop.report.plot.Axis;
 import dev.pitstop.report.plot.Plot;
 import dev.pitstop.report.plot.Point;
 import dev.pitstop.report.plot.Series;
-import dev.pitstop.report.plot.Style;
+import dev.pitstop.report.plot.SeriesStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,9 +35,11 @@ final class SensorPlots {
       LifeDistribution life = condition.remainingLife();
       double end = Math.min(life.quantile(0.98), 4 * life.quantile(0.5));
       series.add(
-          Series.of(Series.Kind.BAND, "Forecast", Style.of(0), band(condition, 0.05, end, y)));
-      series.add(Series.of(Series.Kind.BAND, "", Style.of(0), band(condition, 0.25, end, y)));
-      series.add(Series.of(Series.Kind.LINE, "Median", Style.of(0), band(condition, 0.5, end, y)));
+          Series.of(
+              Series.Kind.BAND, "Forecast", SeriesStyle.of(0), band(condition, 0.05, end, y)));
+      series.add(Series.of(Series.Kind.BAND, "", SeriesStyle.of(0), band(condition, 0.25, end, y)));
+      series.add(
+          Series.of(Series.Kind.LINE, "Median", SeriesStyle.of(0), band(condition, 0.5, end, y)));
     }
     int stride = 1 + signal.length / MOST_READINGS_DRAWN;
     List<Point> seen =
@@ -47,8 +49,12 @@ final class SensorPlots {
             .toList();
     series.add(
         Series.of(
-            seen.size() > 1 ? Series.Kind.LINE : Series.Kind.SCATTER, "Readings", Style.INK, seen));
-    series.add(Series.horizontal("Threshold", Style.MUTED.withDash("4 4"), model.threshold()));
+            seen.size() > 1 ? Series.Kind.LINE : Series.Kind.SCATTER,
+            "Readings",
+            SeriesStyle.INK,
+            seen));
+    series.add(
+        Series.horizontal("Threshold", SeriesStyle.MUTED.withDash("4 4"), model.threshold()));
     series.addAll(marks);
     return new Plot(readings.unit() + ", with 50% and 90% bands", Axis.linear("Age"), y, series);
   }
@@ -84,8 +90,8 @@ final class SensorPlots {
       shown = Math.max(shown, 1.05 * mark.points().get(0).x());
     }
     List<Series> series = new ArrayList<>(marks);
-    series.add(0, Series.of(Series.Kind.LINE, "Cost curve", Style.INK, points));
-    series.add(Series.of(Series.Kind.SCATTER, "Least cost", Style.of(2), List.of(cheapest)));
+    series.add(0, Series.of(Series.Kind.LINE, "Cost curve", SeriesStyle.INK, points));
+    series.add(Series.of(Series.Kind.SCATTER, "Least cost", SeriesStyle.of(2), List.of(cheapest)));
     return new Plot(
         "Cost of maintenance by its start",
         Axis.linear("Route time").from(0).to(shown),

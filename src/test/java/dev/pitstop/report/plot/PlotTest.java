@@ -42,7 +42,7 @@ class PlotTest {
           Arrays.stream(sample).mapToObj(value -> new Point(value, value)).toList();
       List<Series> series = new ArrayList<>();
       for (Series.Kind kind : Series.Kind.values()) {
-        series.add(Series.of(kind, name, Style.of(kind.ordinal()), points));
+        series.add(Series.of(kind, name, SeriesStyle.of(kind.ordinal()), points));
       }
       for (Axis axis :
           List.of(
@@ -67,7 +67,8 @@ class PlotTest {
     AxisScale scale = AxisScale.fit(unit, DoubleStream.empty(), 100, false);
     Svg svg = new Svg();
     Series steps =
-        Series.of(Series.Kind.STEP, "", Style.INK, List.of(new Point(0, 0.2), new Point(0.5, 1)));
+        Series.of(
+            Series.Kind.STEP, "", SeriesStyle.INK, List.of(new Point(0, 0.2), new Point(0.5, 1)));
     new SeriesPainter(svg, new PlotFrame(0, 0, 100, 100, scale, scale), List.of(steps)).draw(steps);
     assertThat(svg.toString()).contains("d=\"M0 80H50V0\"");
   }

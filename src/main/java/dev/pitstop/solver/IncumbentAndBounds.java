@@ -4,7 +4,7 @@ import dev.pitstop.problem.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan and the bounds of a run, and the status and gap that follow from them. */
-final class Findings {
+final class IncumbentAndBounds {
   /** A bound may pass z by this much, relatively, through a back end's floating point alone. */
   private static final double ROUNDING = 1e-7;
 

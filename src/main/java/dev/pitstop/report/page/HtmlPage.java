@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A whole HTML file. Its policy lets it load nothing, and run no script but its own. */
-public final class Page {
-  private Page() {}
+public final class HtmlPage {
+  private HtmlPage() {}
 
   /** A page with a title, a line under it, and its parts in order. */
   public static String render(String title, String subtitle, List<Html> parts) {
@@ -26,9 +26,9 @@ public final class Page {
 
   private static String render(
       String title, String subtitle, List<Html> parts, String moreStyle, String moreScript) {
-    String script = Html.resource(Page.class, "page.js") + moreScript;
+    String script = Html.resource(HtmlPage.class, "page.js") + moreScript;
     return Html.template(
-            Page.class,
+            HtmlPage.class,
             "page.html",
             Map.of(
                 "title",
@@ -40,7 +40,7 @@ public final class Page {
                 "version",
                 Environment.productVersion(),
                 "style",
-                new Html(Html.resource(Page.class, "page.css") + moreStyle),
+                new Html(Html.resource(HtmlPage.class, "page.css") + moreStyle),
                 "script",
                 new Html(script),
                 "scriptHash",

@@ -6,10 +6,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a figure over some runs. Each statistic of an empty sample is null. */
-record Sample(List<Double> sorted) {
+record RunStatistics(List<Double> sorted) {
   /** The figure of each item that has it. */
-  static <T> Sample of(List<T> items, Function<T, @Nullable Double> figure) {
-    return new Sample(items.stream().map(figure).filter(Objects::nonNull).sorted().toList());
+  static <T> RunStatistics of(List<T> items, Function<T, @Nullable Double> figure) {
+    return new RunStatistics(items.stream().map(figure).filter(Objects::nonNull).sorted().toList());
   }
 
   @Nullable Double min() {

@@ -9,12 +9,12 @@ import java.util.List;
  * @param dash an SVG dash pattern, or empty for a solid line
  * @param weight the width of a line; markers grow with it
  */
-public record Style(String colour, String dash, Marker marker, double weight) {
+public record SeriesStyle(String colour, String dash, Marker marker, double weight) {
   /** Black, for the one thing that a plot is about. */
-  public static final Style INK = new Style("#1a1a1a", "", Marker.CIRCLE, 1.8);
+  public static final SeriesStyle INK = new SeriesStyle("#1a1a1a", "", Marker.CIRCLE, 1.8);
 
   /** Thin grey, for context. */
-  public static final Style MUTED = new Style("#767676", "", Marker.CIRCLE, 1);
+  public static final SeriesStyle MUTED = new SeriesStyle("#767676", "", Marker.CIRCLE, 1);
 
   private static final List<String> COLOURS =
       List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#1a1a1a", "#E69F00", "#56B4E9");
@@ -29,20 +29,20 @@ public record Style(String colour, String dash, Marker marker, double weight) {
   }
 
   /** The style of the series with this number, from 0. */
-  public static Style of(int number) {
+  public static SeriesStyle of(int number) {
     Marker[] markers = Marker.values();
-    return new Style(
+    return new SeriesStyle(
         COLOURS.get(number % COLOURS.size()),
         DASHES.get(number % DASHES.size()),
         markers[number % markers.length],
         1.8);
   }
 
-  public Style withDash(String pattern) {
-    return new Style(colour, pattern, marker, weight);
+  public SeriesStyle withDash(String pattern) {
+    return new SeriesStyle(colour, pattern, marker, weight);
   }
 
-  public Style withWeight(double width) {
-    return new Style(colour, dash, marker, width);
+  public SeriesStyle withWeight(double width) {
+    return new SeriesStyle(colour, dash, marker, width);
   }
 }

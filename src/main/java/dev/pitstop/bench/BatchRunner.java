@@ -2,7 +2,7 @@ package dev.pitstop.bench;
 
 import dev.pitstop.bench.plan.Batch;
 import dev.pitstop.bench.plan.Job;
-import dev.pitstop.bench.slurm.Cluster;
+import dev.pitstop.bench.slurm.SlurmCluster;
 import dev.pitstop.bench.slurm.SlurmOptions;
 import dev.pitstop.bench.store.ResultStore;
 import dev.pitstop.bench.store.SuspectBoundCheck;
@@ -20,12 +20,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Makes those runs of a batch that its folder does not hold yet. */
-public final class Bench {
+public final class BatchRunner {
   private final Batch batch;
   private final WorkerOptions options;
   private final RunListener listener;
   private final RowJson rows;
-  private final Cluster cluster;
+  private final SlurmCluster cluster;
 
   /**
    * Where a batch stands.
@@ -37,12 +37,12 @@ public final class Bench {
    */
   public record Outcome(List<StoredRun> runs, List<StoredRun> others, int queued, int missing) {}
 
-  public Bench(Batch batch, WorkerOptions options, RunListener listener) {
+  public BatchRunner(Batch batch, WorkerOptions options, RunListener listener) {
     this.batch = batch;
     this.options = options;
     this.listener = listener;
     this.rows = new RowJson(batch.folder());
-    this.cluster = new Cluster(rows, listener);
+    this.cluster = new SlurmCluster(rows, listener);
   }
 
   /**

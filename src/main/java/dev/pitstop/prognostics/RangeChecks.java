@@ -4,8 +4,8 @@ import dev.pitstop.problem.InputException;
 import dev.pitstop.text.NumberText;
 
 /** Checks the numbers that people give. */
-public final class Quantities {
-  private Quantities() {}
+public final class RangeChecks {
+  private RangeChecks() {}
 
   /** Rejects a value that is not both finite and above 0. */
   public static void requirePositive(String what, double value) {

@@ -19,14 +19,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** What a results folder has out on a cluster. Slurm is called only if it has anything. */
-public final class Cluster {
+public final class SlurmCluster {
   private static final long LONGEST_PAUSE_MILLIS = 60_000;
 
   private final RowJson rows;
   private final RunListener listener;
   private final SlurmClient slurm = new SlurmClient();
 
-  public Cluster(RowJson rows, RunListener listener) {
+  public SlurmCluster(RowJson rows, RunListener listener) {
     this.rows = rows;
     this.listener = listener;
   }

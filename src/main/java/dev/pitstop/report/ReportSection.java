@@ -1,7 +1,7 @@
 package dev.pitstop.report;
 
 /** The tables of a report. */
-public enum Section {
+public enum ReportSection {
   /** Per instance and solver: z, UB, LB, gap and time, then the difference in z. */
   COMPARISON,
   /** Per solver: counts, gaps, distance from the best known, times and integrals. */

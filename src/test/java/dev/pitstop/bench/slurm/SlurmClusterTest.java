@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-class ClusterTest extends LabTest {
+class SlurmClusterTest extends LabTest {
   private static StoredRun error(Job job, String cause) {
     String json = "{\"status\": \"ERROR\", \"error\": \"" + cause + "\"}";
     return job.row(ResultJson.read(JsonValue.parse(json, Path.of("row"), 1)), null);
@@ -38,7 +38,7 @@ class ClusterTest extends LabTest {
     AtomicFile.write(first.part(1), "");
 
     try (ResultStore store = new ResultStore(out, warning -> {})) {
-      Cluster cluster = new Cluster(rows, new RunListener() {});
+      SlurmCluster cluster = new SlurmCluster(rows, new RunListener() {});
       assertThat(cluster.takeStock(List.of(first), Map.of(first, Set.of(1)), store))
           .containsExactly(jobs.get(1).key());
       assertThat(store.log().runs())

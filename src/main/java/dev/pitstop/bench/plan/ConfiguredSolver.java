@@ -1,7 +1,6 @@
 package dev.pitstop.bench.plan;
 
 import dev.pitstop.catalog.Solvers;
-import dev.pitstop.catalog.preset.PresetSolver;
 import dev.pitstop.io.suite.Placeholders;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.PresetFinder;
@@ -35,8 +34,7 @@ record ConfiguredSolver(
     if (names.contains(word)) {
       return named(Preset.of(word), Solvers.named(word), offered);
     }
-    Preset preset =
-        PresetFinder.find(word, base).orElseThrow(() -> PresetSolver.unknown(word, base));
+    Preset preset = PresetFinder.find(word, base, names);
     if (names.contains(preset.name())) {
       throw new InputException(
           word + ": a solver is already named " + preset.name() + "; give the preset a \"name\"");

@@ -3,7 +3,6 @@ package dev.pitstop.catalog.preset;
 import dev.pitstop.catalog.Solvers;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.PresetFinder;
-import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.solver.Availability;
 import dev.pitstop.solver.Environment;
@@ -12,19 +11,19 @@ import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A solver of the catalog, under the name of the preset that the user asked for, if any. */
 public record PresetSolver(Preset preset, Solver solver) implements Solver {
-  private static final Path HERE = Path.of("");
 
   public static PresetSolver of(String word) {
-    return Solvers.find(word)
-        .map(PresetSolver::of)
-        .orElseGet(() -> of(PresetFinder.find(word, HERE).orElseThrow(() -> unknown(word, HERE))));
+    return Solvers.find(word).map(PresetSolver::of).orElseGet(() -> of(preset(word)));
+  }
+
+  private static Preset preset(String word) {
+    return PresetFinder.find(word, Path.of(""), Solvers.all().stream().map(Solver::name).toList());
   }
 
   public static PresetSolver of(Solver solver) {
@@ -37,15 +36,6 @@ public record PresetSolver(Preset preset, Solver solver) implements Solver {
     }
     throw new InputException(
         "the preset " + preset.name() + " starts a program, which only 'pitstop bench' does");
-  }
-
-  /** The error for a word that names no solver, and no preset as seen from a folder. */
-  public static InputException unknown(String word, Path base) {
-    List<String> names = new ArrayList<>(Solvers.all().stream().map(Solver::name).toList());
-    names.addAll(PresetFinder.files(base).keySet());
-    return new InputException(
-        "there is no solver or preset %s; %s"
-            .formatted(UserText.quote(word), UserText.suggest(word, names)));
   }
 
   /** Adds what the preset fixes. Overriding that would make its name in the result mislead. */

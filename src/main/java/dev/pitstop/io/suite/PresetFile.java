@@ -35,12 +35,16 @@ public final class PresetFile {
       throw json.error("the name is empty; give a \"name\"");
     }
     Map<String, String> parameters = json.mapOf("parameters", JsonValue::scalarText);
+    String version = json.get("version", JsonValue::scalarText, "");
     Preset.Method method =
-        solver != null ? new Preset.Named(solver) : command(json, parameters.keySet(), file);
+        solver != null
+            ? new Preset.Named(solver)
+            : command(json, parameters.keySet(), file, version);
     return new Preset(name, json.textOf("description"), method, parameters, threads);
   }
 
-  private static Preset.Command command(JsonValue json, Set<String> parameters, Path file) {
+  private static Preset.Command command(
+      JsonValue json, Set<String> parameters, Path file, String version) {
     JsonValue words = json.get("command");
     if (!words.isList() || words.list().isEmpty()) {
       throw words.error("no shell is used, so give a list, as in [\"mysolver\", \"{instance}\"]");
@@ -61,11 +65,9 @@ public final class PresetFile {
         }
       }
     }
+    Path directory = file.toAbsolutePath().resolveSibling("").normalize();
     Preset.Command command =
-        new Preset.Command(
-            json.listOf("command", JsonValue::scalarText),
-            file.toAbsolutePath().resolveSibling("").normalize(),
-            json.get("version", JsonValue::scalarText, ""));
+        new Preset.Command(json.listOf("command", JsonValue::scalarText), directory, version);
     if (!command.uses(Placeholders.INSTANCE) && !command.uses(Placeholders.INSTANCE_JSON)) {
       throw words.error("the command is never told the instance; add \"{instance}\"");
     }

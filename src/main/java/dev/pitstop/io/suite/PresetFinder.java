@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -24,12 +23,21 @@ public final class PresetFinder {
    * The preset of a name or a path.
    *
    * @param base the folder that a path starts from
+   * @param solvers their names, to suggest if there is no such preset
    */
-  public static Optional<Preset> find(String word, Path base) {
+  public static Preset find(String word, Path base, List<String> solvers) {
     if (word.contains("/") || word.toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
-      return Optional.of(PresetFile.read(base.resolve(word)));
+      return PresetFile.read(base.resolve(word));
     }
-    return Optional.ofNullable(files(base).get(word)).map(PresetFile::read);
+    Map<String, Path> files = files(base);
+    Path file = files.get(word);
+    if (file == null) {
+      List<String> names = Stream.concat(solvers.stream(), files.keySet().stream()).toList();
+      throw new InputException(
+          "there is no solver or preset %s; %s"
+              .formatted(UserText.quote(word), UserText.suggest(word, names)));
+    }
+    return PresetFile.read(file);
   }
 
   /** The files of the presets that can be asked for by name; the nearest of each name. */

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
@@ -31,7 +30,7 @@ public enum TableFormat {
   public String render(Table summary, List<Table> tables) {
     Stream<Table> all =
         this == CSV ? tables.stream() : Stream.concat(Stream.of(summary), tables.stream());
-    return all.map(this::render).collect(Collectors.joining("\n"));
+    return all.map(this::render).collect(joining("\n"));
   }
 
   private static String csv(Table table) {
@@ -40,7 +39,7 @@ public enum TableFormat {
     return Stream.concat(
             Stream.of(head), table.rows().stream().map(row -> row.stream().map(TableFormat::field)))
         .map(fields -> CSVFormat.RFC4180.format(fields.toArray()) + "\n")
-        .collect(Collectors.joining());
+        .collect(joining());
   }
 
   private static String field(Cell cell) {

@@ -17,10 +17,9 @@ import java.util.stream.Collectors;
 
 /** The mixed-integer program, on the first of its back ends that can run. */
 public final class MipSolver implements Solver {
+  static final int MAX_TANGENTS = 100_000;
   private static final double WARM_START_SHARE = 0.1;
   private static final double MAX_WARM_START_SECONDS = 30;
-
-  static final int MAX_TANGENTS = 100_000;
 
   private static final Option FORM =
       Option.choice(

@@ -1,8 +1,10 @@
 package dev.pitstop.generate;
 
 import dev.pitstop.generate.NetworkRecipe.Style;
+import dev.pitstop.io.network.CoordinateComments;
 import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.MatrixFormat;
+import dev.pitstop.problem.Coordinates;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
 import java.io.IOException;
@@ -34,7 +36,10 @@ public record GeneratedNetwork(Network network, List<Integer> tour, DistanceRule
     int size = recipe.customers() + 1;
     // Beyond the public sets' 200 customers the square grows, to keep their density.
     int side = (int) ((hard ? 100 : 50) * Math.sqrt(Math.max(1, recipe.customers() / 200.0)));
-    long[][] travel = travel(random, size, side, rule);
+    double[] x = new double[size];
+    double[] y = new double[size];
+    scatter(random, side, x, y);
+    long[][] travel = travel(x, y, rule);
     List<Integer> tour = neighbourTour(travel, hard ? 1 : 2);
     long[] arrivals = new long[size];
     long duration = 0;
@@ -52,14 +57,14 @@ public record GeneratedNetwork(Network network, List<Integer> tour, DistanceRule
       closes[node] = arrivals[node] + after + recipe.slack();
     }
     closes[0] = duration + width + recipe.slack();
-    return new GeneratedNetwork(new Network(TimeScale.WHOLE, travel, opens, closes), tour, rule);
+    Network network = new Network(TimeScale.WHOLE, travel, opens, closes);
+    return new GeneratedNetwork(network.withCoordinates(Coordinates.plane(x, y)), tour, rule);
   }
 
-  private static long[][] travel(Random random, int size, int side, DistanceRule rule) {
-    double[] x = new double[size];
-    double[] y = new double[size];
+  /** Fills in distinct whole points of a square. */
+  private static void scatter(Random random, int side, double[] x, double[] y) {
     Set<Integer> taken = new HashSet<>();
-    while (taken.size() < size) {
+    while (taken.size() < x.length) {
       int node = taken.size();
       int across = random.nextInt(side + 1);
       int up = random.nextInt(side + 1);
@@ -67,6 +72,9 @@ public record GeneratedNetwork(Network network, List<Integer> tour, DistanceRule
       y[node] = up;
       taken.add(across * (side + 1) + up);
     }
+  }
+
+  private static long[][] travel(double[] x, double[] y, DistanceRule rule) {
     long[][] travel = rule.millionths(x, y);
     for (long[] row : travel) {
       Arrays.setAll(row, to -> row[to] / 1_000_000);
@@ -105,10 +113,16 @@ public record GeneratedNetwork(Network network, List<Integer> tour, DistanceRule
   public static void write(NetworkRecipe recipe, Writer text) throws IOException {
     GeneratedNetwork made = of(recipe);
     String tour = made.tour().stream().map(String::valueOf).collect(Collectors.joining(" "));
-    MatrixFormat.write(
-        made.network(),
-        List.of(
-            recipe.command(), "distance rule: " + made.distanceRule(), "feasible tour: " + tour),
-        text);
+    List<String> comments =
+        new ArrayList<>(
+            List.of(
+                recipe.command(),
+                "distance rule: " + made.distanceRule(),
+                "feasible tour: " + tour));
+    Coordinates points = made.network().coordinates();
+    if (points != null) {
+      comments.addAll(CoordinateComments.of(points));
+    }
+    MatrixFormat.write(made.network(), comments, text);
   }
 }

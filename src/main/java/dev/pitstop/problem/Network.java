@@ -1,6 +1,8 @@
 package dev.pitstop.problem;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Travel times and time windows, in ticks on the input's own clock. Node 0 is the depot. Solvers
@@ -21,6 +23,8 @@ public final class Network {
   private final long[] opens;
   private final long[] closes;
   private final List<String> names;
+  private final @Nullable Coordinates coordinates;
+  private final @Nullable ChronoUnit clockUnit;
 
   /** A network whose nodes have no names. */
   public Network(TimeScale scale, long[][] travel, long[] opens, long[] closes) {
@@ -50,6 +54,8 @@ public final class Network {
     this.opens = opens.clone();
     this.closes = closes.clone();
     this.names = List.copyOf(names);
+    this.coordinates = null;
+    this.clockUnit = null;
     for (int node = 0; node < size; node++) {
       this.travel[node] = checkedRow(travel[node], node);
       if (!isTime(opens[node])) {
@@ -62,6 +68,39 @@ public final class Network {
       }
       this.closes[node] = Math.min(closes[node], NEVER);
     }
+  }
+
+  private Network(
+      Network other, @Nullable Coordinates coordinates, @Nullable ChronoUnit clockUnit) {
+    this.scale = other.scale;
+    this.travel = other.travel;
+    this.opens = other.opens;
+    this.closes = other.closes;
+    this.names = other.names;
+    this.coordinates = coordinates;
+    this.clockUnit = clockUnit;
+  }
+
+  /** The same network with these coordinates, or with none. The travel times do not change. */
+  public Network withCoordinates(@Nullable Coordinates points) {
+    if (points != null && points.size() != size()) {
+      throw new InputException(size() + " nodes need " + size() + " points, not " + points.size());
+    }
+    return new Network(this, points, clockUnit);
+  }
+
+  /**
+   * The same network, with windows that are shown as clock times.
+   *
+   * @param unit seconds, minutes or hours: what the times count from midnight; null for plain
+   *     numbers
+   */
+  public Network withClockUnit(@Nullable ChronoUnit unit) {
+    if (unit != null
+        && !List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS).contains(unit)) {
+      throw new InputException("clock times count seconds, minutes or hours, not " + unit);
+    }
+    return new Network(this, coordinates, unit);
   }
 
   private long[] checkedRow(long[] given, int from) {
@@ -113,5 +152,15 @@ public final class Network {
   /** One name per node, or none when the input gave none. */
   public List<String> names() {
     return names;
+  }
+
+  /** Where the nodes lie, or null when the input did not say. */
+  public @Nullable Coordinates coordinates() {
+    return coordinates;
+  }
+
+  /** What the times count from midnight, or null when they are not clock times. */
+  public @Nullable ChronoUnit clockUnit() {
+    return clockUnit;
   }
 }

@@ -115,7 +115,8 @@ class StoredFilesTest {
 
   @Test
   void aSeedGivesTheSameNetwork() throws IOException {
-    assertThat(study.run("generate --style hard --customers 28 --width 60 --seed 1").succeeded())
+    String made = study.run("generate --style hard --customers 28 --width 60 --seed 1").succeeded();
+    assertThat(made.replaceAll("# node \\d+ at .*\\R", ""))
         .isEqualToNormalizingNewlines(study.text("cases/hard-1.txt"));
   }
 

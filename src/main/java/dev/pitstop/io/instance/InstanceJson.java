@@ -12,8 +12,10 @@ import dev.pitstop.problem.Instance;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Reads the {@value #FORMAT} instance file. */
@@ -46,6 +48,9 @@ public final class InstanceJson {
             "travelTimes",
             "timeWindows",
             "nodeNames",
+            CoordinatesJson.PLANE,
+            CoordinatesJson.GEOGRAPHIC,
+            "clockUnit",
             "enforceDepotWindow",
             "travelCostRate",
             "maintenance",
@@ -58,6 +63,7 @@ public final class InstanceJson {
     if (names != null) {
       network.setNames(perNode(names, network, "names").stream().map(JsonValue::text).toList());
     }
+    readDisplay(root, network);
     InstanceDraft draft = new InstanceDraft(network, times);
     JsonValue stop = root.find("maintenance");
     if (stop != null) {
@@ -72,6 +78,28 @@ public final class InstanceJson {
         root.get("name", JsonValue::text, nameOf(file.path())),
         root.get("enforceDepotWindow", JsonValue::bool, true),
         CurvePoints.cost(root.get("travelCostRate"), "the travel cost rate"));
+  }
+
+  /** Reads what changes only how the instance is shown. */
+  private static void readDisplay(JsonValue root, NetworkDraft network) {
+    JsonValue plane = root.find(CoordinatesJson.PLANE);
+    if (plane != null) {
+      refuse(
+          root, "\"coordinates\" already gives this; keep one of them", CoordinatesJson.GEOGRAPHIC);
+    }
+    JsonValue points = plane != null ? plane : root.find(CoordinatesJson.GEOGRAPHIC);
+    if (points != null) {
+      perNode(points, network, "points");
+      network.setCoordinates(CoordinatesJson.read(points, plane == null));
+    }
+    JsonValue clock = root.find("clockUnit");
+    if (clock != null) {
+      List<String> units = List.of("seconds", "minutes", "hours");
+      if (!units.contains(clock.text())) {
+        throw clock.error("unknown unit; " + UserText.suggest(clock.text(), units));
+      }
+      network.setClockUnit(ChronoUnit.valueOf(clock.text().toUpperCase(Locale.ROOT)));
+    }
   }
 
   private NetworkDraft inline(JsonValue root, JsonMatrix matrix) {

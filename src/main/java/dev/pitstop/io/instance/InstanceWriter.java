@@ -1,14 +1,18 @@
 package dev.pitstop.io.instance;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.pitstop.io.network.CoordinateComments;
 import dev.pitstop.io.network.MatrixFormat;
+import dev.pitstop.problem.Coordinates;
 import dev.pitstop.problem.CostCurve;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -68,6 +72,14 @@ public final class InstanceWriter {
     if (!network.names().isEmpty()) {
       member("nodeNames", strings(network.names()));
     }
+    ChronoUnit clock = network.clockUnit();
+    if (clock != null) {
+      member("clockUnit", quoted(clock.name().toLowerCase(Locale.ROOT)));
+    }
+    Coordinates points = network.coordinates();
+    if (points != null) {
+      coordinates(points);
+    }
     member("travelTimes", "");
     lists(network.size(), 1, "  ", from -> MatrixFormat.rowText(network, from, ", "));
     member("timeWindows", "");
@@ -81,6 +93,19 @@ public final class InstanceWriter {
                 + (network.closes(node) == Network.NEVER
                     ? "null"
                     : scale.format(network.closes(node))));
+  }
+
+  private void coordinates(Coordinates points) throws IOException {
+    boolean degrees = points.isGeographic();
+    member(degrees ? CoordinatesJson.GEOGRAPHIC : CoordinatesJson.PLANE, "");
+    lists(
+        points.size(),
+        PAIRS_PER_LINE,
+        "  ",
+        node ->
+            degrees
+                ? CoordinateComments.text(points.y(node), points.x(node), ", ")
+                : CoordinateComments.text(points.x(node), points.y(node), ", "));
   }
 
   private void maintenance() throws IOException {

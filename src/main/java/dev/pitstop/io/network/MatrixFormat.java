@@ -37,6 +37,8 @@ public final class MatrixFormat {
 
   private NetworkDraft network() {
     NetworkDraft draft = new NetworkDraft(size);
+    CoordinateComments points = new CoordinateComments(size);
+    tokens.onComment(points::see);
     for (int from = 0; from < size; from++) {
       draft.travel[from] = row(from);
     }
@@ -53,6 +55,7 @@ public final class MatrixFormat {
           "%s follows the last of %s windows; correct the number of nodes, or start a comment with #%s"
               .formatted(UserText.quote(extra.text()), size, hint()));
     }
+    draft.setCoordinates(points.coordinates());
     return draft;
   }
 

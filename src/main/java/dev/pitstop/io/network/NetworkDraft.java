@@ -2,9 +2,11 @@ package dev.pitstop.io.network;
 
 import dev.pitstop.io.text.InputValue;
 import dev.pitstop.io.text.UserText;
+import dev.pitstop.problem.Coordinates;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ public final class NetworkDraft {
 
   /** The rule that gave the travel times, if they came from coordinates. */
   @Nullable DistanceRule rule;
+
+  private @Nullable Coordinates coordinates;
+  private @Nullable ChronoUnit clockUnit;
 
   public NetworkDraft(int size) {
     travel = new long[size][];
@@ -59,6 +64,14 @@ public final class NetworkDraft {
 
   public void setNames(List<String> given) {
     names = given;
+  }
+
+  public void setCoordinates(@Nullable Coordinates points) {
+    coordinates = points;
+  }
+
+  public void setClockUnit(@Nullable ChronoUnit unit) {
+    clockUnit = unit;
   }
 
   public @Nullable List<Integer> capable() {
@@ -116,7 +129,9 @@ public final class NetworkDraft {
       }
     }
     int decimals = Long.toString(MicroTicks.PER_UNIT / tick).length() - 1;
-    return new Network(new TimeScale(decimals), travel, opens, closes, names);
+    return new Network(new TimeScale(decimals), travel, opens, closes, names)
+        .withCoordinates(coordinates)
+        .withClockUnit(clockUnit);
   }
 
   /** A draft of a finished network, to be finished again on another tick. */
@@ -133,6 +148,8 @@ public final class NetworkDraft {
       draft.closes[from] = closes == Network.NEVER ? MicroTicks.INFINITE : closes * tick;
     }
     draft.names = network.names();
+    draft.coordinates = network.coordinates();
+    draft.clockUnit = network.clockUnit();
     return draft;
   }
 }

@@ -3,6 +3,8 @@ package dev.pitstop.io.network;
 import dev.pitstop.io.text.InputValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
+import dev.pitstop.problem.Coordinates;
+import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Network;
 import java.util.HashSet;
 import java.util.List;
@@ -65,10 +67,25 @@ public record NodeRow(
       times.warn(inferred(rule));
     }
     draft.rule = rule;
-    draft.travel =
-        rule.millionths(
-            sites.stream().mapToDouble(site -> coordinate(site.x)).toArray(),
-            sites.stream().mapToDouble(site -> coordinate(site.y)).toArray());
+    double[] x = sites.stream().mapToDouble(site -> coordinate(site.x)).toArray();
+    double[] y = sites.stream().mapToDouble(site -> coordinate(site.y)).toArray();
+    draft.travel = rule.millionths(x, y);
+    draft.setCoordinates(Coordinates.plane(x, y));
+  }
+
+  /** Keeps coordinates that give no travel times. A fault in them then costs only the map. */
+  public static void keepForMap(List<NodeRow> sites, NetworkDraft draft, TimeReader times) {
+    if (sites.stream().allMatch(site -> site.x.text().isEmpty() || site.y.text().isEmpty())) {
+      return;
+    }
+    try {
+      draft.setCoordinates(
+          Coordinates.plane(
+              sites.stream().mapToDouble(site -> coordinate(site.x)).toArray(),
+              sites.stream().mapToDouble(site -> coordinate(site.y)).toArray()));
+    } catch (InputException e) {
+      times.warn("the coordinates are left out, so no map is drawn: " + e.getMessage());
+    }
   }
 
   private static String inferred(DistanceRule rule) {

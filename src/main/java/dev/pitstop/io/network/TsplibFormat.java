@@ -50,6 +50,7 @@ public final class TsplibFormat {
         draft.travel[from] =
             depot == 0 ? row : Arrays.stream(order).mapToLong(to -> row[to]).toArray();
       }
+      NodeRow.keepForMap(sites, draft, times);
     } else if (tsplib.section("NODE_COORD_SECTION").isEmpty()) {
       throw file.error("there are no travel times; add EDGE_WEIGHT_SECTION or NODE_COORD_SECTION");
     } else {
@@ -84,6 +85,9 @@ public final class TsplibFormat {
   private static NodeRow site(TsplibFile tsplib, int id) {
     List<Token> window = tsplib.section("TIME_WINDOW_SECTION").get(id);
     List<List<Token>> points = tsplib.section("NODE_COORD_SECTION");
+    if (points.isEmpty()) {
+      points = tsplib.section("DISPLAY_DATA_SECTION");
+    }
     List<List<Token>> services = tsplib.section("SERVICE_TIME_SECTION");
     InputValue common = tsplib.find("SERVICE_TIME");
     if (common != null && !services.isEmpty()) {

@@ -104,6 +104,7 @@ public final class CustomerTable {
     if (matrix != null) {
       List<String> names = sites.stream().map(site -> site.name().text()).toList();
       draft.setTravel(MatrixTable.read(matrix, names, times));
+      NodeRow.keepForMap(sites, draft, times);
     } else if (x < 0 || y < 0) {
       throw table.error(
           "there is no column \""

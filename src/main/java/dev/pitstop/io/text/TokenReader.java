@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ public final class TokenReader implements AutoCloseable {
   private boolean afterReturn;
   private @Nullable Token ahead;
   private @Nullable DecimalMarks marks;
+  private @Nullable Consumer<String> comments;
+  private final StringBuilder remark = new StringBuilder();
 
   /** Starts at the top of the file. */
   public TokenReader(TextFile file) {
@@ -57,6 +60,11 @@ public final class TokenReader implements AutoCloseable {
     } catch (IOException e) {
       throw file.error(e);
     }
+  }
+
+  /** Hands over each comment that is passed from here on, without its #. */
+  public void onComment(Consumer<String> action) {
+    comments = action;
   }
 
   /** The next word without taking it, or null at the end of the file. */
@@ -110,9 +118,13 @@ public final class TokenReader implements AutoCloseable {
       position++;
       if (ends) {
         line += c == '\n' && afterReturn ? 0 : 1;
+        endComment();
         comment = false;
         quoted = false;
       } else if (parts) {
+        if (comment && comments != null && remark.length() < LONGEST_WORD) {
+          remark.append(c);
+        }
         comment |= c == '#';
       } else if (c == '"') {
         quoted = !quoted && word.isEmpty();
@@ -122,7 +134,15 @@ public final class TokenReader implements AutoCloseable {
       }
       afterReturn = c == '\r';
     }
+    endComment();
     return word.isEmpty() ? null : new Token(word.toString(), line);
+  }
+
+  private void endComment() {
+    if (comments != null && !remark.isEmpty()) {
+      comments.accept(remark.toString());
+      remark.setLength(0);
+    }
   }
 
   private boolean fill() {

@@ -1,26 +1,40 @@
 package dev.pitstop.solver.exact;
 
+import dev.pitstop.solver.bounds.CompletionBounds;
+import dev.pitstop.solver.bounds.SearchGraph;
 import dev.pitstop.solver.preprocess.NodeSets;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass over the labels of a graph, depth by depth. It keeps them all until its allowance is
- * spent, and from then on only the best of each depth, up to a width. A pass that finds no route
- * and never had to cut a depth short proves that there is none.
+ * One pass of dynamic programming over the labels of a graph, depth by depth. It keeps them all
+ * until they become too many, and from then on only the best of each depth. A pass that finds no
+ * route and never had to cut a depth short proves that there is none.
  */
 final class BeamSearch {
   /** A depth holds this many times its width before its labels are ranked and cut. */
   static final int OVERFLOW = 3;
 
-  /** A pass stays complete for this many times the labels of a full beam. */
-  private static final int ALLOWANCE = 3;
+  /** Beside a completion bound, the deadline rule must drop one label in so many to pay. */
+  private static final int USEFUL_DEADLINE_RULE = 25;
 
-  private final SearchGraph graph;
-  private final @Nullable CompletionBounds bound;
-  private final int width;
-  private final int maxWidth;
-  private final long allowance;
+  /** Where it does not, it is tried again after this many depths. */
+  private static final int DEADLINE_RULE_PAUSE = 4;
+
+  /**
+   * How large a pass may grow.
+   *
+   * @param width the labels of a depth once the pass has been cut
+   * @param completeWidth the most labels of a depth until then
+   * @param completeLabels the most labels of all depths until then
+   * @param tablePrice see {@link BoundPolicy}
+   */
+  record Limits(int width, int completeWidth, long completeLabels, double tablePrice) {}
+
+  final SearchGraph graph;
+  private final @Nullable LabelBounds bounds;
+  private final Limits limits;
   private final int pollMask;
   private final BooleanSupplier cancelled;
   private final DeadlineRule deadlines;
@@ -29,19 +43,22 @@ final class BeamSearch {
   private final LabelExtensions moves;
   private boolean complete = true;
   private int completeDepth = Integer.MAX_VALUE;
+  private int deadlineRuleDepth;
   private long generated;
+
+  /** Once a depth has been cut, a label with more excess than its worst would be cut too. */
+  private long worstOfInterest;
+
+  private long leastExcessCut;
 
   BeamSearch(
       SearchGraph graph,
-      @Nullable CompletionBounds bound,
-      int width,
-      int maxWidth,
+      @Nullable CompletionBounds table,
+      Limits limits,
       BooleanSupplier cancelled) {
     this.graph = graph;
-    this.bound = bound;
-    this.width = width;
-    this.maxWidth = maxWidth;
-    this.allowance = (long) ALLOWANCE * width * graph.size;
+    this.bounds = table == null ? null : new LabelBounds(table, limits.tablePrice);
+    this.limits = limits;
     this.cancelled = cancelled;
     // The work on one label grows with the square of the nodes.
     pollMask = Integer.highestOneBit(Math.min(256, 1 + 4_000_000 / graph.size / graph.size)) - 1;
@@ -61,10 +78,14 @@ final class BeamSearch {
     LabelLayer current = new LabelLayer(graph.words);
     LabelLayer next = new LabelLayer(graph.words);
     current.clear(1);
-    current.offer(new long[graph.words], 0, 0, graph.open[0], 0);
+    current.offer(new long[graph.words], 0, 0, graph.open[0], 0, 0);
     labelTree.add(current);
     for (int depth = 1; depth < graph.size && current.count > 0; depth++) {
+      if (bounds != null && complete) {
+        bounds.adaptTo(current, labelTree, cancelled);
+      }
       next.clear(2 * current.count);
+      worstOfInterest = 0;
       for (int label = 0; label < current.count; label++) {
         if (isCancelled(label)) {
           return null;
@@ -89,6 +110,13 @@ final class BeamSearch {
     return complete;
   }
 
+  /** The share of the bound's slack within which no label was lost; 1 for a complete pass. */
+  double coveredSlack() {
+    return bounds == null
+        ? 0
+        : 1 - (double) leastExcessCut / (double) Math.min(-1, bounds.excessAtStart());
+  }
+
   /** The last depth that was not cut to the width. */
   int completeDepth() {
     return completeDepth;
@@ -98,24 +126,37 @@ final class BeamSearch {
     return labelTree;
   }
 
-  /** The number of labels made, as a measure of work. */
+  /** The completion bounds that the pass used, in order. */
+  List<LabelBounds.Change> tables() {
+    return bounds == null ? List.of() : bounds.changes();
+  }
+
+  /** The number of labels made. */
   long generated() {
     return generated;
+  }
+
+  /** All work, in labels or their equivalent. */
+  long work() {
+    return generated + labelTree.labels() + (bounds == null ? 0 : bounds.work());
   }
 
   private void extend(LabelLayer from, int label, LabelLayer into) {
     long[] sets = from.sets;
     int offset = label * graph.words;
-    moves.fill(sets, offset, from.node[label], from.time[label]);
-    long owed = bound == null ? 0 : bound.multipliersLeft(sets, offset);
+    long time = from.time[label];
+    long tooLate =
+        bounds == null ? Long.MAX_VALUE : bounds.select(sets, offset, time, worstOfInterest);
+    moves.fill(sets, offset, from.node[label], time, tooLate);
     for (int move = 0; move < moves.count; move++) {
       int node = moves.node[move];
       long start = moves.start[move];
-      if ((bound == null
-              || bound.excess(sets, offset, node, start, owed - bound.multiplier(node)) <= 0)
+      long excess = bounds == null ? 0 : bounds.excess(sets, offset, node, start, worstOfInterest);
+      if (excess <= worstOfInterest
+          && moves.keepsOrder(sets, offset, move)
           && !insertions.skips(moves, move)) {
         generated++;
-        into.offer(sets, offset, node, start, label);
+        into.offer(sets, offset, node, start, label, excess);
       }
     }
   }
@@ -128,33 +169,43 @@ final class BeamSearch {
 
   /** How many labels the next depth may keep. */
   private int room() {
-    return complete
-        ? (int) Math.max(width, Math.min(maxWidth, allowance - labelTree.labels()))
-        : width;
+    long left = Math.min(limits.completeWidth, limits.completeLabels - labelTree.labels());
+    return complete ? (int) Math.max(limits.width, left) : limits.width;
   }
 
   /** Drops the labels that must miss a deadline, and then the worst beyond the width. */
   private void thin(LabelLayer layer) {
+    if (bounds == null || labelTree.depths() >= deadlineRuleDepth) {
+      int before = layer.count;
+      applyDeadlineRule(layer);
+      if ((long) (before - layer.count) * USEFUL_DEADLINE_RULE < before) {
+        deadlineRuleDepth = labelTree.depths() + DEADLINE_RULE_PAUSE;
+      }
+    }
+    if (layer.count > room()) {
+      complete = false;
+      completeDepth = Math.min(completeDepth, labelTree.depths() - 1);
+      long worst = layer.retainBest(limits.width);
+      worstOfInterest = bounds == null ? 0 : worst;
+      leastExcessCut = Math.min(leastExcessCut, worstOfInterest);
+    }
+  }
+
+  /** Without a completion bound, the rule also ranks the labels. */
+  private void applyDeadlineRule(LabelLayer layer) {
     for (int label = 0; label < layer.count; label++) {
       if (isCancelled(label)) {
         layer.clear(0);
         return;
       }
-      int offset = label * graph.words;
       int node = layer.node[label];
       long time = layer.time[label];
-      long rank = node == graph.end ? time : deadlines.rank(layer.sets, offset, node, time);
-      if (bound != null && rank != DeadlineRule.DEAD) {
-        rank =
-            bound.excess(layer.sets, offset, node, time, bound.multipliersLeft(layer.sets, offset));
+      long rank =
+          node == graph.end ? time : deadlines.rank(layer.sets, label * graph.words, node, time);
+      if (bounds == null || rank == DeadlineRule.DEAD) {
+        layer.rank[label] = rank;
       }
-      layer.rank[label] = rank;
     }
     layer.retain(DeadlineRule.DEAD, 0);
-    if (layer.count > room()) {
-      complete = false;
-      completeDepth = Math.min(completeDepth, labelTree.depths() - 1);
-      layer.retainBest(width);
-    }
   }
 }

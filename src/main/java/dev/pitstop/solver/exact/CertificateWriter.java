@@ -3,7 +3,7 @@ package dev.pitstop.solver.exact;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.SolverException;
-import dev.pitstop.solver.preprocess.TimeWindows;
+import dev.pitstop.solver.bounds.DurationProof;
 import dev.pitstop.storage.DraftFile;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,8 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +23,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class CertificateWriter implements AutoCloseable {
   private static final int END = 0;
-  private static final int EMPTY_WINDOW = 1;
-  private static final int FORWARD = 2;
-  private static final int BACKWARD = 3;
 
+  private record Deferred(FeasibilityQuery query, DurationProof proof) {
+    FeasibilityQuery claim() {
+      return query.by(proof.bound() - 1);
+    }
+  }
+
+  private final List<Deferred> deferred = new ArrayList<>();
+  private final int size;
   private final Path file;
   private final DraftFile draft;
   private final OutputStream out;
@@ -34,6 +39,7 @@ final class CertificateWriter implements AutoCloseable {
 
   CertificateWriter(Path file, Instance instance) {
     this.file = file;
+    this.size = instance.size() + 1;
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(file + ": the certificate must go to an ordinary file");
     }
@@ -42,90 +48,29 @@ final class CertificateWriter implements AutoCloseable {
       draft = DraftFile.beside(file, file.getFileName() + ".", ".partial");
       out = new FastGzip(draft.open());
       out.write(
-          ("pitstop-certificate/1\n" + instance.hash() + "\n").getBytes(StandardCharsets.US_ASCII));
+          ("pitstop-certificate/2\n" + instance.hash() + "\n").getBytes(StandardCharsets.US_ASCII));
     } catch (IOException e) {
       String cause = e instanceof NoSuchFileException ? "its folder does not exist" : e.toString();
       throw new InputException(file + ": cannot write the certificate: " + cause, e);
     }
   }
 
-  /** Records a query whose windows were narrowed until one vanished. */
-  void writeEmpty(FeasibilityQuery query, TimeWindows windows) {
-    append(begin(EMPTY_WINDOW, query, windows));
+  /** Keeps a bound until the end. Most are overtaken by then, and need not be checked at all. */
+  synchronized void writeLater(FeasibilityQuery query, DurationProof proof) {
+    Deferred bound = new Deferred(query, proof);
+    deferred.removeIf(earlier -> bound.claim().includes(earlier.claim()));
+    deferred.add(bound);
   }
 
-  /** Records a complete search that found no route; false if that was cancelled. */
-  boolean writeSearch(
-      SearchGraph graph,
-      @Nullable CompletionBounds bound,
-      LabelTree labelTree,
-      BooleanSupplier cancelled) {
-    RecordBytes record = begin(graph.backward ? BACKWARD : FORWARD, graph.query, graph.windows);
-    record.add(bound == null ? 0 : bound.step);
-    for (int id = 1; bound != null && id < graph.end; id++) {
-      int node = graph.position[id];
-      long multiplier = bound.multiplier(node);
-      record.add(multiplier >= 0 ? 2 * multiplier : -2 * multiplier - 1);
-      record.add(bound.ngSets.lists[node].length);
-      for (int listed : bound.ngSets.lists[node]) {
-        record.add(graph.original[listed]);
-      }
+  /** Writes the refutation of a query; false if encoding it was cancelled. */
+  synchronized boolean write(FeasibilityQuery query, @Nullable RecordEncoder record) {
+    if (record == null) {
+      return false;
     }
-    int[] order = {0};
-    for (int depth = 1; depth < labelTree.depths(); depth++) {
-      if (cancelled.getAsBoolean()) {
-        return false;
-      }
-      order = addChildren(record, graph, labelTree, depth, order);
-    }
-    append(record);
-    return true;
-  }
-
-  /**
-   * Lists the labels of a depth under their parents, and returns the order that this gives them.
-   */
-  private static int[] addChildren(
-      RecordBytes record, SearchGraph graph, LabelTree labelTree, int depth, int[] parents) {
-    int[] firstChild = new int[parents.length];
-    int[] sibling = new int[labelTree.count(depth)];
-    Arrays.fill(firstChild, -1);
-    for (int label = sibling.length - 1; label >= 0; label--) {
-      sibling[label] = firstChild[labelTree.parent(depth, label)];
-      firstChild[labelTree.parent(depth, label)] = label;
-    }
-    int[] order = new int[sibling.length];
-    int written = 0;
-    for (int parent : parents) {
-      for (int label = firstChild[parent]; label >= 0; label = sibling[label]) {
-        record.add(graph.original[labelTree.node(depth, label)]);
-        order[written++] = label;
-      }
-      record.add(0);
-    }
-    return order;
-  }
-
-  private static RecordBytes begin(int kind, FeasibilityQuery query, TimeWindows windows) {
-    RecordBytes record = new RecordBytes();
-
-    long[] steps = windows.steps();
-    record.add(kind);
-    record.add(query.stop() + 1);
-    record.add(query.from());
-    record.add(query.to());
-    record.add(query.shifted() ? 1 : 0);
-    record.add(query.deadline());
-    record.add(steps.length / 2);
-    for (long number : steps) {
-      record.add(number);
-    }
-    return record;
-  }
-
-  private synchronized void append(RecordBytes record) {
+    deferred.removeIf(earlier -> query.includes(earlier.claim()));
     try {
-      out.write(record.bytes, 0, record.length);
+      record.writeTo(out);
+      return true;
     } catch (IOException e) {
       broken = true;
       throw failure(e);
@@ -136,6 +81,9 @@ final class CertificateWriter implements AutoCloseable {
   public synchronized void close() {
     try (draft) {
       try (OutputStream closing = out) {
+        for (Deferred bound : deferred) {
+          RecordEncoder.of(size, bound.query, bound.proof).writeTo(closing);
+        }
         closing.write(END);
       }
       if (!broken) {
@@ -149,23 +97,6 @@ final class CertificateWriter implements AutoCloseable {
   private SolverException failure(IOException cause) {
     return new SolverException(
         file + ": cannot write the certificate: " + cause.getMessage(), cause);
-  }
-
-  /** Numbers that are not negative, seven bits to a byte, the lowest first. */
-  private static final class RecordBytes {
-    private byte[] bytes = new byte[1024];
-    private int length;
-
-    void add(long number) {
-      if (length + 10 > bytes.length) {
-        bytes = Arrays.copyOf(bytes, (int) Math.min(Integer.MAX_VALUE, 2L * bytes.length));
-      }
-      long rest = number;
-      for (; rest >= 0x80; rest >>>= 7) {
-        bytes[length++] = (byte) (rest | 0x80);
-      }
-      bytes[length++] = (byte) rest;
-    }
   }
 
   /** The time spent compressing counts against the run's limit. */

@@ -18,7 +18,23 @@ final class CostCutoff {
 
   /** The least cost of a plan in the interval that takes at least a duration. */
   Rational bound(StopInterval interval, long duration) {
-    return objective.cost(duration, cheapest(interval.stop, interval.from, interval.to));
+    return objective.cost(
+        duration, objective.leastMaintenance(interval.stop, interval.from, interval.to));
+  }
+
+  /** The least cost of a plan whose schedule answers a query and takes at least a duration. */
+  Rational bound(FeasibilityQuery query, long duration) {
+    return objective.cost(
+        duration,
+        query.shifted()
+            ? cheapestWhenShifted(query.from(), query.to())
+            : objective.leastMaintenance(query.stop(), query.from(), query.to()));
+  }
+
+  /** Shifting lengthens a plan by (to - start) ticks, for which the plan itself does not pay. */
+  private Rational cheapestWhenShifted(long from, long to) {
+    Rational rate = instance.costPerTick();
+    return instance.curve().minimumOver(from, to, rate).minus(rate.times(to));
   }
 
   /**
@@ -40,7 +56,11 @@ final class CostCutoff {
   /** The query whose deadline is the longest duration that beats the target at the best start. */
   FeasibilityQuery query(int stop, long from, long to, @Nullable Rational target) {
     return new FeasibilityQuery(
-        stop, from, to, objective.longestBelow(target, cheapest(stop, from, to), longest(stop)));
+        stop,
+        from,
+        to,
+        objective.longestBelow(
+            target, objective.leastMaintenance(stop, from, to), objective.longestOfInterest(stop)));
   }
 
   /**
@@ -51,23 +71,18 @@ final class CostCutoff {
     if (target == null || from == to || instance.curve().at(from) <= instance.curve().at(to)) {
       return null;
     }
-    // Shifting lengthens a plan by (to - start) ticks, for which the plan itself does not pay.
-    Rational rate = instance.costPerTick();
-    Rational maintenance = instance.curve().minimumOver(from, to, rate).minus(rate.times(to));
-    long deadline = objective.longestBelow(target, maintenance, longest(stop) + to - from);
+    Rational maintenance = cheapestWhenShifted(from, to);
+    long deadline =
+        objective.longestBelow(target, maintenance, objective.longestOfInterest(stop) + to - from);
     return new FeasibilityQuery(stop, from, to, deadline, true);
   }
 
-  /** The longest duration that a plan with this choice of stop needs or may have. */
-  long longest(int stop) {
-    return Math.min(
-        instance.horizon(),
-        stop == FeasibilityQuery.NO_STOP ? instance.noStopLimit() : Long.MAX_VALUE);
-  }
-
-  private Rational cheapest(int stop, long from, long to) {
-    return stop == FeasibilityQuery.NO_STOP
-        ? instance.noStopCost()
-        : instance.curve().minimumOver(from, to);
+  /**
+   * The starts of a query from the first to the last that cost less than its cheapest plus a sum.
+   */
+  StartRange cheapStarts(FeasibilityQuery query, Rational extra) {
+    StartRange all = new StartRange(query.from(), query.to());
+    Rational level = objective.leastMaintenance(query.stop(), query.from(), query.to()).plus(extra);
+    return all.below(instance.curve(), level).orElse(all);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pitstop.solver.exact;
 
+import dev.pitstop.solver.bounds.SearchGraph;
 import dev.pitstop.solver.preprocess.NodeSets;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 

@@ -38,7 +38,7 @@ public final class ExactRouter implements Router {
     Instance instance = run.instance();
     if (times == null || feasibility == null) {
       times = new ShortestTimes(instance, run.settings().timeLimit(), run::expired);
-      feasibility = new FeasibilitySearch(run, times, memory, null, FeasibilitySearch.BOUND_LEVEL);
+      feasibility = new FeasibilitySearch(run, times, memory, null, BoundPolicy.USUAL);
     }
     long limit = Math.min(cutoff, problem.latest(0));
     // The horizon covers waiting for a window or for the curve; this covers waiting for "from".
@@ -52,7 +52,7 @@ public final class ExactRouter implements Router {
     if (start != null) {
       search.offer(start.clone());
     }
-    search.search(times, Integer.MAX_VALUE);
+    search.search(times, Integer.MAX_VALUE, Long.MAX_VALUE);
     if (search.outOfRoom()) {
       run.stop(Limit.MEMORY);
     }

@@ -30,6 +30,15 @@ record FeasibilityQuery(int stop, long from, long to, long deadline, boolean shi
     return new FeasibilityQuery(stop, from, to, time, shifted);
   }
 
+  /** Whether a "no" to this query says all that a "no" to another would. */
+  boolean includes(FeasibilityQuery other) {
+    return stop == other.stop
+        && shifted == other.shifted
+        && from <= other.from
+        && other.to <= to
+        && other.deadline + (shifted ? to - other.to : 0) <= deadline;
+  }
+
   /** The earliest start at a customer. */
   long opens(Instance instance, int node) {
     return Math.max(instance.earliest(node), node != stop ? 0 : shifted ? to : from);

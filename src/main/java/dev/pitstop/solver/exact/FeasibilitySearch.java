@@ -1,51 +1,106 @@
 package dev.pitstop.solver.exact;
 
+import static dev.pitstop.solver.exact.LabelBounds.ENTRIES_PER_LABEL;
+
 import dev.pitstop.problem.Plan;
 import dev.pitstop.solver.Run;
+import dev.pitstop.solver.bounds.CompletionBounds;
+import dev.pitstop.solver.bounds.LagrangianRelaxation;
+import dev.pitstop.solver.bounds.Multipliers;
+import dev.pitstop.solver.bounds.ProofStep;
+import dev.pitstop.solver.bounds.SearchGraph;
 import dev.pitstop.solver.preprocess.ShortestTimes;
-import dev.pitstop.solver.preprocess.TimeWindows;
 import dev.pitstop.solver.routing.LocalSearch;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers queries with a given level of effort, on one thread. Even levels search backward and odd
- * levels forward, and every second level is four times as wide. Effort is counted, not timed.
+ * Attempts queries with a given level of effort, on one thread. The low levels are plain label
+ * searches, backward and forward in turn. Each higher level first improves the query's Lagrangian
+ * relaxation, and has three times the effort of the one before. Effort is counted, not timed.
  */
 final class FeasibilitySearch {
+
+  /** A label costs about as much time as this many steps of local search. */
+  static final int STEPS_PER_LABEL = 40;
+
   private static final int FIRST_WIDTH = 4;
+
+  /** A plain pass stays complete for this many times the labels of a full beam. */
+  private static final int PLAIN_ALLOWANCE = 3;
+
   private static final int LOCAL_SEARCH_LEVEL = 4;
-  static final int BOUND_LEVEL = 8;
+  private static final long LOCAL_SEARCH_STEPS_PER_NODE = 4500;
 
-  /** A label costs about as much time as this many table entries or local search steps. */
-  private static final int ENTRIES_PER_LABEL = 40;
+  /** The ascent's budget at the first level with a bound, in table entries per pair of nodes. */
+  private static final double FIRST_BUDGET_PER_PAIR = 900;
 
-  private static final int STEPS_PER_LABEL = 10;
+  /** Smaller networks get the budget per node of this size. */
+  private static final int SMALL = 30;
+
+  /** The ng-sets may grow until a sound table takes this share of the ascent's budget. */
+  private static final double TABLE_SHARE = 0.15;
+
+  /** A trial pass takes this share of it. */
+  private static final double TRIAL_SHARE = 0.02;
+
+  /** A complete pass may have this many times as much in one depth, and in all of them. */
+  private static final double LAYER_SHARE = 0.3;
+
+  private static final double SEARCH_SHARE = 4;
+
+  private static final double GROWTH = 3;
+
+  /** A sound table may take this many times the work of its entries, with its arcs. */
+  private static final double TABLE_WORK_PER_ENTRY = 2.5;
+
+  /**
+   * While the ascent still gains this share of the gap, more of it pays better than a complete
+   * pass, unless a trial pass already covers the promising share of the slack.
+   */
+  private static final double RISING = 0.25;
+
+  private static final double PROMISING = 0.3;
+
+  /** A Held–Karp bound below this share of the deadline removes no arcs. */
+  private static final double USEFUL_TRAVEL_BOUND = 0.88;
 
   private final Run run;
   private final ShortestTimes times;
   private final MemoryBudget memory;
   private final @Nullable CertificateWriter certificate;
-  private final int boundLevel;
-  private final SearchHints latest = new SearchHints();
+  private final BoundPolicy policy;
+  private @Nullable Multipliers latest;
   private @Nullable LocalSearch localSearch;
-  private @Nullable FeasibilityQuery narrowed;
-  private @Nullable TimeWindows windows;
-  private BooleanSupplier stopLocalSearch = () -> false;
+  private BooleanSupplier cancelled = () -> false;
   private long work;
+  private long travelBound = Long.MAX_VALUE;
 
-  /** From {@code boundLevel} on, the search uses a {@link CompletionBounds}. */
   FeasibilitySearch(
       Run run,
       ShortestTimes times,
       MemoryBudget memory,
       @Nullable CertificateWriter certificate,
-      int boundLevel) {
+      BoundPolicy policy) {
     this.run = run;
     this.times = times;
     this.memory = memory;
     this.certificate = certificate;
-    this.boundLevel = boundLevel;
+    this.policy = policy;
+  }
+
+  FeasibilitySearch forAnotherThread() {
+    FeasibilitySearch other = new FeasibilitySearch(run, times, memory, certificate, policy);
+    other.travelBound = travelBound;
+    return other;
+  }
+
+  /** Says about what the Held–Karp bound of a query will be, to spare it where it is of no use. */
+  void expectTravelBound(long ticks) {
+    travelBound = ticks;
   }
 
   /** The work done so far, in labels or their equivalent. */
@@ -53,94 +108,174 @@ final class FeasibilitySearch {
     return work;
   }
 
-  /** Makes one attempt. A "no" is in the certificate, if there is one, before it is returned. */
+  /** Makes one attempt. Every "no" and every bound is in the certificate before it is told. */
   FeasibilityAnswer ask(
-      FeasibilityQuery query, int level, SearchHints hints, BooleanSupplier cancelled) {
-    if (windows == null || !query.equals(narrowed)) {
-      narrowed = query;
-      windows = query.windows(times, cancelled);
+      FeasibilityQuery query, int level, SearchState state, AttemptListener listener) {
+    cancelled = listener::cancelled;
+    LagrangianRelaxation relaxation = state.relaxationOf(query);
+    if (relaxation == null) {
       work += (long) times.size * times.size / 8;
       run.count("questions", 1);
-      if (cancelled.getAsBoolean()) {
-        // Half-narrowed windows are not worth keeping, and the bound needs one whole round.
-        windows = null;
+      relaxation = new LagrangianRelaxation(query.windows(times, cancelled), query.deadline());
+      if (listener.cancelled()) {
         return FeasibilityAnswer.UNKNOWN;
       }
+      state.start(query, relaxation);
     }
-    if (windows.empty()) {
-      if (certificate != null) {
-        certificate.writeEmpty(query, windows);
-      }
+    relaxation.onBound(
+        proof -> {
+          if (certificate != null) {
+            certificate.writeLater(query, proof);
+          }
+          listener.bound(proof.bound());
+        });
+    relaxation.boundByWindows();
+    if (relaxation.refuted()) {
       return FeasibilityAnswer.NO;
     }
-    int effort = level >= boundLevel - 2 && hints.explosive() ? level + 2 : level;
-    long wanted = (long) FIRST_WIDTH << Math.min(40, effort / 2 * 2);
-    int width = (int) Math.min(wanted, memory.maxWidth());
-    if (level >= LOCAL_SEARCH_LEVEL && level % 2 == 0) {
-      int[] route = searchLocally(query, width, cancelled);
-      if (route != null) {
-        return FeasibilityAnswer.yes(route);
-      }
+    return level < policy.firstLevel()
+        ? searchPlainly(query, level, state, relaxation)
+        : searchWithBounds(query, level - policy.firstLevel(), state, relaxation, listener);
+  }
+
+  private FeasibilityAnswer searchPlainly(
+      FeasibilityQuery query, int level, SearchState state, LagrangianRelaxation relaxation) {
+    int[] route = level == LOCAL_SEARCH_LEVEL ? searchLocally(query) : null;
+    if (route != null) {
+      return FeasibilityAnswer.yes(route);
     }
-    SearchGraph graph = new SearchGraph(query, windows, level % 2 == 0, cancelled);
-    if (cancelled.getAsBoolean()) {
+    SearchGraph graph = relaxation.graph(level % 2 == 0, cancelled);
+    relaxation.dropGraphs();
+    if (graph == null) {
       return FeasibilityAnswer.UNKNOWN;
     }
-    CompletionBounds bound = effort >= boundLevel ? bound(graph, wanted, hints, cancelled) : null;
-    BeamSearch search = new BeamSearch(graph, bound, width, memory.maxWidth(), cancelled);
-    int[] route = search.run();
-    work += search.generated() + search.labelTree().labels();
-    if (effort < boundLevel) {
-      hints.stayedComplete(graph.backward, search.completeDepth());
+    BeamSearch search =
+        new BeamSearch(graph, null, plainLimits(FIRST_WIDTH << (level / 2 * 2)), cancelled);
+    FeasibilityAnswer answer = pass(query, relaxation.steps(), search);
+    state.stayedComplete(graph.backward, search.completeDepth());
+    return answer;
+  }
+
+  private BeamSearch.Limits plainLimits(int width) {
+    return new BeamSearch.Limits(
+        fitting(width),
+        memory.maxWidth(),
+        (long) PLAIN_ALLOWANCE * width * times.size,
+        policy.tablePrice());
+  }
+
+  private int fitting(double width) {
+    return (int) Math.max(1, Math.min(width, memory.maxWidth()));
+  }
+
+  /** Narrow trial passes choose the direction: the one that loses labels only near the deadline. */
+  private FeasibilityAnswer searchWithBounds(
+      FeasibilityQuery query,
+      int round,
+      SearchState state,
+      LagrangianRelaxation relaxation,
+      AttemptListener listener) {
+    double budget =
+        FIRST_BUDGET_PER_PAIR
+            * Math.max(SMALL, times.size)
+            * times.size
+            * StrictMath.pow(GROWTH, Math.min(round, 20));
+    List<CompletionBounds> tables = tighten(relaxation, state, budget);
+    if (relaxation.refuted()) {
+      return FeasibilityAnswer.NO;
     }
+    SearchGraph graph = tables.isEmpty() ? relaxation.graph(round % 2 == 0, cancelled) : null;
+    List<ProofStep> steps = relaxation.steps();
+    relaxation.dropGraphs();
+    boolean stillRising = relaxation.recentGain() > RISING;
+    listener.release();
+    double labels = budget / ENTRIES_PER_LABEL;
+    int width = fitting(TRIAL_SHARE * labels / times.size);
+    CompletionBounds better = null;
+    double covered = Double.NEGATIVE_INFINITY;
+    FeasibilityAnswer answer = FeasibilityAnswer.UNKNOWN;
+    for (int at = 0; at < tables.size() && answer == FeasibilityAnswer.UNKNOWN; at++) {
+      CompletionBounds table = tables.get(at);
+      BeamSearch trial =
+          new BeamSearch(
+              table.graph,
+              table,
+              new BeamSearch.Limits(width, width, 0, policy.tablePrice()),
+              cancelled);
+      answer = pass(query, steps, trial);
+      if (trial.coveredSlack() > covered) {
+        covered = trial.coveredSlack();
+        better = table;
+        graph = table.graph;
+      }
+    }
+    double layer = LAYER_SHARE * labels;
+    if (graph != null
+        && answer == FeasibilityAnswer.UNKNOWN
+        && (!stillRising || covered > PROMISING)) {
+      BeamSearch.Limits limits =
+          new BeamSearch.Limits(
+              fitting(2.0 * width),
+              fitting(layer),
+              (long) (SEARCH_SHARE * labels),
+              policy.tablePrice());
+      BeamSearch search = new BeamSearch(graph, better, limits, cancelled);
+      answer = pass(query, steps, search);
+    }
+    boolean atFullWidth = round > 0 && layer >= 4.0 * memory.maxWidth();
+    return answer == FeasibilityAnswer.UNKNOWN && atFullWidth && !listener.cancelled()
+        ? FeasibilityAnswer.OUT_OF_ROOM
+        : answer;
+  }
+
+  /** Spends a budget of table entries on the relaxation; returns the tables for the search. */
+  private List<CompletionBounds> tighten(
+      LagrangianRelaxation relaxation, SearchState state, double budget) {
+    long before = relaxation.work();
+    double entries =
+        Math.min(memory.maxTableEntries() / (LabelBounds.SLOTS + 2) / 2, TABLE_SHARE * budget);
+    if ((double) travelBound >= USEFUL_TRAVEL_BOUND * (double) relaxation.latestReturn()) {
+      relaxation.boundByHeldKarp(cancelled);
+    }
+    relaxation.ascend(
+        state.multipliers != null ? state.multipliers : latest, (long) budget, entries, cancelled);
+    Multipliers found = relaxation.multipliers();
+    if (found != null) {
+      latest = found;
+      state.multipliers = found;
+    }
+    CompletionBounds backward =
+        relaxation.boundByNgRoutes(TABLE_WORK_PER_ENTRY * entries, cancelled);
+    CompletionBounds forward = relaxation.table(false, TABLE_WORK_PER_ENTRY * entries, cancelled);
+    run.count("boundTables", 1);
+    work += (relaxation.work() - before) / ENTRIES_PER_LABEL;
+    return Stream.of(forward, backward).filter(Objects::nonNull).toList();
+  }
+
+  private FeasibilityAnswer pass(FeasibilityQuery query, List<ProofStep> steps, BeamSearch search) {
+    int[] route = search.run();
+    work += search.work();
     run.count("labels", search.generated());
     if (route != null) {
       return FeasibilityAnswer.yes(route);
     }
-    if (search.complete()
-        && (certificate == null
-            || certificate.writeSearch(graph, bound, search.labelTree(), cancelled))) {
-      return FeasibilityAnswer.NO;
-    }
-    boolean bothWaysAtFullWidth = level % 2 == 1 && wanted >= 4L * memory.maxWidth();
-    return bothWaysAtFullWidth && !cancelled.getAsBoolean()
-        ? FeasibilityAnswer.OUT_OF_ROOM
-        : FeasibilityAnswer.UNKNOWN;
+    boolean refuted =
+        search.complete()
+            && (certificate == null
+                || certificate.write(query, RecordEncoder.of(query, steps, search, cancelled)));
+    return refuted ? FeasibilityAnswer.NO : FeasibilityAnswer.UNKNOWN;
   }
 
-  private int @Nullable [] searchLocally(
-      FeasibilityQuery query, int width, BooleanSupplier cancelled) {
-    stopLocalSearch = cancelled;
+  private int @Nullable [] searchLocally(FeasibilityQuery query) {
     if (localSearch == null) {
       localSearch =
-          new LocalSearch(
-              run.instance(), run.settings().seed(), () -> stopLocalSearch.getAsBoolean());
+          new LocalSearch(run.instance(), run.settings().seed(), () -> cancelled.getAsBoolean());
     }
-    long steps = (long) (Math.pow(width, 0.75) * times.size * 200);
+    long steps = LOCAL_SEARCH_STEPS_PER_NODE * times.size;
     work += steps / STEPS_PER_LABEL;
     int[] start = run.best().map(Plan::routeArray).orElse(null);
     return localSearch
         .route(query.by(Long.MAX_VALUE).problem(run.instance()), start, query.deadline(), steps, 0)
         .route();
-  }
-
-  private @Nullable CompletionBounds bound(
-      SearchGraph graph, long width, SearchHints hints, BooleanSupplier cancelled) {
-    Multipliers start = hints.multipliers(graph.backward);
-    start = start != null ? start : latest.multipliers(graph.backward);
-    MultiplierAscent tuner =
-        new MultiplierAscent(graph, start != null ? start : Multipliers.initial(graph), cancelled);
-    double budget = (double) width * graph.size * 8 * ENTRIES_PER_LABEL;
-    double entries = Math.min(memory.maxTableEntries(), budget / 8);
-    tuner.tune((long) budget, Math.min(entries / 4, budget / 200));
-    CompletionBounds table = tuner.table(entries);
-    if (table != null) {
-      hints.easyDeadline = graph.query.deadline() - table.slackAtStart();
-    }
-    hints.learn(graph.backward, tuner.multipliers());
-    latest.learn(graph.backward, tuner.multipliers());
-    work += tuner.work() / ENTRIES_PER_LABEL;
-    run.count("boundTables", 1);
-    return table;
   }
 }

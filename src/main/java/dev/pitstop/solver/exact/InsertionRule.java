@@ -1,5 +1,7 @@
 package dev.pitstop.solver.exact;
 
+import dev.pitstop.solver.bounds.SearchGraph;
+
 /**
  * Skips a move when another customer can be served on the way at no loss of time. It loses no
  * answer: that customer can be taken out of the rest of the route, which delays nothing if no

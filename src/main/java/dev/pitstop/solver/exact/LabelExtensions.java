@@ -1,5 +1,6 @@
 package dev.pitstop.solver.exact;
 
+import dev.pitstop.solver.bounds.SearchGraph;
 import dev.pitstop.solver.preprocess.NodeSets;
 
 /** The moves that one label can make; one object is filled again for each label. */
@@ -14,6 +15,7 @@ final class LabelExtensions {
   int count;
 
   private final SearchGraph graph;
+  private int urgent;
 
   LabelExtensions(SearchGraph graph) {
     this.graph = graph;
@@ -23,32 +25,36 @@ final class LabelExtensions {
     leaves = new long[graph.size];
   }
 
-  /**
-   * Lists the arcs that arrive in time at an unvisited node. Left out are the moves that strand the
-   * most urgent node or one that must come first; the {@link DeadlineRule} would drop them too, but
-   * only after they have been stored.
-   */
-  void fill(long[] sets, int offset, int from, long time) {
+  /** Lists the arcs to unvisited nodes that arrive within the window and before a time. */
+  void fill(long[] sets, int offset, int from, long time, long tooLate) {
     int[] heads = graph.next[from];
     long[] times = graph.nextTime[from];
-    int urgent = NodeSets.nextAbsent(sets, offset, 0);
-    long[] toUrgent = graph.leastInto(urgent);
-    long due = graph.close[urgent];
+    urgent = NodeSets.nextAbsent(sets, offset, 0);
     int found = 0;
-    for (int arc = 0; arc < heads.length; arc++) {
+    for (int arc : graph.shortestFirst[from]) {
+      if (time + times[arc] >= tooLate) {
+        break;
+      }
       int head = heads[arc];
       long begins = Math.max(time + times[arc], graph.open[head]);
       if (begins <= graph.close[head] && !NodeSets.has(sets, offset, head)) {
         node[found] = head;
         id[found] = graph.original[head];
         start[found] = begins;
-        leaves[found] = begins + graph.delay[head];
-        if ((head == urgent || leaves[found] + toUrgent[id[found]] <= due)
-            && NodeSets.subset(graph.before, head * graph.words, sets, offset, graph.words)) {
-          found++;
-        }
+        leaves[found++] = begins + graph.delay[head];
       }
     }
     count = found;
+  }
+
+  /**
+   * Whether a move can still reach the most urgent node, and skips none that must come first. The
+   * {@link DeadlineRule} would drop the others too, but only after they have been stored.
+   */
+  boolean keepsOrder(long[] sets, int offset, int move) {
+    int head = node[move];
+    return (head == urgent
+            || leaves[move] + graph.leastInto(urgent)[id[move]] <= graph.close[urgent])
+        && NodeSets.subset(graph.before, head * graph.words, sets, offset, graph.words);
   }
 }

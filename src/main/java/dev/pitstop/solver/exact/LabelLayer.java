@@ -41,7 +41,7 @@ final class LabelLayer {
   }
 
   /** Adds the label that extends a set of another layer by a node, or improves its time. */
-  void offer(long[] from, int offset, int last, long start, int origin) {
+  void offer(long[] from, int offset, int last, long start, int origin, long excess) {
     if (count == node.length) {
       grow();
     }
@@ -61,6 +61,7 @@ final class LabelLayer {
         if (start < time[label]) {
           time[label] = start;
           parent[label] = origin;
+          rank[label] = excess;
         }
         return;
       }
@@ -68,6 +69,7 @@ final class LabelLayer {
     node[count] = last;
     time[count] = start;
     parent[count] = origin;
+    rank[count] = excess;
     slots[slot] = (long) hash << 32 | ++count;
   }
 
@@ -108,9 +110,10 @@ final class LabelLayer {
   }
 
   /**
-   * Keeps the best {@code width} labels, of which there are more. Bisection needs no sorted copy.
+   * Keeps the best {@code width} labels, of which there are more, and returns the worst rank kept.
+   * Bisection needs no sorted copy.
    */
-  void retainBest(int width) {
+  long retainBest(int width) {
     long low = Long.MAX_VALUE;
     long high = Long.MIN_VALUE;
     for (int label = 0; label < count; label++) {
@@ -132,6 +135,7 @@ final class LabelLayer {
       }
     }
     retain(low, width - belowLow);
+    return low;
   }
 
   /** Builds the index anew, as {@link #offer} needs after {@link #retain}. */

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
  * Closes in on the least duration for one choice of stop, by asking with one deadline after
  * another.
  */
-final class MakespanSearch {
+final class MakespanSearch implements AttemptListener {
   private final Run run;
   private final FeasibilitySearch feasibility;
   private final FeasibilityQuery query;
-  private final SearchHints hints = new SearchHints();
+  private final SearchState state = new SearchState();
   private final LongConsumer onBound;
   private long lowerBound;
+  private long maxWork;
 
   /** The longest duration that is still of interest. */
   private long wanted;
@@ -58,7 +59,8 @@ final class MakespanSearch {
   }
 
   /** Searches until the least duration is known, with levels of effort below {@code levels}. */
-  void search(ShortestTimes times, int levels) {
+  void search(ShortestTimes times, int levels, long work) {
+    maxWork = work;
     Instance instance = run.instance();
     long obvious = 0;
     for (int node = 0; node < times.end; node++) {
@@ -67,16 +69,30 @@ final class MakespanSearch {
     if (obvious > 0 && wanted >= 0) {
       ask(Math.min(wanted, obvious - 1), 0);
     }
-    for (int level = 0; lowerBound <= wanted && !outOfRoom && !run.expired(); level += 2) {
-      // Where windows are wide, one more level brings the Lagrangian bound and is worth its cost.
-      if (level >= levels
-          && !(level == levels && hints.explosive() && wanted - lowerBound > wanted / 20)) {
-        return;
-      }
+    for (int level = 0; level < levels && goesOn(); level += 2) {
       sweep(level);
-      if (lowerBound < hints.easyDeadline && hints.easyDeadline < wanted) {
-        ask(hints.easyDeadline - 1, level);
-      }
+    }
+  }
+
+  /** Whether the least duration is known, or that there is no route. */
+  boolean isSettled() {
+    return lowerBound > wanted;
+  }
+
+  private boolean goesOn() {
+    return !isSettled() && !outOfRoom && !run.expired() && feasibility.work() < maxWork;
+  }
+
+  @Override
+  public boolean cancelled() {
+    return run.expired();
+  }
+
+  @Override
+  public void bound(long bound) {
+    if (bound > lowerBound) {
+      lowerBound = bound;
+      onBound.accept(bound);
     }
   }
 
@@ -89,7 +105,7 @@ final class MakespanSearch {
     long untried = lowerBound;
     long stride = level == 0 ? 1 : Math.max(1, (wanted - lowerBound) / 2);
     boolean confirm = route != null;
-    while (untried <= wanted && !outOfRoom && !run.expired()) {
+    while (untried <= wanted && goesOn()) {
       long half = (wanted - untried) / 2;
       long deadline =
           confirm || 4 * half < untried - lowerBound
@@ -100,7 +116,7 @@ final class MakespanSearch {
         answer = ask(deadline, level + 1);
       }
       if (answer.route == null) {
-        untried = deadline + 1;
+        untried = Math.max(lowerBound, deadline + 1);
         stride = Math.max(Math.min(3 * stride, wanted), untried / 150);
       }
       confirm = answer.route != null && !confirm;
@@ -108,12 +124,11 @@ final class MakespanSearch {
   }
 
   private FeasibilityAnswer ask(long deadline, int level) {
-    FeasibilityAnswer answer = feasibility.ask(query.by(deadline), level, hints, run::expired);
+    FeasibilityAnswer answer = feasibility.ask(query.by(deadline), level, state, this);
     if (answer.route != null) {
       offer(answer.route);
     } else if (answer == FeasibilityAnswer.NO) {
-      lowerBound = deadline + 1;
-      onBound.accept(lowerBound);
+      bound(deadline + 1);
     }
     outOfRoom |= answer == FeasibilityAnswer.OUT_OF_ROOM;
     return answer;

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class RoutePool {
   private static final int KEPT = 128;
-
   private final Instance instance;
   private final CostCutoff cutoff;
   private final Deque<int[]> routes = new ArrayDeque<>();
@@ -56,7 +55,8 @@ final class RoutePool {
     return open;
   }
 
-  private boolean isOpen(FeasibilityQuery query) {
+  /** Whether no known route answers a query. */
+  boolean isOpen(FeasibilityQuery query) {
     for (int[] route : routes) {
       if (query.answeredBy(instance, route)) {
         return false;

@@ -5,12 +5,11 @@ import dev.pitstop.problem.Plan;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Run;
+import dev.pitstop.solver.preprocess.Objective;
 import dev.pitstop.solver.preprocess.StartRange;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,171 +18,248 @@ import org.jspecify.annotations.Nullable;
  * least of their bounds is a bound on the optimum. All threads share one tree.
  */
 final class StopBranchAndBound {
-  /**
-   * Work, in labels, before any is spent on raising the bound of an interval that is still open.
-   */
-  private static final long WORK_BEFORE_PROBES = 5_000_000;
+  /** Most intervals close sooner, and splitting those would only repeat work. */
+  private static final int FAILURES_BEFORE_SPLIT = 2;
+
+  /** The cheap starts of an interval differ in cost by at most its gap divided by this. */
+  private static final Rational GAP_PER_CORE = Rational.of(4);
+
+  /** Or by the incumbent's cost divided by this: less would hardly change a deadline. */
+  private static final Rational COST_PER_SMALLEST_CORE = Rational.of(200);
 
   private final Run run;
   private final Instance instance;
+  private final Objective objective;
   private final CostCutoff cutoff;
   private final List<StopInterval> intervals = new ArrayList<>();
   private final RoutePool routes;
+  private final int boundLevel;
   private @Nullable Rational best;
-  private long closingWork;
-  private long probingWork;
+  private int attempts;
 
-  /**
-   * One attempt. A probe aims below the best plan's cost, to raise the bound of its interval.
-   *
-   * @param target the cost to beat, or null while there is no plan
-   */
-  record Task(
-      StopInterval interval,
-      FeasibilityQuery query,
-      int level,
-      @Nullable Rational target,
-      boolean probe) {}
+  /** One attempt on an interval, which no other thread starts on until it is released. */
+  final class Task implements AttemptListener {
+    private final StopInterval interval;
+    private final FeasibilityQuery query;
+    private final int level;
+    private boolean released;
 
-  /** Opens the intervals of an instance where no route is shorter than {@code leastDuration}. */
-  StopBranchAndBound(Run run, long leastDuration) {
+    private Task(StopInterval interval, FeasibilityQuery query) {
+      this.interval = interval;
+      this.query = query;
+      if (interval.state.needsBound()) {
+        interval.level = Math.max(interval.level, boundLevel);
+      }
+      level = interval.level++;
+      interval.busy = true;
+      attempts++;
+    }
+
+    FeasibilityQuery query() {
+      return query;
+    }
+
+    int level() {
+      return level;
+    }
+
+    SearchState state() {
+      return interval.state;
+    }
+
+    @Override
+    public boolean cancelled() {
+      return interval.retired || run.expired();
+    }
+
+    @Override
+    public void bound(long duration) {
+      raise(interval, query, duration);
+    }
+
+    @Override
+    public void release() {
+      synchronized (StopBranchAndBound.this) {
+        interval.busy &= released;
+        released = true;
+        StopBranchAndBound.this.notifyAll();
+      }
+    }
+
+    void report(FeasibilityAnswer answer) {
+      synchronized (StopBranchAndBound.this) {
+        release();
+        attempts--;
+        take(interval, query, level, answer);
+      }
+    }
+  }
+
+  /** Opens an interval for each capable node, and one for no stop. */
+  StopBranchAndBound(Run run, BoundPolicy policy) {
+    boundLevel = policy.firstLevel();
     this.run = run;
     this.instance = run.instance();
+    this.objective = new Objective(instance);
     this.cutoff = new CostCutoff(instance);
     this.routes = new RoutePool(instance, cutoff);
-    intervals.add(new StopInterval(FeasibilityQuery.NO_STOP, 0, 0, new SearchHints()));
+    intervals.add(new StopInterval(FeasibilityQuery.NO_STOP, 0, 0, new SearchState()));
     for (int node : instance.capableNodes()) {
       StartRange.ofNode(instance, node)
           .ifPresent(
               all ->
-                  intervals.add(new StopInterval(node, all.from(), all.to(), new SearchHints())));
+                  intervals.add(new StopInterval(node, all.from(), all.to(), new SearchState())));
     }
-    run.best().ifPresent(plan -> routes.add(plan.routeArray()));
-    best = run.best().map(Plan::cost).orElse(null);
-    raiseAll(leastDuration);
-    publish();
+    raiseAll(0);
   }
 
-  /** The next attempt, or null when the run is over. */
+  /** Whether the run has ended, closed or at a limit. */
+  synchronized boolean isOver() {
+    takeIncumbent();
+    return intervals.isEmpty() || run.expired();
+  }
+
+  /** Waits a little for another thread to release an interval. */
+  synchronized void awaitChange() {
+    try {
+      wait(20);
+    } catch (InterruptedException e) {
+      run.stop(Limit.INTERRUPT);
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** The next attempt, or null if the run is over or other threads have all that is left. */
   synchronized @Nullable Task next() {
-    while (!intervals.isEmpty() && !run.expired()) {
-      Task probe = probe();
-      if (probe != null) {
-        return probe;
-      }
+    while (!isOver()) {
       StopInterval interval =
           intervals.stream()
-              .filter(open -> !open.outOfRoom)
+              .filter(open -> !open.outOfRoom && !open.busy)
               .min(
                   Comparator.<StopInterval>comparingInt(open -> open.level)
                       .thenComparing(open -> open.bound))
               .orElse(null);
       if (interval == null) {
-        run.stop(Limit.MEMORY);
+        if (attempts == 0) {
+          run.stop(Limit.MEMORY);
+        }
         return null;
       }
       FeasibilityQuery query = cutoff.query(interval, best);
       FeasibilityQuery open = query == null ? null : routes.worthAsking(query, best);
-      if (open != null) {
-        return new Task(interval, open, interval.level++, best, false);
-      }
-      if (query != null) {
-        split(interval, query);
-      } else {
+      StartRange core = query == null ? null : core(interval, query, open == null);
+      if (query == null) {
         retire(interval);
+      } else if (core != null) {
+        split(interval, query, core);
+      } else if (open == null) {
+        split(interval, query, new StartRange(query.from(), routes.endOfOpenPart(query, best)));
+      } else {
+        return new Task(interval, lastIfClose(interval, open));
       }
       publish();
     }
     return null;
   }
 
-  /** Probes get a small share of the work, and a large one when the time limit nears. */
-  private @Nullable Task probe() {
-    double share = run.secondsLeft() < 0.3 * run.settings().timeLimit() ? 0.5 : 0.1;
-    if (best == null
-        || (double) probingWork >= share * (double) (closingWork - WORK_BEFORE_PROBES)) {
-      return null;
-    }
-    StopInterval interval = weakest();
-    if (interval.probing || interval.probeLevel >= interval.level) {
-      return null;
-    }
-    Rational gap = best.minus(interval.bound);
-    Rational target =
-        interval.bound.plus(gap.times(Rational.of(BigDecimal.valueOf(interval.probeShare))));
-    Rational suggested = cutoff.bound(interval, interval.hints.easyDeadline);
-    interval.hints.easyDeadline = 0;
-    if (suggested.compareTo(target) > 0 && suggested.compareTo(best) < 0) {
-      target = suggested;
-      interval.probeLevel = Math.max(interval.probeLevel, (interval.level - 1) / 2 * 2 - 2);
-    }
-    // Rounding keeps the fraction short; any target between the bound and the best plan will do.
-    target = Rational.of(BigDecimal.valueOf(target.toDouble())).min(best);
-    FeasibilityQuery query = cutoff.query(interval, target);
-    query = query == null ? null : routes.worthAsking(query, target);
-    if (query == null || target.compareTo(interval.bound) <= 0) {
-      interval.probeLevel++;
-      return null;
-    }
-    interval.probing = true;
-    return new Task(interval, query, interval.probeLevel, target, true);
+  /** Going on with the last query beats starting again on one that is only a little tighter. */
+  private FeasibilityQuery lastIfClose(StopInterval interval, FeasibilityQuery query) {
+    FeasibilityQuery last = interval.state.query();
+    boolean close =
+        last != null
+            && last.includes(query)
+            && last.deadline() == query.deadline()
+            && 2 * (query.to() - query.from()) >= last.to() - last.from()
+            && routes.isOpen(last);
+    return last != null && close ? last : query;
   }
 
-  /** Takes in the answer to a task, and the work that it took. */
-  synchronized void report(Task task, FeasibilityAnswer answer, long work) {
-    StopInterval interval = task.interval();
-    if (task.probe()) {
-      probingWork += work;
-      interval.probing = false;
-    } else {
-      closingWork += work;
+  /** Takes in that no schedule of a task's query is shorter than a duration. */
+  private synchronized void raise(StopInterval interval, FeasibilityQuery query, long duration) {
+    if (interval.stop == FeasibilityQuery.NO_STOP) {
+      raiseAll(duration);
+    } else if (!query.shifted()) {
+      interval.leastDuration = Math.max(interval.leastDuration, duration);
     }
+    interval.bound = interval.bound.max(cutoff.bound(query, duration));
+    publish();
+  }
+
+  private void take(
+      StopInterval interval, FeasibilityQuery query, int level, FeasibilityAnswer answer) {
     if (answer.route != null) {
       routes.add(answer.route);
       run.offer(answer.route);
-      Rational before = best;
-      best = run.best().map(Plan::cost).orElse(null);
       // The interval is asked again, now with a lower target or split around this route.
-      interval.level = Math.min(interval.level, Math.max(0, task.level() - (task.probe() ? 0 : 2)));
-      if (!Objects.equals(before, best)) {
-        mergeAdjacent();
-      }
+      interval.level =
+          level >= boundLevel ? Math.max(boundLevel, level - 1) : Math.max(0, level - 2);
+      takeIncumbent();
     } else if (answer == FeasibilityAnswer.NO) {
-      refuted(task);
-    } else if (task.probe()) {
-      interval.probeShare = Math.max(0.1, interval.probeShare * 0.8);
-      interval.probeLevel++;
+      if (interval.stop == FeasibilityQuery.NO_STOP) {
+        raiseAll(query.deadline() + 1);
+      }
+      retire(interval);
     } else {
+      interval.failures += level >= boundLevel ? 1 : 0;
       interval.outOfRoom |= answer == FeasibilityAnswer.OUT_OF_ROOM;
     }
     publish();
   }
 
-  private void refuted(Task task) {
-    StopInterval interval = task.interval();
-    Rational target = task.target();
-    if (interval.stop == FeasibilityQuery.NO_STOP) {
-      raiseAll(task.query().deadline() + 1);
-    }
-    if (target == null || !task.probe()) {
-      retire(interval);
-    } else {
-      interval.bound = interval.bound.max(target);
+  /** The run's best plan may come from an answer, or from the heuristic. */
+  private void takeIncumbent() {
+    Plan plan = run.best().orElse(null);
+    if (plan != null && !plan.cost().equals(best)) {
+      best = plan.cost();
+      routes.add(plan.routeArray());
+      mergeAdjacent();
+      publish();
     }
   }
 
-  private void raiseAll(long leastDuration) {
-    for (StopInterval interval : intervals) {
-      interval.leastDuration = Math.max(interval.leastDuration, leastDuration);
-      interval.bound = interval.bound.max(cutoff.bound(interval, interval.leastDuration));
-    }
+  /** Takes in that no route is shorter than a duration, with or without a stop. */
+  synchronized void raiseAll(long duration) {
+    intervals.forEach(interval -> raiseDuration(interval, duration));
+    publish();
   }
 
-  private void split(StopInterval interval, FeasibilityQuery query) {
-    long end = routes.endOfOpenPart(query, best);
+  /** Takes in that no plan with a stop is shorter than a duration. */
+  synchronized void raiseStops(long duration) {
+    intervals.stream()
+        .filter(interval -> interval.stop != FeasibilityQuery.NO_STOP)
+        .forEach(interval -> raiseDuration(interval, duration));
+    publish();
+  }
+
+  private void raiseDuration(StopInterval interval, long duration) {
+    interval.leastDuration = Math.max(interval.leastDuration, duration);
+    interval.bound = interval.bound.max(cutoff.bound(interval, interval.leastDuration));
+  }
+
+  /**
+   * The cheap starts of a hard interval, if it is time to split them off. The query's deadline is
+   * set by the cheapest start, and is too lax for the expensive ones.
+   */
+  private @Nullable StartRange core(
+      StopInterval interval, FeasibilityQuery query, boolean answered) {
+    Rational target = best;
+    boolean due =
+        interval.failures >= FAILURES_BEFORE_SPLIT
+            || (answered && interval.state.multipliers != null);
+    if (target == null || !due || interval.stop == FeasibilityQuery.NO_STOP) {
+      return null;
+    }
+    Rational extra =
+        target.minus(interval.bound).over(GAP_PER_CORE).max(target.over(COST_PER_SMALLEST_CORE));
+    StartRange core = cutoff.cheapStarts(query, extra);
+    return 4 * (core.to() - core.from()) < 3 * (query.to() - query.from()) ? core : null;
+  }
+
+  private void split(StopInterval interval, FeasibilityQuery query, StartRange core) {
     retire(interval);
-    open(interval.part(query.from(), end));
-    open(interval.part(end + 1, query.to()));
+    open(interval, query.from(), core.from() - 1);
+    open(interval, core.from(), core.to());
+    open(interval, core.to() + 1, query.to());
   }
 
   /**
@@ -212,10 +288,13 @@ final class StopBranchAndBound {
     }
   }
 
-  private void open(StopInterval interval) {
-    interval.bound = interval.bound.max(cutoff.bound(interval, interval.leastDuration));
-    intervals.add(interval);
-    run.count("boxes", 1);
+  private void open(StopInterval whole, long from, long to) {
+    if (from <= to) {
+      StopInterval part = whole.part(from, to);
+      raiseDuration(part, part.leastDuration);
+      intervals.add(part);
+      run.count("boxes", 1);
+    }
   }
 
   private void retire(StopInterval interval) {
@@ -229,7 +308,7 @@ final class StopBranchAndBound {
 
   private void publish() {
     for (StopInterval interval : List.copyOf(intervals)) {
-      if (interval.leastDuration > cutoff.longest(interval.stop)
+      if (interval.leastDuration > objective.longestOfInterest(interval.stop)
           || (best != null && interval.bound.compareTo(best) >= 0)) {
         retire(interval);
       }

@@ -8,34 +8,35 @@ import dev.pitstop.problem.Rational;
  */
 final class StopInterval {
   final int stop;
-  final SearchHints hints;
+  final SearchState state;
   final long from;
   final long to;
 
-  /** No plan in the interval is shorter. */
+  /** No plan in the interval that beats the incumbent is shorter. */
   long leastDuration;
 
-  /** No plan in the interval is cheaper. */
+  /** No plan in the interval that beats the incumbent is cheaper. */
   Rational bound = Rational.ZERO;
 
-  /** The effort of the next attempt to close the interval. */
+  /** The effort of the next attempt. */
   int level;
 
-  /** The effort of the next attempt to raise its bound, and the share of its gap to try for. */
-  int probeLevel;
+  /** The attempts with a bound that have left it open. */
+  int failures;
 
-  double probeShare = 0.7;
-  boolean probing;
+  /** Whether a thread is working on it. */
+  boolean busy;
+
   boolean outOfRoom;
 
-  /** Set once the interval is closed or split, which cancels the attempts on it. */
+  /** Set once the interval is closed or split, which cancels the attempt on it. */
   volatile boolean retired;
 
-  StopInterval(int stop, long from, long to, SearchHints hints) {
+  StopInterval(int stop, long from, long to, SearchState state) {
     this.stop = stop;
     this.from = from;
     this.to = to;
-    this.hints = hints;
+    this.state = state;
   }
 
   /** This interval and the next as one, which keeps what is known of both. */
@@ -49,7 +50,7 @@ final class StopInterval {
 
   /** A part of this interval, which inherits what is known. */
   StopInterval part(long start, long end) {
-    StopInterval part = new StopInterval(stop, start, end, hints.copy());
+    StopInterval part = new StopInterval(stop, start, end, state.inherited());
     part.leastDuration = leastDuration;
     part.bound = bound;
     return part;

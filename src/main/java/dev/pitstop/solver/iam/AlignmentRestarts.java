@@ -18,7 +18,7 @@ final class AlignmentRestarts {
   private final int parts;
   private final Rational epsilon;
   private final int iterationLimit;
-  private final DurationBound durations;
+  private final SubintervalLowerBound validBound;
   private final RoutingStep step;
   private int iterations;
   private @Nullable Rational upper;
@@ -29,9 +29,10 @@ final class AlignmentRestarts {
     this.parts = parts;
     this.epsilon = epsilon;
     this.iterationLimit = iterationLimit;
-    durations = new DurationBound(run.instance(), run.settings().timeLimit(), run::expired);
+    DurationBound durations =
+        new DurationBound(run.instance(), run.settings().timeLimit(), run::expired);
     step = new RoutingStep(run, durations);
-    SubintervalLowerBound.proveFirst(run, durations);
+    validBound = new SubintervalLowerBound(run, durations);
   }
 
   /**
@@ -43,17 +44,27 @@ final class AlignmentRestarts {
       return;
     }
     LocalSearch search = new LocalSearch(run);
+    if (run.instance().size() >= IamHeuristic.LARGE) {
+      IamHeuristic.findFirstRoute(run, search);
+      validBound.boundTravel();
+    }
     StoppingRule convergence = new StoppingRule(run.instance().size(), patience, epsilon);
-    long first = FIRST_EFFORT * run.instance().size();
-    long effort = first;
+    long effort = 0;
     do {
+      effort = nextEffort(run, effort);
       align(RoutingStep.heuristic(run, search, effort), false);
-      // A search for a first plan cannot build on the last one, so its effort doubles.
-      effort += run.best().isPresent() ? first : effort;
+      // A table entry takes about half as long as a step.
+      validBound.relaxUntil(search.effortSpent());
     } while (!convergence.reached(step.incumbent(), search.effortSpent())
         && !isClosed()
         && mayIterate());
     run.count("searchSteps", search.effortSpent());
+  }
+
+  /** A search for a first plan cannot build on the last one, so until then the effort doubles. */
+  static long nextEffort(Run run, long effort) {
+    long first = FIRST_EFFORT * run.instance().size();
+    return effort + (run.best().isPresent() ? first : Math.max(first, effort));
   }
 
   /** One brief heuristic pass comes first, so that a hard routing problem never leaves no plan. */
@@ -65,7 +76,7 @@ final class AlignmentRestarts {
     RoutingStep.Method brief = RoutingStep.heuristic(run, new LocalSearch(run), effort);
     IterativeAlignment warmUp = new IterativeAlignment(run, step, brief, parts);
     warmUp.iterate();
-    SubintervalLowerBound.proveWithStops(run, durations);
+    validBound.proveCheaply();
     if (run.status() != Status.INFEASIBLE && !run.expired()) {
       align(RoutingStep.exact(router.apply(run)), true);
     }
@@ -77,7 +88,7 @@ final class AlignmentRestarts {
       alignment.iterate();
       if (++iterations == 1 && !proven) {
         // After the first plans and before the refinement, which a limit may cut short.
-        SubintervalLowerBound.proveWithStops(run, durations);
+        validBound.proveCheaply();
       }
       report(alignment, proven);
     } while (!alignment.isOver(epsilon) && mayIterate());

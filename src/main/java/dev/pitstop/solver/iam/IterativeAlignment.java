@@ -48,7 +48,9 @@ final class IterativeAlignment {
     this.parts = parts;
     long memory = Math.min(run.settings().memoryLimit(), Runtime.getRuntime().maxMemory() / 2);
     capacity = Math.min(MOST_SUBINTERVALS, memory / BYTES_PER_SUBINTERVAL);
-    withoutStop = new RouteBounds(RoutingProblem.withoutStop(instance), 0, null);
+    withoutStop =
+        new RouteBounds(
+            RoutingProblem.withoutStop(instance), 0, run.best().map(Plan::routeArray).orElse(null));
   }
 
   void iterate() {

@@ -30,6 +30,21 @@ public final class Objective {
   }
 
   /**
+   * The least cost of a stop at a node within a range, or of none for {@link TimeWindows#NO_STOP}.
+   */
+  public Rational leastMaintenance(int stop, long from, long to) {
+    return stop == TimeWindows.NO_STOP
+        ? instance.noStopCost()
+        : instance.curve().minimumOver(from, to);
+  }
+
+  /** The longest duration that a plan with this choice of stop needs or may have. */
+  public long longestOfInterest(int stop) {
+    return Math.min(
+        instance.horizon(), stop == TimeWindows.NO_STOP ? instance.noStopLimit() : Long.MAX_VALUE);
+  }
+
+  /**
    * The longest duration, up to a limit, that costs less than a target; -1 if there is none.
    *
    * @param target null where any cost will do

@@ -69,7 +69,7 @@ public final class LocalSearch implements Router {
    * Searches until the effort is spent or the target is met.
    *
    * @param start a route to begin from, feasible or not, with the depot at both ends; without one,
-   *     the order of the windows
+   *     the order of the windows or the nearest-neighbour tour
    * @param cutoff no longer route is returned
    * @param steps the effort; a step is about one move looked at
    * @param target a duration that is good enough: a lower bound, or the cutoff for any route
@@ -87,7 +87,11 @@ public final class LocalSearch implements Router {
     bestDuration = Network.NEVER;
     effort.allow(steps);
     effort.add(arcs.size);
-    tour.load(start == null ? byWindows() : start);
+    if (start == null) {
+      construct();
+    } else {
+      tour.load(start);
+    }
     keepIfBest();
     if (arcs.size > 2) {
       search();
@@ -100,6 +104,36 @@ public final class LocalSearch implements Router {
   /** The steps taken in all calls so far. */
   public long effortSpent() {
     return effort.spent();
+  }
+
+  /**
+   * Narrow windows dictate the order. Wide ones say little, and short arcs are the better guide.
+   */
+  private void construct() {
+    int[] byWindows = byWindows();
+    tour.load(byWindows);
+    long warp = tour.warp();
+    long duration = tour.duration();
+    tour.load(byNearestNeighbour());
+    if (tour.warp() > warp || (tour.warp() == warp && tour.duration() > duration)) {
+      tour.load(byWindows);
+    }
+  }
+
+  private int[] byNearestNeighbour() {
+    int[] route = IntStream.rangeClosed(0, arcs.size).map(node -> node % arcs.size).toArray();
+    for (int at = 1; at < arcs.size; at++) {
+      int nearest = at;
+      for (int other = at + 1; other < arcs.size; other++) {
+        long saving =
+            arcs.time(route[at - 1], route[nearest]) - arcs.time(route[at - 1], route[other]);
+        nearest = saving > 0 || (saving == 0 && route[other] < route[nearest]) ? other : nearest;
+      }
+      int next = route[nearest];
+      route[nearest] = route[at];
+      route[at] = next;
+    }
+    return route;
   }
 
   private int[] byWindows() {

@@ -27,7 +27,7 @@ public record RoutingProblem(Instance instance, int stopNode, long from, long to
     }
   }
 
-  /** Plain routing. T_min does not limit it; use {@link #withDeadline} for that. */
+  /** Plain routing. T_min does not limit it. */
   public static RoutingProblem withoutStop(Instance instance) {
     return new RoutingProblem(instance, NO_STOP, 0, Network.NEVER, Network.NEVER);
   }
@@ -35,11 +35,6 @@ public record RoutingProblem(Instance instance, int stopNode, long from, long to
   /** Routing with a stop at a node that starts within {@code [from, to]} and the node's window. */
   public static RoutingProblem withStop(Instance instance, int node, long from, long to) {
     return new RoutingProblem(instance, node, from, to, Network.NEVER);
-  }
-
-  /** This problem, with the return no later than a time as well. */
-  public RoutingProblem withDeadline(long time) {
-    return new RoutingProblem(instance, stopNode, from, to, Math.min(deadline, time));
   }
 
   public boolean hasStop() {

@@ -16,7 +16,8 @@ import java.util.zip.GZIPInputStream;
 
 /** Checks a certificate record by record, in integers and fractions, and derives its bound. */
 public final class CertificateChecker {
-  private static final String FORMAT = "pitstop-certificate/1\n";
+  private static final List<String> FORMATS =
+      List.of("pitstop-certificate/1\n", "pitstop-certificate/2\n");
 
   private CertificateChecker() {}
 
@@ -31,13 +32,15 @@ public final class CertificateChecker {
     }
     try (InputStream raw = Files.newInputStream(file);
         InputStream in = new BufferedInputStream(new GZIPInputStream(raw, 1 << 16))) {
+      int version =
+          1 + FORMATS.indexOf(new String(in.readNBytes(FORMATS.get(0).length()), US_ASCII));
       require(
-          new String(in.readNBytes(FORMAT.length()), US_ASCII).equals(FORMAT),
-          "it is no pitstop-certificate/1; a later version needs a later Pitstop");
+          version > 0,
+          "it is no pitstop-certificate/1 or /2; a later version needs a later Pitstop");
       require(
           new String(in.readNBytes(65), US_ASCII).equals(instance.hash() + "\n"),
           "it was written for another instance");
-      Proof proof = checkRecords(instance, new NumberReader(in));
+      Proof proof = checkRecords(instance, version, new NumberReader(in));
       require(in.read() < 0, "it goes on after its end");
       return proof;
     } catch (IOException | ArithmeticException e) {
@@ -47,7 +50,8 @@ public final class CertificateChecker {
     }
   }
 
-  private static Proof checkRecords(Instance instance, NumberReader in) throws IOException {
+  private static Proof checkRecords(Instance instance, int version, NumberReader in)
+      throws IOException {
     ShortestTimes times = new ShortestTimes(instance);
     List<Refutation> refutations = new ArrayList<>();
     long horizon = instance.horizon();
@@ -65,18 +69,34 @@ public final class CertificateChecker {
       Refutation refutation =
           new Refutation(stop, from, to, shifted, in.next("the deadline", 0, 2 * horizon));
       FeasibilityQuery query = new FeasibilityQuery(instance, times, refutation);
-      for (long steps = in.next("the number of steps", 0, 64L * query.size); steps > 0; steps--) {
-        int side = (int) in.next("a window's side", 0, 2L * query.size - 1);
-        long room = query.close[side / 2] - query.open[side / 2] + 1;
-        (side % 2 == 0 ? query : query.mirror)
-            .raiseOpening(side / 2, in.next("a window's narrowing", 1, room));
-      }
+      long deadline = takeSteps(query, refutation.deadline(), version, in);
       boolean empty = query.nodes().anyMatch(node -> query.open[node] > query.close[node]);
       require(empty == (kind == 1), "record " + count + " is wrong on whether a window is empty");
       if (!empty) {
-        new LabelCheck(kind == 2 ? query : query.mirror, in).run();
+        new LabelCheck(kind == 2 ? query : query.mirror, in).run(version);
       }
-      refutations.add(refutation);
+      refutations.add(new Refutation(stop, from, to, shifted, deadline));
     }
+  }
+
+  /** Shrinks a query step by step, and returns the deadline that its claim then has. */
+  private static long takeSteps(FeasibilityQuery query, long first, int version, NumberReader in)
+      throws IOException {
+    long deadline = first;
+    int sides = 2 * query.size;
+    for (long steps = in.next("the number of steps", 0, 64L * query.size); steps > 0; steps--) {
+      int code = (int) in.next("a step's code", 0, version == 1 ? sides - 1 : sides + 1);
+      if (code < sides) {
+        long room = query.close[code / 2] - query.open[code / 2] + 1;
+        (code % 2 == 0 ? query : query.mirror)
+            .raiseOpening(code / 2, in.next("a window's narrowing", 1, room));
+      } else if (code == sides) {
+        deadline = in.next("an earlier deadline", 0, deadline);
+        query.returnBy(deadline);
+      } else {
+        new HeldKarpFixing(query, in).apply(first);
+      }
+    }
+    return deadline;
   }
 }

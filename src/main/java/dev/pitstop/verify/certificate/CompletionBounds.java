@@ -7,13 +7,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * For each node, clock step and memory: the least (256 · finishing step − multipliers) of a walk to
- * the last node. The certificate only chooses the step, the multipliers and the lists; any choice
+ * For each node, clock step and memory: minus the most that an ng-route to the last node earns in
+ * multipliers. The certificate only chooses the step, the multipliers and the ng-sets; any choice
  * is sound.
  */
 final class CompletionBounds {
-  private static final int NO_WALK = Integer.MAX_VALUE;
+  private static final int NO_ROUTE = Integer.MAX_VALUE;
 
+  final double bytes;
   private final FeasibilityQuery query;
   private final int[][] successors;
   private final long step;
@@ -22,7 +23,8 @@ final class CompletionBounds {
   private final int[][][] moves;
   private final int[][][] values;
 
-  CompletionBounds(FeasibilityQuery query, int[][] successors, long step, NumberReader in)
+  CompletionBounds(
+      FeasibilityQuery query, int[][] successors, long step, double room, NumberReader in)
       throws IOException {
     this.query = query;
     this.successors = successors;
@@ -30,8 +32,7 @@ final class CompletionBounds {
     multiplier = new long[query.size];
     listed = new int[query.size][0];
     for (int node = 1; node < query.size - 1; node++) {
-      long code = in.next("a multiplier", 0, 1 << 28);
-      multiplier[node] = code % 2 == 0 ? code / 2 : -(code + 1) / 2;
+      multiplier[node] = in.nextMultiplier();
       listed[node] = new int[(int) in.next("the length of an ng-set", 0, 12)];
       for (int index = 0; index < listed[node].length; index++) {
         listed[node][index] = (int) in.next("a remembered customer", 1, query.size - 2);
@@ -40,12 +41,12 @@ final class CompletionBounds {
     require(Arrays.stream(query.open).allMatch(time -> time >= 0), "a window opens before 0");
     long horizon = Arrays.stream(query.close).max().orElseThrow() / step;
     require(horizon < 1 << 18, "the clock of its bound has too many steps");
-    double bytes =
+    bytes =
         query
             .nodes()
             .mapToDouble(node -> (rows(node) + successors[node].length) * (24 + 4.0 * states(node)))
             .sum();
-    require(bytes < Runtime.getRuntime().maxMemory() / 2.0, "its bound is too large for the heap");
+    require(bytes < room, "its bound is too large for the heap");
     moves = new int[query.size][][];
     values = new int[query.size][][];
     Arrays.setAll(
@@ -78,7 +79,10 @@ final class CompletionBounds {
     return state;
   }
 
-  /** For each memory at an arc's origin, the one at its end; -1 where its end is remembered. */
+  /**
+   * For each memory at an arc's origin, the one at its end; -1 where its end is remembered. One
+   * entry stands for all, where they are equal.
+   */
   private int[] move(int from, int to) {
     int[] after = new int[states(from)];
     BitSet known = new BitSet();
@@ -90,7 +94,7 @@ final class CompletionBounds {
       }
       after[state] = known.get(to) ? -1 : memory(to, known);
     }
-    return after;
+    return Arrays.stream(after).allMatch(state -> state == after[0]) ? new int[] {after[0]} : after;
   }
 
   /** Applies the recurrence at a clock time: first to all arcs, later to those of no steps. */
@@ -103,16 +107,28 @@ final class CompletionBounds {
       }
       if (first) {
         values[node][(int) row] = new int[states(node)];
-        Arrays.fill(values[node][(int) row], node == query.last ? (int) (256 * clock) : NO_WALK);
+        Arrays.fill(values[node][(int) row], node == query.last ? 0 : NO_ROUTE);
       }
       int[] out = values[node][(int) row];
+      int[] anyMemory = {NO_ROUTE};
       for (int arc = 0; arc < successors[node].length; arc++) {
         int to = successors[node][arc];
         long steps = (query.delay[node] + query.travel(node, to)) / step;
         long arrival = Math.max(0, clock + steps - query.open[to] / step);
         if (first == (steps > 0) && arrival < values[to].length) {
-          fell |= lower(out, values[to][(int) arrival], moves[node][arc], multiplier[to]);
+          int[] move = moves[node][arc];
+          boolean lower =
+              lower(
+                  move.length == 1 ? anyMemory : out,
+                  values[to][(int) arrival],
+                  move,
+                  multiplier[to]);
+          fell |= lower && move.length > 1;
         }
+      }
+      for (int state = 0; state < out.length; state++) {
+        fell |= anyMemory[0] < out[state];
+        out[state] = Math.min(out[state], anyMemory[0]);
       }
     }
     return fell;
@@ -121,9 +137,9 @@ final class CompletionBounds {
   private static boolean lower(int[] out, int[] in, int[] move, long multiplier) {
     boolean fell = false;
     for (int state = 0; state < out.length; state++) {
-      if (move[state] >= 0 && in[move[state]] != NO_WALK) {
-        // Lowering a value only weakens the bound, and keeps it apart from NO_WALK.
-        int value = Math.toIntExact(Math.min(NO_WALK - 1, in[move[state]] - multiplier));
+      if (move[state] >= 0 && in[move[state]] != NO_ROUTE) {
+        // Lowering a value only weakens the bound, and keeps it apart from NO_ROUTE.
+        int value = Math.toIntExact(Math.min(NO_ROUTE - 1, in[move[state]] - multiplier));
         fell |= value < out[state];
         out[state] = Math.min(out[state], value);
       }
@@ -131,16 +147,13 @@ final class CompletionBounds {
     return fell;
   }
 
-  /**
-   * Completion bound: even the best ng-route, with the multipliers of the unvisited, ends after the
-   * deadline.
-   */
+  /** Completion bound: no ng-route earns the multipliers of all that is unvisited. */
   boolean excludes(BitSet visited, int node, long time, int[] left) {
     int value = values[node][(int) (time / step - query.open[node] / step)][memory(node, visited)];
-    long finish = value - multiplier[node];
+    long shortfall = value - multiplier[node];
     for (int other : left) {
-      finish += multiplier[other];
+      shortfall += multiplier[other];
     }
-    return value == NO_WALK || finish > 256 * (query.close[query.last] / step);
+    return value == NO_ROUTE || shortfall > 0;
   }
 }

@@ -1,6 +1,8 @@
 package dev.pitstop.verify.certificate;
 
 import dev.pitstop.problem.Instance;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -18,11 +20,15 @@ final class FeasibilityQuery {
   private final long[][] travel;
   private final long[][] least;
 
+  /** The arcs that steps have removed, by forward origin and destination. */
+  private final BitSet removed;
+
   /** The forward query. Shifting moves the stop to its last start, and all after it along. */
   FeasibilityQuery(Instance instance, ShortestTimes times, Refutation refutation) {
     int stop = refutation.stop();
     travel = times.travel;
     least = times.least(refutation);
+    removed = new BitSet();
     first = 0;
     last = instance.size();
     size = last + 1;
@@ -46,6 +52,7 @@ final class FeasibilityQuery {
     mirror = forward;
     travel = forward.travel;
     least = forward.least;
+    removed = forward.removed;
     size = forward.size;
     first = forward.last;
     last = 0;
@@ -76,13 +83,48 @@ final class FeasibilityQuery {
     return before != after && soonest(after, open[after], before) > close[before];
   }
 
-  /** False if an arc arrives too late, or some node must lie between its ends. */
-  boolean usable(int from, int to) {
-    boolean usable = next(from, open[from], to) <= close[to];
-    for (int node = 0; usable && node < size; node++) {
-      usable = !(precedes(from, node) && precedes(node, to));
-    }
-    return usable;
+  private int arc(int from, int to) {
+    return first == 0 ? from * size + to : to * size + from;
+  }
+
+  void remove(int from, int to) {
+    removed.set(arc(from, to));
+  }
+
+  private boolean inTime(int from, int to) {
+    return next(from, open[from], to) <= close[to] && !removed.get(arc(from, to));
+  }
+
+  /** False if an arc is removed or arrives too late, or if some node must lie between its ends. */
+  private boolean usable(int from, int to) {
+    return inTime(from, to)
+        && nodes().noneMatch(node -> precedes(from, node) && precedes(node, to));
+  }
+
+  /** By origin, the ends of the {@link #usable} arcs in rising order. */
+  int[][] successors() {
+    BitSet[] later = new BitSet[size];
+    BitSet[] earlier = new BitSet[size];
+    Arrays.setAll(later, node -> setOf(nodes().filter(other -> precedes(node, other))));
+    Arrays.setAll(earlier, node -> setOf(nodes().filter(other -> precedes(other, node))));
+    return nodes()
+        .mapToObj(
+            from ->
+                nodes()
+                    .filter(to -> inTime(from, to) && !later[from].intersects(earlier[to]))
+                    .toArray())
+        .toArray(int[][]::new);
+  }
+
+  private static BitSet setOf(IntStream nodes) {
+    return nodes.collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+
+  /** Closes the return's window by a time; the claim is then only about such schedules. */
+  void returnBy(long time) {
+    long ticks = Math.max(0, close[last] - time);
+    close[last] -= ticks;
+    mirror.open[last] += ticks;
   }
 
   /** Opens a window later, if a forced predecessor or all usable arcs show that nothing is lost. */

@@ -12,6 +12,10 @@ import java.util.TreeSet;
  * The bound that true refutations give. Some optimal plan is back by the horizon; no other counts.
  */
 final class IntervalCover {
+  /** Ties go to the one that ends first, so that the order of the records does not matter. */
+  private static final Comparator<Refutation> STRONGEST_FIRST =
+      Comparator.comparingLong(Refutation::least).reversed().thenComparingLong(Refutation::to);
+
   private IntervalCover() {}
 
   static Proof of(Instance instance, List<Refutation> refutations) {
@@ -30,10 +34,8 @@ final class IntervalCover {
     for (int node : instance.capableNodes()) {
       Queue<Refutation> waiting = new PriorityQueue<>(Comparator.comparingLong(Refutation::from));
       refutations.stream().filter(refutation -> refutation.stop() == node).forEach(waiting::add);
-      Queue<Refutation> plain =
-          new PriorityQueue<>(Comparator.comparingLong(Refutation::least).reversed());
-      Queue<Refutation> shifted =
-          new PriorityQueue<>(Comparator.comparingLong(Refutation::least).reversed());
+      Queue<Refutation> plain = new PriorityQueue<>(STRONGEST_FIRST);
+      Queue<Refutation> shifted = new PriorityQueue<>(STRONGEST_FIRST);
       long latest = node == 0 ? 0 : Math.min(horizon, instance.latest(node));
       plain.add(new Refutation(node, 0, latest, false, anyRoute - 1));
       shifted.add(new Refutation(node, 0, latest, true, latest - 1));

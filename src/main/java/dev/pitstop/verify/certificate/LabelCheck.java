@@ -3,36 +3,49 @@ package dev.pitstop.verify.certificate;
 import static dev.pitstop.verify.certificate.CertificateException.require;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the listed labels are closed under extension, and that none ends a route. */
 final class LabelCheck {
+  private static final int SLOTS = 8;
+
   /** Two depths are held at a time, each within a quarter of the heap. */
   private final long maxLabels;
 
   private final FeasibilityQuery query;
   private final PruningRules pruning;
   private final NumberReader in;
-  private final @Nullable CompletionBounds bound;
+  private final @Nullable CompletionBounds[] tables = new CompletionBounds[SLOTS];
+
+  /** The slots in use, the latest first, since it excuses most. */
+  private final Deque<Integer> slots = new ArrayDeque<>();
 
   private record Label(BitSet visited, int node) {}
 
-  LabelCheck(FeasibilityQuery query, NumberReader in) throws IOException {
+  LabelCheck(FeasibilityQuery query, NumberReader in) {
     this.query = query;
     this.in = in;
     maxLabels = Runtime.getRuntime().maxMemory() / 4 / (170 + query.size / 8);
     pruning = new PruningRules(query);
-    long step = in.next("the step of the bound's clock", 0, ShortestTimes.NONE);
-    bound = step == 0 ? null : new CompletionBounds(query, pruning.successors, step, in);
   }
 
-  void run() throws IOException {
+  void run(int version) throws IOException {
+    long step = version == 1 ? in.next("the step of the bound's clock", 0, ShortestTimes.NONE) : 0;
+    if (step > 0) {
+      readTable(0, step);
+    }
     Map<Label, Long> labels = Map.of(extended(new BitSet(), query.first), query.open[query.first]);
     while (!labels.isEmpty()) {
+      for (int slot; version > 1 && (slot = (int) in.next("a table's slot", 0, SLOTS)) != 0; ) {
+        readTable(slot - 1, in.next("the step of the bound's clock", 1, ShortestTimes.NONE));
+      }
       Map<Label, Long> next = new LinkedHashMap<>();
       for (Map.Entry<Label, Long> label : labels.entrySet()) {
         readChildren(label.getKey(), label.getValue(), next);
@@ -40,6 +53,24 @@ final class LabelCheck {
       labels.forEach((label, time) -> checkMoves(label, time, next));
       labels = next;
     }
+  }
+
+  private void readTable(int slot, long step) throws IOException {
+    slots.remove(slot);
+    tables[slot] = null;
+    double held = Arrays.stream(tables).mapToDouble(table -> table == null ? 0 : table.bytes).sum();
+    double room = Runtime.getRuntime().maxMemory() / 2.0 - held;
+    tables[slot] = new CompletionBounds(query, pruning.successors, step, room, in);
+    slots.addFirst(slot);
+  }
+
+  private boolean hasNoCompletion(BitSet visited, int node, long time, int[] left) {
+    for (int slot : slots) {
+      if (Objects.requireNonNull(tables[slot]).excludes(visited, node, time, left)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Label extended(BitSet visited, int node) {
@@ -67,8 +98,8 @@ final class LabelCheck {
       boolean covered =
           visited.get(node)
               || start > query.close[node]
+              || hasNoCompletion(visited, node, start, left)
               || next.getOrDefault(extended(visited, node), Long.MAX_VALUE) <= start
-              || (bound != null && bound.excludes(visited, node, start, left))
               || pruning.missesReach(node, start, left)
               || pruning.allowsInsertion(label.node, time, node, left)
               || pruning.exceedsLoad(visited, node, start, left);

@@ -21,4 +21,10 @@ record NumberReader(InputStream in) {
     }
     return value;
   }
+
+  /** A multiplier x is written 2x, or if it is negative −2x − 1. */
+  long nextMultiplier() throws IOException {
+    long code = next("a multiplier", 0, 1 << 28);
+    return code % 2 == 0 ? code / 2 : -(code + 1) / 2;
+  }
 }

@@ -21,8 +21,7 @@ final class PruningRules {
             .sorted(Comparator.comparingLong(node -> query.close[node]))
             .mapToInt(node -> node)
             .toArray();
-    successors = new int[query.size][];
-    Arrays.setAll(successors, from -> query.nodes().filter(to -> query.usable(from, to)).toArray());
+    successors = query.successors();
     entries = new int[query.size][];
     Arrays.setAll(
         entries,

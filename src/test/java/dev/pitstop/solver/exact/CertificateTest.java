@@ -53,7 +53,8 @@ class CertificateTest {
 
   /** Odd seeds meet the Lagrangian bound from the first query on. */
   private Result solve(Instance instance, int seed) {
-    ExactSolver solver = seed % 2 == 0 ? new ExactSolver() : new ExactSolver(0);
+    ExactSolver solver =
+        seed % 2 == 0 ? new ExactSolver() : new ExactSolver(new BoundPolicy(0, 0.002));
     return solver.solve(instance, Settings.ofSeconds(600).withCertificate(file));
   }
 
@@ -89,7 +90,7 @@ class CertificateTest {
       Result plain = solve(instance, 0);
       assertProves(instance, plain);
       Result other =
-          new ExactSolver(2)
+          new ExactSolver(new BoundPolicy(2, 0.002))
               .solve(instance, Settings.ofSeconds(600).withThreads(3).withCertificate(file));
       assertProves(instance, other);
       assertThat(other.bounds()).isEqualTo(plain.bounds());
@@ -212,7 +213,7 @@ class CertificateTest {
       Arrays.fill(endless, RECORDS_AT, endless.length, (byte) filler);
       assertThat(refusesOrStaysTrue(instance, endless, Optional.empty())).isTrue();
     }
-    content[HASH_AT - 2] = '2';
+    content[HASH_AT - 2] = '9';
     write(content);
     assertThatThrownBy(() -> CertificateChecker.check(instance, file))
         .hasMessageContaining("later version");

@@ -35,7 +35,8 @@ class ExactLimitsTest {
     for (int seed = 0; seed < 600; seed++) {
       Instance instance = RandomInstances.of(seed, 8);
       Settings settings = Settings.ofSeconds(600).withMemoryLimit(1 + 17L * seed);
-      Result result = new ExactSolver(2 * (seed % 3)).solve(instance, settings);
+      Result result =
+          new ExactSolver(new BoundPolicy(2 * (seed % 3), 0.002)).solve(instance, settings);
       SolverContract.check(instance, result, result.limit() == null);
       stopped += result.limit() == Limit.MEMORY ? 1 : 0;
     }

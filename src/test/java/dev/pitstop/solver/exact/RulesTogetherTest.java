@@ -9,6 +9,7 @@ import dev.pitstop.problem.Rational;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Status;
+import dev.pitstop.solver.bounds.SearchGraph;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.solver.preprocess.TimeWindows;
 import dev.pitstop.testing.BruteForce;
@@ -58,7 +59,7 @@ class RulesTogetherTest {
         TimeWindows windows = query.windows(times, () -> false);
         for (boolean backward : new boolean[] {false, true}) {
           if (windows.empty()
-              || !findsRoute(new SearchGraph(query, windows, backward, () -> false))) {
+              || !findsRoute(new SearchGraph(windows, query.deadline(), backward, () -> false))) {
             refuted.add(instance.name() + (backward ? " backward " : " forward ") + query);
           }
         }
@@ -69,7 +70,8 @@ class RulesTogetherTest {
   }
 
   private static boolean findsRoute(SearchGraph graph) {
-    return new BeamSearch(graph, null, 100_000, 100_000, () -> false).run() != null;
+    return new BeamSearch(graph, null, new BeamSearch.Limits(100_000, 0, 0, 1), () -> false).run()
+        != null;
   }
 
   /** Plain and shifted queries whose deadline is just met by some plan. */
@@ -137,7 +139,9 @@ class RulesTogetherTest {
   private static boolean solves(Instance instance, Path file) {
     Optional<Rational> optimum = new SubsetDp(instance).optimum();
     ExactSolver solver =
-        instance.name().hashCode() % 3 == 0 ? new ExactSolver(0) : new ExactSolver();
+        instance.name().hashCode() % 3 == 0
+            ? new ExactSolver(new BoundPolicy(0, 0.002))
+            : new ExactSolver();
     Result result = solver.solve(instance, Settings.ofSeconds(600).withCertificate(file));
     Rational proven = CertificateChecker.check(instance, file).lowerBound();
     return result.status() == (optimum.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL)

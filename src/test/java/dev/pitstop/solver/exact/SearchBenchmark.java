@@ -3,6 +3,9 @@ package dev.pitstop.solver.exact;
 import dev.pitstop.generate.GeneratedNetwork;
 import dev.pitstop.generate.NetworkRecipe;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.bounds.CompletionBounds;
+import dev.pitstop.solver.bounds.LagrangianRelaxation;
+import dev.pitstop.solver.bounds.SearchGraph;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.solver.preprocess.TimeWindows;
 import java.util.concurrent.TimeUnit;
@@ -31,8 +34,7 @@ public class SearchBenchmark {
   private ShortestTimes times;
   private FeasibilityQuery query;
   private SearchGraph graph;
-  private CompletionBounds table;
-  private double[] multipliers;
+  private LagrangianRelaxation relaxation;
 
   /** Turns passes per second into labels per second. */
   @State(Scope.Thread)
@@ -47,12 +49,9 @@ public class SearchBenchmark {
     Instance instance = Instance.makespan(recipe.name(), GeneratedNetwork.of(recipe).network());
     times = new ShortestTimes(instance, 60, () -> false);
     query = FeasibilityQuery.withoutStop(instance.horizon());
-    graph = new SearchGraph(query, narrow(), true, () -> false);
-    Multipliers initial = Multipliers.initial(graph);
-    multipliers = initial.ticks(graph);
-    table =
-        new CompletionBounds(
-            graph, new NgSets(graph, initial.lists(graph)), 1 + instance.horizon() / 1000, true);
+    graph = new SearchGraph(narrow(), query.deadline(), true, () -> false);
+    relaxation = new LagrangianRelaxation(narrow(), query.deadline());
+    relaxation.ascend(null, 10_000_000, 1e6, () -> false);
   }
 
   @Benchmark
@@ -62,14 +61,15 @@ public class SearchBenchmark {
 
   @Benchmark
   public int[] pass(Made made) {
-    BeamSearch search = new BeamSearch(graph, null, WIDTH, 64 * WIDTH, () -> false);
+    BeamSearch search =
+        new BeamSearch(graph, null, new BeamSearch.Limits(WIDTH, WIDTH, 0, 1), () -> false);
     int[] route = search.run();
     made.labels += search.generated();
     return route;
   }
 
   @Benchmark
-  public boolean fillTable() {
-    return table.fill(multipliers, () -> false);
+  public CompletionBounds fillTable() {
+    return relaxation.boundByNgRoutes(3e6, () -> false);
   }
 }

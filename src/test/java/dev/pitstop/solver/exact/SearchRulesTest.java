@@ -3,16 +3,20 @@ package dev.pitstop.solver.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.bounds.ArbitraryBounds;
+import dev.pitstop.solver.bounds.CompletionBounds;
+import dev.pitstop.solver.bounds.LagrangianRelaxation;
+import dev.pitstop.solver.bounds.SearchGraph;
 import dev.pitstop.solver.preprocess.NodeSets;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.solver.preprocess.TimeWindows;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
+import dev.pitstop.testing.ShortcutInstances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each rule of the search against brute force, at deadlines just around the least duration. */
@@ -28,7 +32,8 @@ class SearchRulesTest {
     int yes = 0;
     for (int seed = 0; seed < 1500; seed++) {
       Random random = new Random(seed);
-      Instance instance = RandomInstances.of(seed, 7);
+      Instance instance =
+          seed % 4 == 3 ? ShortcutInstances.of(seed, 7) : RandomInstances.of(seed, 7);
       // A negative limit leaves no time for shortest paths, and so tests the bound that replaces
       // them.
       ShortestTimes times = new ShortestTimes(instance, seed % 5 == 0 ? -1 : 60, () -> false);
@@ -54,29 +59,59 @@ class SearchRulesTest {
 
   @Test
   void narrowingKeepsEveryRouteWithItsArcsAndItsOrder() {
+    forEachCase(SearchRulesTest::assertKeepsEveryAnswer);
+  }
+
+  @Test
+  void noLagrangianBoundPassesTheShortestAnswerAndNoArcOfOneIsRemoved() {
+    int[] tight = new int[2];
     forEachCase(
         given -> {
-          TimeWindows windows = given.windows;
-          for (int[] route : given.answers) {
-            int[] path = route.clone();
-            path[path.length - 1] = windows.times.end;
-            boolean kept = !windows.empty();
-            long time = 0;
-            for (int i = 1; i < path.length; i++) {
-              int node = path[i];
-              time =
-                  Math.max(
-                      windows.open[node],
-                      time + windows.delay[path[i - 1]] + windows.times.travel[path[i - 1]][node]);
-              kept &=
-                  time <= windows.close[node]
-                      && windows.allows(path[i - 1], node)
-                      && Arrays.stream(path, 0, i)
-                          .noneMatch(earlier -> windows.precedes(node, earlier));
-            }
-            assertThat(kept).as(given.instance.name()).isTrue();
+          long shortest =
+              given.answers.stream()
+                  .mapToLong(given.query.problem(given.instance)::duration)
+                  .min()
+                  .orElse(given.query.deadline() + 1);
+          LagrangianRelaxation relaxation =
+              new LagrangianRelaxation(given.windows, given.query.deadline());
+          relaxation.boundByWindows();
+          int kind = given.random.nextInt(2);
+          relaxation.onBound(
+              proof -> {
+                assertThat(proof.bound()).as(given.instance.name()).isLessThanOrEqualTo(shortest);
+                tight[kind] += proof.bound() == shortest && !proof.emptiesWindow() ? 1 : 0;
+              });
+          if (kind == 0) {
+            relaxation.boundByHeldKarp(() -> false);
+          } else {
+            relaxation.ascend(null, 30_000, 5000, () -> false);
+            relaxation.boundByNgRoutes(1 + given.random.nextInt(5000), () -> false);
           }
+          assertKeepsEveryAnswer(given);
         });
+    assertThat(Arrays.stream(tight)).allMatch(count -> count > 50);
+  }
+
+  private static void assertKeepsEveryAnswer(Case given) {
+    TimeWindows windows = given.windows;
+    for (int[] route : given.answers) {
+      int[] path = route.clone();
+      path[path.length - 1] = windows.times.end;
+      boolean kept = !windows.empty();
+      long time = 0;
+      for (int i = 1; i < path.length; i++) {
+        int node = path[i];
+        time =
+            Math.max(
+                windows.open[node],
+                time + windows.delay[path[i - 1]] + windows.times.travel[path[i - 1]][node]);
+        kept &=
+            time <= windows.close[node]
+                && windows.allows(path[i - 1], node)
+                && Arrays.stream(path, 0, i).noneMatch(earlier -> windows.precedes(node, earlier));
+      }
+      assertThat(kept).as(given.instance.name()).isTrue();
+    }
   }
 
   @Test
@@ -84,9 +119,10 @@ class SearchRulesTest {
     forEachCase(
         given -> {
           for (int side = 0; side < 2 && !given.answers.isEmpty(); side++) {
-            SearchGraph graph = new SearchGraph(given.query, given.windows, side == 1, () -> false);
+            SearchGraph graph =
+                new SearchGraph(given.windows, given.query.deadline(), side == 1, () -> false);
             DeadlineRule deadlines = new DeadlineRule(graph);
-            CompletionBounds table = arbitraryTable(graph, given.random);
+            CompletionBounds table = ArbitraryBounds.of(graph, given.random);
             for (int[] route : given.answers) {
               long[] visited = {1};
               long time = graph.open[0];
@@ -94,15 +130,17 @@ class SearchRulesTest {
               boolean kept = true;
               for (int i = 1; i < graph.end; i++) {
                 int node = graph.position[route[graph.backward ? graph.end - i : i]];
-                time =
-                    Math.max(graph.open[node], time + graph.delay[last] + graph.travel(last, node));
+                long before = time;
+                long arrival = time + graph.delay[last] + graph.travel(last, node);
+                time = Math.max(graph.open[node], arrival);
+                if (table != null) {
+                  long owed = table.owed(visited, 0);
+                  kept &=
+                      table.excess(visited, 0, node, time, owed, 0) <= 0
+                          && arrival < table.tooLate(visited, 0, before, owed, 0);
+                }
                 NodeSets.add(visited, 0, node);
-                kept &=
-                    deadlines.rank(visited, 0, node, time) != DeadlineRule.DEAD
-                        && (table == null
-                            || table.excess(
-                                    visited, 0, node, time, table.multipliersLeft(visited, 0))
-                                <= 0);
+                kept &= deadlines.rank(visited, 0, node, time) != DeadlineRule.DEAD;
                 last = node;
               }
               assertThat(kept).as(given.instance.name()).isTrue();
@@ -117,13 +155,12 @@ class SearchRulesTest {
         given -> {
           for (int side = 0; side < 4 && !given.windows.empty(); side++) {
             SearchGraph graph =
-                new SearchGraph(given.query, given.windows, side % 2 == 1, () -> false);
+                new SearchGraph(given.windows, given.query.deadline(), side % 2 == 1, () -> false);
             BeamSearch search =
                 new BeamSearch(
                     graph,
-                    side < 2 ? null : arbitraryTable(graph, given.random),
-                    1000,
-                    1000,
+                    side < 2 ? null : ArbitraryBounds.of(graph, given.random),
+                    new BeamSearch.Limits(1000, 0, 0, given.random.nextInt(20) == 0 ? 0 : 1),
                     () -> false);
             int[] route = search.run();
             assertThat(search.complete()).isTrue();
@@ -140,29 +177,14 @@ class SearchRulesTest {
           if (!given.answers.isEmpty()) {
             SearchGraph graph =
                 new SearchGraph(
-                    given.query, given.windows, given.random.nextBoolean(), () -> false);
-            BeamSearch narrow = new BeamSearch(graph, null, 1, 1, () -> false);
+                    given.windows, given.query.deadline(), given.random.nextBoolean(), () -> false);
+            BeamSearch narrow =
+                new BeamSearch(graph, null, new BeamSearch.Limits(1, 0, 0, 1), () -> false);
             assertThat(narrow.run() == null && narrow.complete()).isFalse();
-            BeamSearch cancelled = new BeamSearch(graph, null, 9, 9, () -> true);
+            BeamSearch cancelled =
+                new BeamSearch(graph, null, new BeamSearch.Limits(9, 0, 0, 1), () -> true);
             assertThat(cancelled.run() == null && cancelled.complete()).isFalse();
           }
         });
-  }
-
-  /**
-   * Multipliers near the arc times, which prune hard, with any ngSets and clock; null if unusable.
-   */
-  private static CompletionBounds arbitraryTable(SearchGraph graph, Random random) {
-    int[][] lists = new int[graph.size][0];
-    for (int node = 1; node < graph.end; node++) {
-      int own = node;
-      lists[node] =
-          IntStream.range(1, graph.end)
-              .filter(other -> other != own && random.nextInt(3) > 0)
-              .toArray();
-    }
-    CompletionBounds table =
-        new CompletionBounds(graph, new NgSets(graph, lists), 1 + random.nextInt(3), true);
-    return table.fill(random.doubles(graph.size, -2, 12).toArray(), () -> false) ? table : null;
   }
 }

@@ -9,19 +9,21 @@ import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverContract;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
+import dev.pitstop.testing.ShortcutInstances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** The intervals, the splits and the probes, with brute force giving slow and late answers. */
+/** The intervals, the splits and the bounds, with brute force giving slow and late answers. */
 class StopBranchAndBoundTest {
-  private int probesRefuted;
+  private int boundsRaised;
 
   @Test
   void everyBoundOnTheWayIsValidAndTheEndIsTheOptimum() {
-    for (int seed = 0; seed < 1500; seed++) {
-      Instance instance = RandomInstances.of(seed, 6);
+    for (int seed = 0; seed < 2000; seed++) {
+      Instance instance =
+          seed % 4 == 0 ? ShortcutInstances.of(seed, 6) : RandomInstances.of(seed, 6);
       Random random = new Random(seed);
       Solver solver =
           new Solver() {
@@ -37,31 +39,45 @@ class StopBranchAndBoundTest {
           };
       SolverContract.check(instance, solver.solve(instance, Settings.ofSeconds(600)), true);
     }
-    assertThat(probesRefuted).isGreaterThan(100);
+    assertThat(boundsRaised).isGreaterThan(100);
   }
 
   /** Keeps several tasks in flight, as threads would, and answers them in any order. */
   private void drive(Run run, Random random) {
     List<int[]> routes = BruteForce.routes(run.instance());
-    StopBranchAndBound tree = new StopBranchAndBound(run, 0);
+    StopBranchAndBound tree = new StopBranchAndBound(run, new BoundPolicy(0, 1));
     List<StopBranchAndBound.Task> pending = new ArrayList<>();
-    for (StopBranchAndBound.Task next = tree.next(); next != null; next = tree.next()) {
-      pending.add(next);
-      if (pending.size() > random.nextInt(3)) {
-        StopBranchAndBound.Task task = pending.remove(random.nextInt(pending.size()));
-        List<int[]> answers =
-            routes.stream()
-                .filter(route -> task.query().answeredBy(run.instance(), route))
-                .toList();
-        FeasibilityAnswer answer =
-            random.nextInt(3) > (task.probe() ? 1 : 0)
-                ? FeasibilityAnswer.UNKNOWN
-                : answers.isEmpty()
-                    ? FeasibilityAnswer.NO
-                    : FeasibilityAnswer.yes(answers.get(random.nextInt(answers.size())));
-        probesRefuted += task.probe() && answer == FeasibilityAnswer.NO ? 1 : 0;
-        tree.report(task, answer, task.probe() ? 1_000_000 : 10_000_000);
+    while (!tree.isOver()) {
+      StopBranchAndBound.Task next = tree.next();
+      if (next != null) {
+        pending.add(next);
+        if (random.nextBoolean()) {
+          next.release();
+        }
+      }
+      if (pending.size() > (next == null ? 0 : random.nextInt(3))) {
+        answer(pending.remove(random.nextInt(pending.size())), run.instance(), routes, random);
       }
     }
+  }
+
+  /** Often it only tells of a bound, which may be as high as is true. */
+  private void answer(
+      StopBranchAndBound.Task task, Instance instance, List<int[]> routes, Random random) {
+    FeasibilityQuery query = task.query();
+    List<int[]> answers =
+        routes.stream().filter(route -> query.answeredBy(instance, route)).toList();
+    long lower = query.deadline() - random.nextInt(6);
+    if (lower >= 0
+        && answers.stream().noneMatch(route -> query.by(lower).answeredBy(instance, route))) {
+      boundsRaised++;
+      task.bound(lower + 1);
+    }
+    task.report(
+        random.nextInt(3) > 0
+            ? FeasibilityAnswer.UNKNOWN
+            : answers.isEmpty()
+                ? FeasibilityAnswer.NO
+                : FeasibilityAnswer.yes(answers.get(random.nextInt(answers.size()))));
   }
 }

@@ -23,7 +23,10 @@ public final class RandomProblems {
         node < 0
             ? RoutingProblem.withoutStop(instance)
             : RoutingProblem.withStop(instance, node, from, from + random.nextInt(60));
-    return random.nextInt(5) == 0 ? problem.withDeadline(random.nextInt(120)) : problem;
+    return random.nextInt(5) == 0
+        ? new RoutingProblem(
+            instance, problem.stopNode(), problem.from(), problem.to(), random.nextInt(120))
+        : problem;
   }
 
   /**

@@ -14,10 +14,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** Plays a forger who takes every narrowing and every excuse that the checker would accept. */
@@ -72,12 +74,40 @@ class CheckerRulesTest {
     assertThat(forged).isEmpty();
   }
 
+  @Test
+  void theOrderOfTheRecordsDoesNotChangeTheBound() {
+    for (int seed = 0; seed < 2000; seed++) {
+      Instance instance = ShortcutInstances.of(seed, 5);
+      Random random = new Random(seed);
+      List<Refutation> records = new ArrayList<>();
+      for (int record = 0; record < 8; record++) {
+        long from = random.nextInt(4);
+        long to = from + random.nextInt(30);
+        boolean shifted = random.nextBoolean();
+        records.add(
+            new Refutation(
+                instance.capableNodes().get(0),
+                from,
+                to,
+                shifted,
+                (shifted ? to : 10) + random.nextInt(2)));
+      }
+      Proof proof = IntervalCover.of(instance, records);
+      Collections.shuffle(records, random);
+      assertThat(IntervalCover.of(instance, records)).isEqualTo(proof);
+    }
+  }
+
   /** Whether the rules accept a claim, in either direction. */
   private static boolean forges(Instance instance, Refutation refutation, Random random)
       throws IOException {
     FeasibilityQuery forward =
         new FeasibilityQuery(instance, new ShortestTimes(instance), refutation);
     narrow(forward, random.nextInt(200), random);
+    if (random.nextBoolean()) {
+      removeArcs(forward, refutation.deadline(), random);
+      narrow(forward, random.nextInt(100), random);
+    }
     if (forward.nodes().anyMatch(node -> forward.open[node] > forward.close[node])) {
       return true;
     }
@@ -117,25 +147,50 @@ class CheckerRulesTest {
     }
   }
 
+  /** Multipliers near each customer's shortest arc in, and small ones on arbitrary cuts. */
+  private static void removeArcs(FeasibilityQuery forward, long deadline, Random random)
+      throws IOException {
+    int step = 1 + random.nextInt(3);
+    LongStream.Builder numbers = LongStream.builder().add(step);
+    for (int node = 1; node < forward.last; node++) {
+      int head = node;
+      long shortest =
+          forward.nodes().mapToLong(from -> forward.travel(from, head)).min().orElseThrow();
+      numbers.add(2 * Math.max(0, 256 * shortest / step + random.nextInt(-200, 200)));
+    }
+    int cuts = random.nextInt(3);
+    numbers.add(cuts);
+    for (int cut = 0; cut < cuts; cut++) {
+      int length = random.nextInt(1, forward.last);
+      numbers.add(random.nextInt(700)).add(length);
+      random.ints(length, 1, forward.last).forEach(numbers::add);
+    }
+    new HeldKarpFixing(forward, readerOf(numbers.build())).apply(deadline);
+  }
+
+  private static NumberReader readerOf(LongStream numbers) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    numbers.forEach(
+        number -> {
+          for (int shift = 0; shift < 28; shift += 7) {
+            bytes.write((int) (number >> shift & 0x7F) | (shift < 21 ? 0x80 : 0));
+          }
+        });
+    return new NumberReader(new ByteArrayInputStream(bytes.toByteArray()));
+  }
+
   private static CompletionBounds arbitraryBound(
       FeasibilityQuery query, PruningRules pruning, Random random) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    LongStream.Builder numbers = LongStream.builder();
     int step = 1 + random.nextInt(3);
     for (int node = 1; node < query.size - 1; node++) {
       int code = random.nextInt(6000 / step);
-      code -= random.nextInt(8) == 0 ? 0 : code % 2;
-      bytes.write(code & 0x7F | 0x80);
-      bytes.write(code >> 7);
       int length = random.nextInt(6);
-      bytes.write(length);
-      random.ints(length, 1, query.size - 1).forEach(bytes::write);
+      numbers.add(code - (random.nextInt(8) == 0 ? 0 : code % 2)).add(length);
+      random.ints(length, 1, query.size - 1).forEach(numbers::add);
     }
     try {
-      return new CompletionBounds(
-          query,
-          pruning.successors,
-          step,
-          new NumberReader(new ByteArrayInputStream(bytes.toByteArray())));
+      return new CompletionBounds(query, pruning.successors, step, 1e9, readerOf(numbers.build()));
     } catch (CertificateException unusable) {
       return null;
     }

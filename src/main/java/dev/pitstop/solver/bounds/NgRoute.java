@@ -1,10 +1,12 @@
-package dev.pitstop.solver.exact;
+package dev.pitstop.solver.bounds;
 
 import java.util.Arrays;
 
 /** A relaxed route, which may skip and repeat customers, with its finishing time in ticks. */
 final class NgRoute {
+  /** By the instance's node numbers. */
   final int[] customers;
+
   final double finish;
 
   NgRoute(int[] customers, double finish) {
@@ -12,7 +14,12 @@ final class NgRoute {
     this.finish = finish;
   }
 
-  /** For each node of a graph, how many visits the walk is short of one; 0 for both ends. */
+  /** The finishing time plus the multipliers that the route falls short of. */
+  double value(double[] multipliers) {
+    return finish + ProximalBundle.dot(shortfall(multipliers.length), multipliers);
+  }
+
+  /** The subgradient: for each node, how many visits the route is short of one; 0 at both ends. */
   double[] shortfall(int size) {
     double[] shortfall = new double[size];
     Arrays.fill(shortfall, 1, size - 1, 1);

@@ -1,56 +1,63 @@
-package dev.pitstop.solver.exact;
+package dev.pitstop.solver.bounds;
 
 import dev.pitstop.solver.preprocess.NodeSets;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.solver.preprocess.TimeWindows;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * A query as the search sees it, in one direction. Backward is the same problem with the clock
  * running down from the deadline. Nodes are numbered by closing time, from 0 where the search
  * starts to {@code end}. Nobody writes to the arrays.
  */
-final class SearchGraph {
+public final class SearchGraph {
   private static final int NODE_BITS = 13;
 
-  final FeasibilityQuery query;
+  final long deadline;
   final TimeWindows windows;
-  final boolean backward;
-  final int size;
-  final int end;
-  final int words;
+  public final boolean backward;
+  public final int size;
+  public final int end;
+  public final int words;
 
   /** Each node's number in {@link ShortestTimes}. */
-  final int[] original;
+  public final int[] original;
 
   /** The inverse of {@link #original}. */
-  final int[] position;
+  public final int[] position;
 
-  final long[] open;
-  final long[] close;
-  final long[] delay;
+  public final long[] open;
+  public final long[] close;
+  public final long[] delay;
 
   /** The usable arcs out of each node, and their times with the node's delay. */
-  final int[][] next;
+  public final int[][] next;
 
-  final long[][] nextTime;
+  public final long[][] nextTime;
+
+  /** By node, the indices of its arcs by rising time. */
+  public final int[][] shortestFirst;
+
+  /** The customer whose stop delays the vehicle, or 0. */
+  final int stop;
 
   /** The usable arcs into each node, shortest first, and their times without any delay. */
-  final int[][] previous;
+  public final int[][] previous;
 
-  final long[][] previousTime;
+  public final long[][] previousTime;
 
   /** For each node, the set that must precede it. */
-  final long[] before;
+  public final long[] before;
 
   private final long[][] travel;
   private final long[][] least;
 
   /** A graph that was cancelled while it was built must not be used. */
-  SearchGraph(
-      FeasibilityQuery query, TimeWindows windows, boolean backward, BooleanSupplier cancelled) {
-    this.query = query;
+  public SearchGraph(
+      TimeWindows windows, long deadline, boolean backward, BooleanSupplier cancelled) {
+    this.deadline = deadline;
     this.windows = windows;
     this.backward = backward;
     ShortestTimes times = windows.times;
@@ -78,6 +85,8 @@ final class SearchGraph {
     }
     // Waiting at the end changes no answer, but would hide from the bound how early a path is.
     open[end] = 0;
+    stop = IntStream.range(1, end).filter(node -> delay[node] > 0).findAny().orElse(0);
+    shortestFirst = new int[size][];
     next = new int[size][];
     nextTime = new long[size][];
     previous = new int[size][];
@@ -87,12 +96,13 @@ final class SearchGraph {
   }
 
   private long mirrored(int id, long[] times) {
-    return query.deadline() - times[id] - windows.delay[id];
+    return deadline - times[id] - windows.delay[id];
   }
 
   private void link(BooleanSupplier cancelled) {
     int[] heads = new int[size];
     long[] tails = new long[size];
+    long[] sorted = new long[size];
     for (int node = 0; node < size && !cancelled.getAsBoolean(); node++) {
       int out = 0;
       int in = 0;
@@ -112,15 +122,36 @@ final class SearchGraph {
       nextTime[node] = new long[out];
       for (int arc = 0; arc < out; arc++) {
         nextTime[node][arc] = delay[node] + travel(node, heads[arc]);
+        sorted[arc] = travel(node, heads[arc]) << NODE_BITS | arc;
       }
-      Arrays.sort(tails, 0, in);
-      previous[node] = new int[in];
+      shortestFirst[node] = indicesInOrder(sorted, out);
+      previous[node] = indicesInOrder(tails, in);
       previousTime[node] = new long[in];
       for (int arc = 0; arc < in; arc++) {
-        previous[node][arc] = (int) (tails[arc] & ((1 << NODE_BITS) - 1));
         previousTime[node][arc] = tails[arc] >>> NODE_BITS;
       }
     }
+  }
+
+  /** Sorts times that carry an index in their lowest bits, and returns the indices. */
+  private static int[] indicesInOrder(long[] keys, int count) {
+    Arrays.sort(keys, 0, count);
+    int[] indices = new int[count];
+    for (int at = 0; at < count; at++) {
+      indices[at] = (int) (keys[at] & ((1 << NODE_BITS) - 1));
+    }
+    return indices;
+  }
+
+  /** The mean of each node's shortest arc in, which sets the scale of clocks and of steps. */
+  double shortArc() {
+    return Math.max(
+        1,
+        Arrays.stream(previousTime)
+            .filter(times -> times.length > 0)
+            .mapToDouble(times -> (double) times[0])
+            .average()
+            .orElse(1));
   }
 
   private boolean allows(int from, int to) {
@@ -129,33 +160,38 @@ final class SearchGraph {
         : windows.allows(original[from], original[to]);
   }
 
+  /** Whether either of two nodes may come first. */
+  boolean eitherOrder(int node, int other) {
+    return !NodeSets.has(before, node * words, other) && !NodeSets.has(before, other * words, node);
+  }
+
   /** The direct time between two nodes, without the delay. */
-  long travel(int from, int to) {
+  public long travel(int from, int to) {
     return travel[original[from]][original[to]];
   }
 
   /** A node's direct times, by {@link #original} number. */
-  long[] travelFrom(int node) {
+  public long[] travelFrom(int node) {
     return travel[original[node]];
   }
 
   /** The direct times into a node, by {@link #original} number. */
-  long[] travelInto(int node) {
+  public long[] travelInto(int node) {
     return (backward ? windows.times.travel : windows.times.travelInto)[original[node]];
   }
 
   /** The least times into a node, by {@link #original} number. */
-  long[] leastInto(int node) {
+  public long[] leastInto(int node) {
     return (backward ? windows.times.least : windows.times.leastInto)[original[node]];
   }
 
   /** A node's least times, by {@link #original} number. */
-  long[] leastFrom(int node) {
+  public long[] leastFrom(int node) {
     return least[original[node]];
   }
 
   /** The instance's route for a path from 0 to {@link #end}. */
-  int[] route(int[] path) {
+  public int[] route(int[] path) {
     int[] route = new int[size];
     for (int i = 1; i < end; i++) {
       route[backward ? end - i : i] = original[path[i]];

@@ -1,0 +1,143 @@
+package dev.pitstop.solver.bounds;
+
+import static dev.pitstop.solver.bounds.NgRouteTable.NO_ROUTE;
+
+import dev.pitstop.solver.preprocess.NodeSets;
+import dev.pitstop.solver.preprocess.TimeWindows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Lagrangian subproblem: the best ng-routes for given multipliers, read from a table on a
+ * coarse clock. It only guides the choice of multipliers, and proves nothing.
+ */
+final class NgRouteOracle {
+  final NgRouteTable table;
+  private final SearchGraph graph;
+  private final CompletionLayout layout;
+
+  NgRouteOracle(SearchGraph graph, int[][] ngSets, long step) {
+    this.graph = graph;
+    table = new NgRouteTable(graph, ngSets, step, false);
+    layout = table.layout;
+  }
+
+  /** Up to so many routes from the start, each the best by its first arc, the best of all first. */
+  List<NgRoute> bestRoutes(int most) {
+    long[] byArc = new long[graph.next[0].length];
+    Arrays.setAll(byArc, arc -> new Walk(0, layout.first[0], 0).valueVia(arc, NO_ROUTE));
+    List<NgRoute> routes = new ArrayList<>();
+    for (int arc : TimeWindows.sortedBy(byArc)) {
+      NgRoute route =
+          routes.size() == most || byArc[arc] == NO_ROUTE
+              ? null
+              : new Walk(0, layout.first[0], 0).complete(arc);
+      if (route == null) {
+        break;
+      }
+      routes.add(route);
+    }
+    return routes;
+  }
+
+  /** The best route that completes a label, or null if there is none. */
+  @Nullable NgRoute completion(int node, long time, long[] visited) {
+    int copy = graph.stop > 0 && NodeSets.has(visited, 0, graph.stop) ? node + graph.size : node;
+    int clock = Math.max(layout.first[copy], (int) ((time + table.step / 2) / table.step));
+    Walk walk = new Walk(copy, clock, table.ngSets.state(node, visited, 0));
+    return walk.complete(walk.bestArc());
+  }
+
+  /** A route from an earlier table on this one's clock, or null if this one does not allow it. */
+  @Nullable NgRoute retimed(NgRoute route) {
+    Walk walk = new Walk(0, layout.first[0], 0);
+    for (int at = 0; at <= route.customers.length; at++) {
+      int head = at < route.customers.length ? graph.position[route.customers[at]] : graph.end;
+      if (!walk.take(Arrays.binarySearch(graph.next[walk.node], head))) {
+        return null;
+      }
+    }
+    return new NgRoute(route.customers, walk.finish());
+  }
+
+  /** A position in the table, and the rounding that the way there has been charged for. */
+  private final class Walk {
+    private int copy;
+    private int node;
+    private int clock;
+    private int state;
+    private long corrections;
+
+    Walk(int copy, int clock, int state) {
+      this.copy = copy;
+      this.node = copy % graph.size;
+      this.clock = clock;
+      this.state = state;
+    }
+
+    /** Moves on; false for a negative arc, or one that the windows or the memory forbid. */
+    boolean take(int arc) {
+      int head = arc < 0 ? -1 : layout.head(copy, arc);
+      if (head < 0) {
+        return false;
+      }
+      corrections += layout.arcCorrection[node][arc];
+      clock = Math.max(layout.first[head], clock + layout.arcSteps[node][arc]);
+      state = table.ngSets.after(node, arc, state);
+      node = graph.next[node][arc];
+      copy = head;
+      return state >= 0 && clock <= layout.last[head];
+    }
+
+    double finish() {
+      return (clock + (double) corrections / IntegerDuals.PARTS) * (double) table.step;
+    }
+
+    /** The value of the best route that goes on by an arc, or a limit if that is less. */
+    long valueVia(int arc, long limit) {
+      int head = layout.head(copy, arc);
+      int arrival = clock + layout.arcSteps[node][arc];
+      if (head < 0 || arrival > layout.last[head]) {
+        return limit;
+      }
+      int row = layout.row(head, arrival);
+      long cost = table.cost(node, arc);
+      int after = table.values[row] + cost >= limit ? -1 : table.ngSets.after(node, arc, state);
+      return after < 0 || table.values[row + after] > NO_ROUTE / 2
+          ? limit
+          : Math.min(limit, table.values[row + after] + cost);
+    }
+
+    /** The arc of the best route, or -1 if there is none. */
+    int bestArc() {
+      int best = -1;
+      long least = NO_ROUTE;
+      int[] floor = table.floors[copy < graph.size ? 0 : 1];
+      for (int arc : graph.shortestFirst[node]) {
+        int arrival = clock + layout.arcSteps[node][arc];
+        if (arrival >= floor.length || floor[arrival] >= least) {
+          break;
+        }
+        long value = valueVia(arc, least);
+        best = value < least ? arc : best;
+        least = value;
+      }
+      return best;
+    }
+
+    @Nullable NgRoute complete(int firstArc) {
+      int[] customers = new int[4 * graph.size];
+      for (int length = 0;
+          length < customers.length && take(length == 0 ? firstArc : bestArc());
+          length++) {
+        if (node == graph.end) {
+          return new NgRoute(Arrays.copyOf(customers, length), finish());
+        }
+        customers[length] = graph.original[node];
+      }
+      return null;
+    }
+  }
+}

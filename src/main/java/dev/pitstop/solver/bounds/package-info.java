@@ -1,0 +1,8 @@
+/**
+ * Lagrangian lower bounds on the duration of a route: Held–Karp arborescences, and ng-routes with
+ * subtour cuts. Floating point only chooses the multipliers; every bound is computed in integers.
+ */
+@NullMarked
+package dev.pitstop.solver.bounds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package dev.pitstop.solver.exact;
+
+/** The caller's side of one attempt at a query. */
+interface AttemptListener {
+  /** Whether the attempt is no longer wanted. It is asked often. */
+  boolean cancelled();
+
+  /** No schedule of the query is shorter than this. */
+  void bound(long duration);
+
+  /** The attempt is done with its {@link SearchState}, so another thread may start the next. */
+  default void release() {}
+}

@@ -1,0 +1,161 @@
+package dev.pitstop.solver.exact;
+
+import dev.pitstop.problem.Instance;
+import dev.pitstop.solver.Limit;
+import dev.pitstop.solver.Run;
+import dev.pitstop.solver.SolverException;
+import dev.pitstop.solver.bounds.DurationProof;
+import dev.pitstop.solver.bounds.HeldKarpDuals;
+import dev.pitstop.solver.bounds.RootHeldKarp;
+import dev.pitstop.solver.iam.IamHeuristic;
+import dev.pitstop.solver.preprocess.ShortestTimes;
+import dev.pitstop.solver.preprocess.StartRange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the exact solver, phase by phase: a brief search for the shortest route, which settles
+ * narrow windows; a plan from the heuristic and the Held–Karp bound; and then all threads on the
+ * {@link StopBranchAndBound}.
+ */
+final class ExactSearch {
+  /** The work, in labels per node, within which narrow windows are usually settled. */
+  private static final long OPENING_WORK_PER_NODE = 500;
+
+  private final Run run;
+  private final Instance instance;
+  private final @Nullable CertificateWriter certificate;
+  private final BoundPolicy policy;
+  private final StopBranchAndBound tree;
+  private final PrimalHeuristic heuristic;
+  private boolean hasRootBound;
+  private long travelBound;
+
+  ExactSearch(Run run, @Nullable CertificateWriter certificate, BoundPolicy policy) {
+    this.run = run;
+    this.instance = run.instance();
+    this.certificate = certificate;
+    this.policy = policy;
+    tree = new StopBranchAndBound(run, policy);
+    heuristic = new PrimalHeuristic(run);
+  }
+
+  void run() {
+    withinMemory(this::search);
+  }
+
+  private void search() {
+    boolean large = instance.size() >= IamHeuristic.LARGE;
+    if (large || policy.firstLevel() == 0) {
+      planAndBoundRoot();
+    }
+    MemoryBudget memory = MemoryBudget.of(run, run.settings().threads());
+    if (!memory.fits()) {
+      while (large && !tree.isOver() && !heuristic.hasConverged()) {
+        heuristic.iterate();
+      }
+      run.stop(Limit.MEMORY);
+    }
+    if (tree.isOver()) {
+      return;
+    }
+    ShortestTimes times = new ShortestTimes(instance, run.settings().timeLimit(), run::expired);
+    FeasibilitySearch own = new FeasibilitySearch(run, times, memory, certificate, policy);
+    MakespanSearch opening =
+        new MakespanSearch(
+            run, own, FeasibilityQuery.withoutStop(instance.horizon()), tree::raiseAll);
+    run.best().ifPresent(plan -> opening.offer(plan.routeArray()));
+    opening.search(times, BoundPolicy.USUAL.firstLevel(), OPENING_WORK_PER_NODE * times.size);
+    if (!opening.isSettled()) {
+      planAndBoundRoot();
+    }
+    if (hasRootBound) {
+      own.expectTravelBound(travelBound);
+    }
+    List<CompletableFuture<Void>> others = new ArrayList<>();
+    try {
+      for (int thread = 1; thread < run.settings().threads(); thread++) {
+        FeasibilitySearch other = own.forAnotherThread();
+        others.add(
+            CompletableFuture.runAsync(
+                () -> withinMemory(() -> work(other)), job -> new Thread(job, "exact").start()));
+      }
+      withinMemory(() -> work(own));
+    } finally {
+      join(others);
+    }
+  }
+
+  private void planAndBoundRoot() {
+    if (!hasRootBound && !tree.isOver()) {
+      hasRootBound = true;
+      heuristic.findFirstPlan();
+      RootHeldKarp.ascend(instance, run::expired, this::takeRootBound);
+    }
+  }
+
+  /** A stop adds its duration to the travel, wherever it is made. */
+  private void takeRootBound(HeldKarpDuals duals) {
+    long horizon = instance.horizon();
+    long withoutStop = Math.min(horizon + 1, duals.bound());
+    long withStop = Math.min(horizon + 1, duals.boundWithPause(instance.stopDuration()));
+    certify(FeasibilityQuery.withoutStop(horizon), withoutStop, duals);
+    for (int node : instance.capableNodes()) {
+      StartRange.ofNode(instance, node)
+          .map(all -> new FeasibilityQuery(node, all.from(), all.to(), horizon))
+          .ifPresent(query -> certify(query, withStop, duals));
+    }
+    travelBound = withStop;
+    tree.raiseAll(withoutStop);
+    tree.raiseStops(withStop);
+  }
+
+  private void certify(FeasibilityQuery query, long bound, HeldKarpDuals duals) {
+    if (certificate != null && bound > 0) {
+      certificate.writeLater(query, DurationProof.ofHeldKarp(bound, List.of(), duals));
+    }
+  }
+
+  private void work(FeasibilitySearch search) {
+    while (!tree.isOver()) {
+      if (heuristic.iterateIfDue()) {
+        continue;
+      }
+      StopBranchAndBound.Task task = tree.next();
+      if (task == null) {
+        if (!heuristic.iterate()) {
+          tree.awaitChange();
+        }
+      } else {
+        long before = search.work();
+        task.report(search.ask(task.query(), task.level(), task.state(), task));
+        heuristic.earn(search.work() - before);
+      }
+    }
+  }
+
+  /** The search is sized to fit, but other code may share the heap. A failure stops all threads. */
+  private void withinMemory(Runnable job) {
+    try {
+      job.run();
+    } catch (OutOfMemoryError e) {
+      run.stop(Limit.MEMORY);
+    } catch (RuntimeException e) {
+      run.stop(Limit.INTERRUPT);
+      throw e;
+    }
+  }
+
+  private static void join(List<CompletableFuture<Void>> others) {
+    try {
+      CompletableFuture.allOf(others.toArray(CompletableFuture<?>[]::new)).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new SolverException("a search thread failed: " + e.getCause(), e);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.pitstop.solver.exact;
+
+import dev.pitstop.solver.bounds.LagrangianRelaxation;
+import dev.pitstop.solver.bounds.Multipliers;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.jspecify.annotations.Nullable;
+
+/** What the attempts on one interval have built up, so that the next goes on from there. */
+final class SearchState {
+  /** A plain search that is cut off by this depth in both directions is hopeless. */
+  private static final int SHALLOW = 6;
+
+  private static final int UNTRIED = Integer.MAX_VALUE;
+
+  /** The best multipliers of this or a similar query. They speed a search and prove nothing. */
+  volatile @Nullable Multipliers multipliers;
+
+  /** How deep the last pass stayed complete, forward and backward. */
+  private final AtomicIntegerArray depths = new AtomicIntegerArray(new int[] {UNTRIED, UNTRIED});
+
+  private volatile @Nullable FeasibilityQuery query;
+  private @Nullable LagrangianRelaxation relaxation;
+
+  /** The query that was attempted last. */
+  @Nullable FeasibilityQuery query() {
+    return query;
+  }
+
+  /** The relaxation, if it belongs to this very query; its steps hold for no other. */
+  @Nullable LagrangianRelaxation relaxationOf(FeasibilityQuery asked) {
+    return asked.equals(query) ? relaxation : null;
+  }
+
+  void start(FeasibilityQuery asked, LagrangianRelaxation fresh) {
+    query = asked;
+    relaxation = fresh;
+  }
+
+  void stayedComplete(boolean backward, int depth) {
+    depths.set(backward ? 1 : 0, depth);
+  }
+
+  int depth(boolean backward) {
+    return depths.get(backward ? 1 : 0);
+  }
+
+  /** Whether labels multiply so fast both ways that only a bound can end the search. */
+  boolean needsBound() {
+    return Math.max(depth(false), depth(true)) <= SHALLOW;
+  }
+
+  /** The state for a part of this interval. */
+  SearchState inherited() {
+    SearchState part = new SearchState();
+    part.multipliers = multipliers;
+    return part;
+  }
+}

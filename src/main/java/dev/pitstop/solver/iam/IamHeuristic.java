@@ -1,0 +1,64 @@
+package dev.pitstop.solver.iam;
+
+import dev.pitstop.problem.Network;
+import dev.pitstop.problem.Plan;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.solver.Run;
+import dev.pitstop.solver.routing.LocalSearch;
+import dev.pitstop.solver.routing.RoutingProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * IAM as another solver's primal heuristic, one iteration at a time. It offers its routes to the
+ * run, and reports no bound and no estimate.
+ */
+public final class IamHeuristic {
+  /** From this many nodes on, the usual first steps take long, so a plan and a bound come first. */
+  public static final int LARGE = 300;
+
+  private static final int PARTS = 5;
+  private static final long FIRST_STEPS_PER_NODE = 3000;
+
+  private final Run run;
+  private final LocalSearch search;
+  private @Nullable RoutingStep step;
+  private @Nullable IterativeAlignment alignment;
+  private long effort;
+
+  public IamHeuristic(Run run) {
+    this.run = run;
+    search = new LocalSearch(run);
+  }
+
+  /** Looks for a good route with no stop, which the evaluator can usually give one. */
+  public void findFirstRoute() {
+    findFirstRoute(run, search);
+  }
+
+  static void findFirstRoute(Run run, LocalSearch search) {
+    int[] start = run.best().map(Plan::routeArray).orElse(null);
+    long steps = FIRST_STEPS_PER_NODE * run.instance().size();
+    int[] route =
+        search
+            .route(RoutingProblem.withoutStop(run.instance()), start, Network.NEVER, steps, 0)
+            .route();
+    if (route != null) {
+      run.offer(route);
+    }
+  }
+
+  /** Makes the next iteration, and returns the steps of local search that it took. */
+  public long iterate() {
+    long before = search.effortSpent();
+    if (step == null) {
+      step = new RoutingStep(run, new DurationBound(run.instance(), 0, run::expired));
+    }
+    if (alignment == null || alignment.isOver(Rational.ZERO)) {
+      effort = AlignmentRestarts.nextEffort(run, effort);
+      alignment =
+          new IterativeAlignment(run, step, RoutingStep.heuristic(run, search, effort), PARTS);
+    }
+    alignment.iterate();
+    return search.effortSpent() - before;
+  }
+}

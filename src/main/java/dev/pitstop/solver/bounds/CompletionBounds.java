@@ -24,7 +24,7 @@ public final class CompletionBounds {
     this.table = table;
     this.multipliers = multipliers;
     graph = table.graph;
-    owedByByte = new int[(graph.size + 7) / 8 << 8];
+    owedByByte = new int[256 * ((graph.size + 7) / 8)];
     for (int at = owedByByte.length - 1; at >= 0; at--) {
       int absent = Integer.numberOfTrailingZeros(~at);
       int node = (at >> 8) * 8 + absent;
@@ -47,8 +47,8 @@ public final class CompletionBounds {
   /** The multipliers of the customers that are not in a set. */
   public long owed(long[] sets, int offset) {
     long sum = 0;
-    for (int part = 0; part << 8 < owedByByte.length; part++) {
-      sum += owedByByte[part << 8 | (int) (sets[offset + (part >> 3)] >>> (part << 3)) & 0xFF];
+    for (int part = 0; 256 * part < owedByByte.length; part++) {
+      sum += owedByByte[256 * part + ((int) (sets[offset + part / 8] >>> (8 * part)) & 0xFF)];
     }
     return sum;
   }

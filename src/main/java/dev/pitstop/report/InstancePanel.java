@@ -5,6 +5,7 @@ import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.report.page.Html;
+import dev.pitstop.report.plot.Drawing;
 import dev.pitstop.report.plot.Plot;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,12 +50,14 @@ record InstancePanel(ReportRuns batch, List<RunEntry> runs, Optional<Instance> i
             Html.table(
                 RunTables.brief(runs, false, withSeeds).build(runs.get(0).instance()),
                 runs.stream().map(InstancePanel::anchor).toList()),
-            Html.join(runs.stream().map(this::run).toList())));
+            Html.join(runs.stream().map(entry -> run(entry, true)).toList())));
   }
 
-  private Html run(RunEntry entry) {
+  /** The pictures of a run; hidden where a script shows the one that is asked for. */
+  Html run(RunEntry entry, boolean hidden) {
     Optional<PlanPlots> pictures = instance.map(found -> PlanPlots.of(found, entry));
-    List<Plot> plots = new ArrayList<>();
+    List<Drawing> plots = new ArrayList<>();
+    pictures.flatMap(PlanPlots::map).ifPresent(plots::add);
     pictures.flatMap(PlanPlots::schedule).ifPresent(plots::add);
     pictures.flatMap(own -> own.curve(entry.result().details().tangents())).ifPresent(plots::add);
     // This run stands for its solver, beside the typical run of each other one.
@@ -76,6 +79,8 @@ record InstancePanel(ReportRuns batch, List<RunEntry> runs, Optional<Instance> i
         Map.of(
             "id",
             anchor(entry),
+            "hidden",
+            hidden,
             "failed",
             entry.run().failed(),
             "remarks",

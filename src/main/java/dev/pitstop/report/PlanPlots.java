@@ -11,6 +11,7 @@ import dev.pitstop.problem.Visit;
 import dev.pitstop.report.plot.Axis;
 import dev.pitstop.report.plot.Plot;
 import dev.pitstop.report.plot.Point;
+import dev.pitstop.report.plot.RouteMap;
 import dev.pitstop.report.plot.Series;
 import dev.pitstop.report.plot.Series.Kind;
 import dev.pitstop.report.plot.SeriesStyle;
@@ -20,7 +21,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Pictures of a plan: its schedule against the windows, and its stop on the cost curve. */
+/**
+ * Pictures of a plan: its route on a map, its schedule against the windows, and its stop on the
+ * cost curve.
+ */
 record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
   private static final String TIME = "Time from departure";
   private static final SeriesStyle WINDOW = SeriesStyle.of(0);
@@ -55,6 +59,10 @@ record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
     }
     long start = instance.scale().toTicks(stop.start());
     return evaluator.withStop(route, stop.node(), start, start);
+  }
+
+  Optional<RouteMap> map() {
+    return RouteMap.of(instance, plan == null ? null : plan.stated(instance.scale()), subject);
   }
 
   Optional<Plot> schedule() {
@@ -164,7 +172,8 @@ record PlanPlots(Instance instance, @Nullable Plan plan, String subject) {
             ? "no stop"
             : "maintenance at node " + name(stop.node()) + " from " + scale.format(stop.start());
     return "Route %s; back at %s, with %s."
-        .formatted(route, scale.format(plan.duration()), maintenance);
+            .formatted(route, scale.format(plan.duration()), maintenance)
+        + (instance.network().coordinates() == null ? " " + RouteMap.NO_COORDINATES : "");
   }
 
   private Point onCurve(long time) {

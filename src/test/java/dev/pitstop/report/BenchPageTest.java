@@ -6,6 +6,7 @@ import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.pitstop.audit.Runs;
+import dev.pitstop.cli.Cli;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.StatedPlan;
@@ -50,6 +51,24 @@ class BenchPageTest {
     Page page = browser.open(Report.of(runs, Runs.source(instances)).write(folder));
     page.locator(SHOWN).waitFor();
     return page;
+  }
+
+  @Test
+  void thePageOfOneRunDrawsItsRouteOrSaysWhyNot() throws IOException {
+    Path sheet =
+        Files.writeString(
+            folder.resolve("day.csv"),
+            "name,x,y,ready,due\nDepot,0,0,0,99\n<img src=x>,3,4,0,99\nMill,6,0,0,99\n");
+    Path file = folder.resolve("pages/day.html");
+    Cli.run("solve", sheet, "--html", file).succeeded();
+    Page page = browser.open(file);
+    assertThat(page.locator("svg[aria-label^=Route]").isVisible()).isTrue();
+    assertThat(page.locator("svg[aria-label^=Route] text").allTextContents())
+        .contains("Depot", "<img src=x>", "Mill");
+    Cli.run("solve", "instances/formats/matrix.txt", "--html", file).succeeded();
+    assertThat(browser.open(file).locator("main").innerText())
+        .contains("has no coordinates", "Schedule");
+    assertThat(Cli.run("solve", sheet, "--html", sheet).refused()).contains("this is an input");
   }
 
   private static Locator shownRun(Page page, int number) {

@@ -10,7 +10,9 @@ import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.result.ResultJson;
+import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.report.RunPage;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.SolverException;
@@ -35,6 +37,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  pitstop solve case.json",
+      "  pitstop solve customers.csv --html route.html",
       "  pitstop solve case.json --solver mip --tangents 10 --time-limit 30",
       "  pitstop solve case.json --json --certificate proof.gz > result.json"
     })
@@ -61,6 +64,13 @@ public final class SolveCommand extends Subcommand {
       description = "Write a proof of the lower bound, for 'pitstop verify'.")
   private @Nullable Path certificate;
 
+  @Option(
+      names = "--html",
+      converter = FileNameConverter.class,
+      paramLabel = "OUT",
+      description = "Write a page with the route on a map, the schedule and the bounds.")
+  private @Nullable Path html;
+
   @Mixin private ParameterOptions parameters;
 
   @Option(
@@ -78,6 +88,8 @@ public final class SolveCommand extends Subcommand {
     PresetSolver solver = PresetSolver.of(name);
     Settings settings = solver.apply(limits.settings().withParameters(parameters.given()));
     Instance instance = InstanceFiles.read(file);
+    OutputChecks.checkFile(html, OwnFileKind.PAGE, List.of(file));
+    OutputChecks.checkDistinct(certificate, html);
     if (certificate != null) {
       OutputChecks.checkFile(certificate, OwnFileKind.CERTIFICATE, List.of(file));
       Path folder = certificate.getParent();
@@ -97,6 +109,9 @@ public final class SolveCommand extends Subcommand {
         print(ResultText.of(instance, result, progress.lastPlan()));
       }
 
+      if (html != null) {
+        AtomicFile.write(html, RunPage.render(instance, result));
+      }
       if (result.status() == Status.ERROR) {
         throw new SolverException(name + ": " + result.error());
       }

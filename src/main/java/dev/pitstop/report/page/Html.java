@@ -2,7 +2,7 @@ package dev.pitstop.report.page;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
-import dev.pitstop.report.plot.Plot;
+import dev.pitstop.report.plot.Drawing;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Escape;
 import dev.pitstop.report.table.Table;
@@ -53,6 +53,11 @@ public final class Html {
     return new Html("<h2>" + Escape.xml(text) + "</h2>\n");
   }
 
+  /** A sentence in small print. */
+  public static Html note(String text) {
+    return new Html("<p class=\"note\">" + Escape.xml(text) + "</p>\n");
+  }
+
   /** A box of sentences that must not be missed; red if it is an alarm. */
   public static Html notice(String headline, List<String> lines, boolean alarm) {
     return template(
@@ -101,9 +106,9 @@ public final class Html {
   }
 
   /** Plots side by side, each with its caption and a button that saves it as SVG. */
-  public static Html plots(List<Plot> plots) {
+  public static Html plots(List<? extends Drawing> plots) {
     List<Map<String, ?>> figures = new ArrayList<>();
-    for (Plot plot : plots) {
+    for (Drawing plot : plots) {
       boolean wide = plot.width() > 800;
       figures.add(Map.of("title", plot.title(), "svg", new Html(plot.svg()), "wide", wide));
     }

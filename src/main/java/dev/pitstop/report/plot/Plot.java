@@ -1,6 +1,5 @@
 package dev.pitstop.report.plot;
 
-import dev.pitstop.report.table.Escape;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -10,7 +9,8 @@ import java.util.stream.DoubleStream;
  *
  * @param width in pixels, as is the height, to which a legend of several rows adds
  */
-public record Plot(String title, Axis x, Axis y, List<Series> series, int width, int height) {
+public record Plot(String title, Axis x, Axis y, List<Series> series, int width, int height)
+    implements Drawing {
   public Plot {
     series = List.copyOf(series);
   }
@@ -20,7 +20,7 @@ public record Plot(String title, Axis x, Axis y, List<Series> series, int width,
     this(title, x, y, series, 560, 340);
   }
 
-  /** An SVG element that also stands alone as a file. */
+  @Override
   public String svg() {
     double inner = height - 74.0;
     AxisScale up = AxisScale.fit(y, values(false), inner, true);
@@ -34,7 +34,7 @@ public record Plot(String title, Axis x, Axis y, List<Series> series, int width,
         new PlotFrame(
             left, top, right, top + inner, AxisScale.fit(x, values(true), right - left, false), up);
     Svg svg = new Svg();
-    svg.markup(opening(Svg.number(frame.bottom() + 45)));
+    svg.open(title, width, frame.bottom() + 45);
     frame.drawAxes(svg, x, y);
     SeriesPainter marks = new SeriesPainter(svg, frame, series);
     svg.markup(frame.viewport());
@@ -43,16 +43,6 @@ public record Plot(String title, Axis x, Axis y, List<Series> series, int width,
     series.stream().filter(one -> one.kind() == Series.Kind.SCATTER).forEach(marks::draw);
     legend.draw(svg);
     return svg + "</svg>";
-  }
-
-  private String opening(String fullHeight) {
-    return """
-    <svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="%s" width="%s" height="%s" \
-    viewBox="0 0 %2$s %3$s" font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" \
-    font-size="12" fill="#1a1a1a" stroke-linejoin="round">\
-    <rect width="%2$s" height="%3$s" fill="#fff"/>\
-    """
-        .formatted(Escape.xml(title), Svg.number(width), fullHeight);
   }
 
   private DoubleStream values(boolean horizontal) {

@@ -56,6 +56,25 @@ final class Svg {
     };
   }
 
+  /** Starts a white picture, with the name that a screen reader gives it. */
+  void open(String title, double width, double height) {
+    out.append(
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="%s" width="%s" height="%s" \
+        viewBox="0 0 %2$s %3$s" font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" \
+        font-size="12" fill="#1a1a1a" stroke-linejoin="round">\
+        <rect width="%2$s" height="%3$s" fill="#fff"/>\
+        """
+            .formatted(Escape.xml(title), number(width), number(height)));
+  }
+
+  /** An unseen disc that shows a text while the pointer is on it. */
+  void tooltip(double x, double y, double radius, String text) {
+    out.append(
+        "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill-opacity=\"0\"><title>%s</title></circle>"
+            .formatted(number(x), number(y), number(radius), Escape.xml(text)));
+  }
+
   void markup(String trusted) {
     out.append(trusted);
   }

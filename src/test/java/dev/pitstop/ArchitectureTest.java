@@ -46,12 +46,13 @@ class ArchitectureTest {
           Map.entry("catalog.preset", "solver catalog io.."),
           Map.entry("catalog.check", "solver.. catalog.preset"),
           Map.entry("verify..", ""),
-          Map.entry("io..", "solver solver.mip verify prognostics storage"),
+          Map.entry("io..", "solver solver.mip verify verify.figure prognostics storage"),
           Map.entry("generate", "io.. prognostics"),
           Map.entry("audit", "solver verify.. io.."),
           Map.entry("simulation", "solver solver.routing prognostics generate"),
           Map.entry("bench..", "solver catalog verify.. io.. audit"),
-          Map.entry("report..", "solver io.. audit prognostics simulation"),
+          Map.entry("review", "solver verify.. io.. audit"),
+          Map.entry("report..", "solver io.. audit review prognostics simulation"),
           Map.entry("cli..", "."));
 
   @Test

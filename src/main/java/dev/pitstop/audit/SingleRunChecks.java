@@ -6,12 +6,12 @@ import static dev.pitstop.text.NumberText.precise;
 import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
-import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Status;
 import dev.pitstop.verify.Claim;
 import dev.pitstop.verify.ClaimCheck;
 import dev.pitstop.verify.Verdict;
+import dev.pitstop.verify.figure.TravelTime;
 import java.util.Objects;
 
 /** The checks that need no other run. */
@@ -38,25 +38,13 @@ final class SingleRunChecks {
       verdict.violations().forEach(violation -> run.fail(violation.message()));
       Verdict.Price price = verdict.price();
       if (price != null) {
-        double arcs = travelTime(instance, Objects.requireNonNull(result.plan()));
+        double arcs =
+            TravelTime.of(instance, Objects.requireNonNull(result.plan()).route()).toDouble();
         run.price(price.z().toDouble(), arcs, verdict.holds());
       }
     } catch (InputException outOfRange) {
       run.fail(String.valueOf(outOfRange.getMessage()));
     }
-  }
-
-  /** A feasible route may leave out the depot, or number it n + 1 at its end. */
-  private static double travelTime(Instance instance, StatedPlan plan) {
-    long ticks = 0;
-    int last = 0;
-    for (int node : plan.route()) {
-      if (node > 0 && node < instance.size()) {
-        ticks += instance.travel(last, node);
-        last = node;
-      }
-    }
-    return instance.scale().toUnits(ticks + instance.travel(last, 0)).doubleValue();
   }
 
   /** Without the instance, the figures can still disagree with each other. */

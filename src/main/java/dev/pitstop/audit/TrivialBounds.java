@@ -8,8 +8,8 @@ import dev.pitstop.problem.Instance;
  * @param cost the travel cost until the earliest conceivable return; maintenance only adds to it
  * @param travelTime the sum of the shortest arc out of each node
  */
-record TrivialBounds(double cost, double travelTime) {
-  static TrivialBounds of(Instance instance) {
+public record TrivialBounds(double cost, double travelTime) {
+  public static TrivialBounds of(Instance instance) {
     double arcs = 0;
     double back = 0;
     for (int node = 0; instance.size() > 1 && node < instance.size(); node++) {

@@ -1,6 +1,8 @@
 package dev.pitstop.verify;
 
+import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.verify.figure.Tolerances;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +73,14 @@ public record Claim(
   /** Whether it says something about all plans, which only a certificate can confirm. */
   public boolean needsProof() {
     return lowerBound != null || gap != null || saysOptimal() || saysInfeasible();
+  }
+
+  /** Whether it gives one figure as z and as its lower bound, and so means the exact cost. */
+  boolean boundIsCost(Rational cost) {
+    return z != null
+        && lowerBound != null
+        && lowerBound.compareTo(z) == 0
+        && Tolerances.standsForCost(lowerBound, cost);
   }
 
   boolean saysOptimal() {

@@ -6,6 +6,7 @@ import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Violation.Kind;
+import dev.pitstop.verify.figure.TravelTime;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +54,7 @@ public final class ClaimCheck {
     Verdict.Price price = walk.price();
     if (price != null) {
       Rational least = cheapest.orElse(price.z()).min(price.z());
-      FigureCheck.check(claim, price, least, travelTime(instance, plan.route()), remarks);
+      FigureCheck.check(claim, price, least, TravelTime.of(instance, plan.route()), remarks);
     } else {
       cheapest.ifPresent(
           cost -> remarks.note("with the best stop and start, the route is feasible at {}", cost));
@@ -86,16 +87,6 @@ public final class ClaimCheck {
         .flatMap(new Evaluator(instance)::best)
         .map(plan -> PlanCheck.check(instance, plan.stated(instance.scale()), null).price())
         .map(Verdict.Price::z);
-  }
-
-  /** The sum of the arcs of a route that has passed its check. */
-  private static Rational travelTime(Instance instance, List<Integer> route) {
-    int[] tour = tour(instance, route).orElseThrow();
-    long ticks = 0;
-    for (int position = 1; position < tour.length; position++) {
-      ticks += instance.travel(tour[position - 1], tour[position]);
-    }
-    return Rational.of(instance.scale().toUnits(ticks));
   }
 
   private static Optional<int[]> tour(Instance instance, List<Integer> route) {

@@ -3,8 +3,10 @@ package dev.pitstop.verify;
 import static dev.pitstop.text.NumberText.written;
 
 import dev.pitstop.problem.Rational;
+import dev.pitstop.problem.TimeScale;
 import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Violation.Kind;
+import dev.pitstop.verify.figure.Tolerances;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +65,30 @@ final class FigureCheck {
         z,
         price.travel(),
         price.maintenance(),
-        Tolerances.standsFor(claimed, travelTime)
-            ? "; "
-                + written(claimed)
-                + " is the route's travel time, the sum of its arcs, while z also pays for any"
-                + " waiting and maintenance. For a result with that objective, leave out the cost:"
-                + " the route and its windows are then checked alone"
-            : "");
+        explanation(claimed, travelTime));
+  }
+
+  /** What a wrong z may be instead. LKH, for one, multiplies decimal times to make them whole. */
+  private String explanation(BigDecimal claimed, Rational travelTime) {
+    if (Tolerances.standsForCost(claimed, travelTime)) {
+      return "; "
+          + written(claimed)
+          + " is the route's travel time, the sum of its arcs, while z also pays for any"
+          + " waiting and maintenance. As a travel time the figure is right. To check a"
+          + " result with that objective, use 'pitstop review', or leave out the cost: the route"
+          + " and its windows are then checked alone";
+    }
+    for (int digits = 1; digits <= TimeScale.MAX_DECIMALS; digits++) {
+      BigDecimal unscaled = claimed.movePointLeft(digits);
+      if (Tolerances.close(unscaled, z) || Tolerances.close(unscaled, travelTime)) {
+        return "; the claim is about 1"
+            + "0".repeat(digits)
+            + " times "
+            + (Tolerances.close(unscaled, z) ? "that" : "the route's travel time")
+            + ", so it may be for a copy of the instance with scaled times";
+      }
+    }
+    return "";
   }
 
   private void noteRounded(String name, BigDecimal claimed) {
@@ -106,7 +125,7 @@ final class FigureCheck {
             && zRoundedUp()
             && !Tolerances.above(lower, Rational.of(roundedZ))
             && (Tolerances.standsFor(lower, cheapest)
-                || (Tolerances.boundIsCost(claim, z) && cheapest.compareTo(z) == 0));
+                || (claim.boundIsCost(z) && cheapest.compareTo(z) == 0));
     if (rounded) {
       remarks.note("the lower bound {} is rounded up; a plan costs {}", written(lower), cheapest);
     } else if (Tolerances.above(lower, z)) {
@@ -160,7 +179,7 @@ final class FigureCheck {
       return false;
     }
     boolean fromWritten =
-        (Tolerances.close(roundedZ, z) || Tolerances.boundIsCost(claim, z))
+        (Tolerances.close(roundedZ, z) || claim.boundIsCost(z))
             && Tolerances.standsForGap(
                 gap, Tolerances.gap(Rational.of(roundedZ), Rational.of(lower)));
     Rational nearest =
@@ -196,8 +215,7 @@ final class FigureCheck {
     if (!open(gapTo(lower))) {
       return false;
     }
-    boolean rounded =
-        Tolerances.boundIsCost(claim, z) || (zRoundedUp() && Tolerances.roundedDown(lower, z));
+    boolean rounded = claim.boundIsCost(z) || (zRoundedUp() && Tolerances.roundedDown(lower, z));
     if (rounded) {
       remarks.note("the lower bound {} is read as {}, rounded down", written(lower), z);
     }

@@ -8,6 +8,8 @@ import dev.pitstop.problem.StatedPlan;
 import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Verdict.Price;
 import dev.pitstop.verify.Violation.Kind;
+import dev.pitstop.verify.figure.Tolerances;
+import dev.pitstop.verify.figure.TravelTime;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -36,7 +38,7 @@ final class PlanCheck {
     if (route.isEmpty()) {
       return check.remarks.verdict(null);
     }
-    BigDecimal duration = check.duration(check.walk(route.get()), plan.duration(), claimedZ);
+    BigDecimal duration = check.duration(route.get(), plan.duration(), claimedZ);
     check.checkReturn(duration);
     return check.remarks.verdict(check.remarks.clean() ? check.price(duration) : null);
   }
@@ -106,7 +108,8 @@ final class PlanCheck {
 
   /** The vehicle may wait by choice, so a longer duration is a plan too, at a higher cost. */
   private BigDecimal duration(
-      BigDecimal earliest, @Nullable BigDecimal stated, @Nullable BigDecimal claimedZ) {
+      List<Integer> route, @Nullable BigDecimal stated, @Nullable BigDecimal claimedZ) {
+    BigDecimal earliest = walk(route);
     if (stated == null || Tolerances.sameTime(stated, earliest)) {
       return earliest;
     }
@@ -130,9 +133,12 @@ final class PlanCheck {
     }
     remarks.fail(
         Kind.DURATION,
-        "duration: stated as {}, but the earliest return is at {}",
+        "duration: stated as {}, but the earliest return is at {}{}",
         NumberText.written(stated),
-        earliest);
+        earliest,
+        remarks.clean() && Tolerances.standsFor(stated, TravelTime.of(instance, route))
+            ? "; the figure is the route's travel time, which leaves out waiting"
+            : "");
     return earliest;
   }
 

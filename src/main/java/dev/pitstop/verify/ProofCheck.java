@@ -3,6 +3,7 @@ package dev.pitstop.verify;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Violation.Kind;
+import dev.pitstop.verify.figure.Tolerances;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +44,7 @@ public final class ProofCheck {
       Claim claim, Verdict.@Nullable Price price, Rational proven, VerdictBuilder remarks) {
     BigDecimal lower = claim.lowerBound();
     boolean provenAsCost =
-        price != null
-            && Tolerances.boundIsCost(claim, price.z())
-            && proven.toDouble() >= price.z().toDouble();
+        price != null && claim.boundIsCost(price.z()) && proven.toDouble() >= price.z().toDouble();
     if (lower != null && lower.doubleValue() > proven.toDouble() && !provenAsCost) {
       remarks.fail(
           Kind.LOWER_BOUND,

@@ -4,6 +4,7 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.verify.certificate.CertificateChecker;
 import dev.pitstop.verify.certificate.CertificateException;
+import dev.pitstop.verify.figure.Tolerances;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -57,7 +57,6 @@ class SlipsTest {
           verify T/result.json docs/example.json | give its instance first
           verify T/claim.json docs/example.json | give it first
           verify docs/example.json T/proof | put --certificate before it
-          verify docs/example.json --route 1,2,3,1 | as in --route 0,1,2,0
           verify docs/example.json --route 0 1 2 0 | needs quotes
           forecast models/simulated-readings.csv models/simulated.json | before the readings
           simulate --write-history T/same --write-readings T/./same | two outputs

@@ -8,6 +8,7 @@ import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Claim;
 import dev.pitstop.verify.Verdict;
 import dev.pitstop.verify.Verification;
+import dev.pitstop.verify.figure.TravelTime;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +29,10 @@ final class VerdictText {
       lines.add("claimed", claims);
     }
     plan(checked.claim().plan(), verdict.price(), lines);
+    StatedPlan plan = checked.claim().plan();
+    if (plan != null && verdict.price() != null && !stated.travelTimes().isEmpty()) {
+      lines.add("travel time", NumberText.cost(TravelTime.of(instance, plan.route())));
+    }
     lines.add("lower bound", bound(checked));
     verdict.notes().forEach(note -> lines.add("note", note));
     verdict.violations().forEach(violation -> lines.add("violation", violation.message()));

@@ -30,6 +30,7 @@ import picocli.CommandLine.Parameters;
       "%nExamples:",
       "  pitstop verify case.json result.json --certificate proof.gz",
       "  pitstop verify case.json --route 0,1,2,0 --stop 2 --start 15 --claim 58.72",
+      "  pitstop verify n20w20.001.txt n20w20.001.387.tour",
       "  pitstop verify case.json model.sol"
     })
 public final class VerifyCommand extends Subcommand {
@@ -41,7 +42,9 @@ public final class VerifyCommand extends Subcommand {
       index = "1",
       arity = "0..1",
       paramLabel = "RESULT",
-      description = "A result in JSON, or a .sol file for the exported model.")
+      description =
+          "A result in JSON; a tour (LKH, VRPLIB or a list of nodes); a table with a row for"
+              + " the instance; or a .sol file for the exported model.")
   private @Nullable Path result;
 
   @Option(
@@ -53,7 +56,9 @@ public final class VerifyCommand extends Subcommand {
   @Option(
       names = "--stop",
       paramLabel = "NODE",
-      description = "Where the route stops for maintenance (default: no stop).")
+      description =
+          "Where the route stops for maintenance (default: nowhere for --route, and"
+              + " where it costs least for a tour).")
   private @Nullable Integer stop;
 
   @Option(
@@ -108,7 +113,7 @@ public final class VerifyCommand extends Subcommand {
     if (route != null && result != null) {
       throw new InputException("give either a RESULT file or --route, not both");
     }
-    if (route == null && stop != null) {
+    if (route == null && result == null && stop != null) {
       throw new InputException("--stop needs --route");
     }
     if (stop == null && start != null) {
@@ -117,13 +122,18 @@ public final class VerifyCommand extends Subcommand {
     if (route == null && result == null && (certificate == null || z != null || optimal)) {
       throw new InputException("there is no plan to check; give a RESULT file or --route");
     }
-    StatedClaims stated =
-        result != null
-            ? ClaimInput.read(instance, result)
-            : new StatedClaims(
-                route == null
-                    ? Claim.NONE
-                    : Claim.of(ClaimInput.plan(instance, route, stop, start)));
+    StatedClaims stated;
+    if (result == null) {
+      stated =
+          route == null
+              ? new StatedClaims(Claim.NONE)
+              : ClaimInput.typed(instance, route, stop, start);
+    } else {
+      stated =
+          stop == null
+              ? ClaimInput.read(instance, file, result)
+              : ClaimInput.withStop(instance, result, stop, start);
+    }
     stated.override(z, lowerBound, optimal);
     return stated;
   }

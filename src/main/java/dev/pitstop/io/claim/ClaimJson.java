@@ -3,10 +3,11 @@ package dev.pitstop.io.claim;
 import dev.pitstop.io.result.ResultReader;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.UserText;
+import dev.pitstop.problem.Instance;
 import dev.pitstop.verify.Claim;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All that a result file says, for {@code verify}: its claim, and any keys beside the format's. */
 public final class ClaimJson {
@@ -17,20 +18,36 @@ public final class ClaimJson {
   private ClaimJson() {}
 
   /** Reads a result. Any field may be left out, and the plan's fields may stand at the top. */
-  public static StatedClaims read(Path file) {
-    JsonValue json = JsonValue.read(file);
+  public static StatedClaims read(Instance instance, JsonValue json) {
+    WrittenResult tour = asTour(json);
+    return tour == null ? result(instance, json) : tour.on(instance);
+  }
+
+  /** What an object says, if its route is not where a result has it; else null. */
+  static @Nullable WrittenResult asTour(JsonValue json) {
+    JsonValue plan = json.find("plan");
+    boolean result =
+        json.find("route") != null
+            || (plan != null && plan.isObject() && plan.find("route") != null);
+    return result ? null : TourJson.read(json);
+  }
+
+  private static StatedClaims result(Instance instance, JsonValue json) {
     ResultReader reader = new ResultReader(json);
     refuseRespelt(json, CLAIMS);
     JsonValue plan = json.find("route") != null ? json : json.find("plan");
     if (plan != null) {
       refuseRespelt(plan, PLAN);
     }
-    StatedClaims statement = new StatedClaims(reader.claim(plan));
+    StatedClaims statement =
+        json.find("format") == null
+            ? ClaimInput.renumbered(instance, reader.claim(plan))
+            : new StatedClaims(reader.claim(plan));
     ExtraResultKeys.read(json, plan, statement);
     ExtraResultKeys.readTrace(json.find("trace"), statement);
     if (statement.claim().equals(Claim.NONE)) {
       throw json.error(
-          "there is nothing to check; a result has a \"plan\", a bound or a \"status\"");
+          "there is nothing to check; a result has a \"plan\", a \"tour\", a bound or a \"status\"");
     }
     return statement;
   }

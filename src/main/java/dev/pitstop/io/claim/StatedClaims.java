@@ -2,18 +2,27 @@ package dev.pitstop.io.claim;
 
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Rational;
+import dev.pitstop.problem.StatedPlan;
+import dev.pitstop.text.NumberText;
 import dev.pitstop.verify.Claim;
 import dev.pitstop.verify.ClaimCheck;
 import dev.pitstop.verify.ProofCheck;
 import dev.pitstop.verify.Verdict;
 import dev.pitstop.verify.Verification;
 import dev.pitstop.verify.Violation;
+import dev.pitstop.verify.figure.Tolerances;
+import dev.pitstop.verify.figure.TravelTime;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +30,17 @@ import org.jspecify.annotations.Nullable;
  * what cannot be checked. Nothing that was read is dropped without being named.
  */
 public final class StatedClaims {
+  private static final Pattern AT_NODE = Pattern.compile("node (\\d{1,9})(?=:)");
+
   private Claim claim;
   private final List<Repeat> repeats = new ArrayList<>();
   private final List<String> aliases = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Set<String> passedOver = new LinkedHashSet<>();
+
+  private final List<BigDecimal> travelTimes = new ArrayList<>();
+  private boolean makespan;
+  private @Nullable Integer depot;
 
   /** Another value for a part that the claim already has. */
   private record Repeat(String path, ClaimKey part, Object value) {}
@@ -48,6 +63,64 @@ public final class StatedClaims {
     } else if (!stated.equals(value)) {
       repeats.add(new Repeat(path, part, value));
     }
+  }
+
+  /** Takes a figure that is called a makespan, on an instance where z is that. */
+  void addMakespan(String path, BigDecimal figure) {
+    makespan = true;
+    add(path, ClaimKey.Z, figure);
+  }
+
+  /** Takes a figure that is said to be the sum of the route's arcs. */
+  void addTravelTime(String path, BigDecimal figure) {
+    Tolerances.requireInRange("the travel time", figure);
+    notes.add(UserText.quote(path) + " is read as the travel time, which leaves out waiting");
+    travelTimes.add(figure);
+  }
+
+  /** Says how the source numbered the route of the claim. */
+  void numbered(NumberedRoute route) {
+    depot = route.depot();
+    notes.add(route.reading());
+  }
+
+  /** The number that the source gave the depot, if that had to be told from the route. */
+  public @Nullable Integer depot() {
+    return depot;
+  }
+
+  /** Whether the source says in so many words that its z is a makespan. */
+  public boolean saysMakespan() {
+    return makespan;
+  }
+
+  /** The figures that the source calls travel times. */
+  public List<BigDecimal> travelTimes() {
+    return List.copyOf(travelTimes);
+  }
+
+  /** How the source was read. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** The claim, and then the claim with each repeated value in its place. */
+  public List<Claim> variants() {
+    return Stream.concat(
+            Stream.of(claim),
+            repeats.stream().map(repeat -> repeat.part().set(claim, repeat.value())))
+        .toList();
+  }
+
+  /** A violation at a node, with the source's own number for it where that is another. */
+  public Violation renumbered(Violation violation) {
+    Matcher node = AT_NODE.matcher(violation.message());
+    if (depot == null || depot == 0 || !node.lookingAt()) {
+      return violation;
+    }
+    String own = " (" + (Integer.parseInt(node.group(1)) + depot) + " as given)";
+    return new Violation(
+        violation.kind(), node.group() + own + violation.message().substring(node.end()));
   }
 
   /** The keys that were taken as parts of the claim, though a result has no such key there. */
@@ -106,8 +179,33 @@ public final class StatedClaims {
         }
       }
     }
+    violations.replaceAll(this::renumbered);
+    travelTimes.forEach(
+        figure -> checkTravelTime(instance, figure, first).ifPresent(violations::add));
     Verdict whole = new Verdict(violations, List.copyOf(said), first.price());
     return new Verification(claim, whole, checked.certificate(), checked.provenBound());
+  }
+
+  private Optional<Violation> checkTravelTime(
+      Instance instance, BigDecimal figure, Verdict verdict) {
+    StatedPlan plan = claim.plan();
+    Verdict.Price price = verdict.price();
+    String claimed = "travel time: claimed " + NumberText.written(figure);
+    if (plan == null) {
+      return Optional.of(new Violation(Violation.Kind.Z, claimed + ", but no plan is given"));
+    }
+    if (price == null || Tolerances.standsForCost(figure, TravelTime.of(instance, plan.route()))) {
+      return Optional.empty();
+    }
+    String message =
+        claimed
+            + ", but the route's arcs add up to "
+            + NumberText.cost(TravelTime.of(instance, plan.route()));
+    boolean waits = Tolerances.standsForCost(figure, Rational.of(price.duration()));
+    return Optional.of(
+        new Violation(
+            Violation.Kind.Z,
+            message + (waits ? "; the figure is its makespan, which includes waiting" : "")));
   }
 
   /** The keys, lines and figures that were given, and that no check looks at. */
@@ -120,8 +218,7 @@ public final class StatedClaims {
     if (checked.boundChecked()) {
       return List.of();
     }
-    List<Claim> claims = new ArrayList<>(List.of(claim));
-    repeats.forEach(repeat -> claims.add(repeat.part().set(claim, repeat.value())));
+    List<Claim> claims = variants();
     List<String> parts = new ArrayList<>();
     for (ClaimKey part : List.of(ClaimKey.LOWER_BOUND, ClaimKey.GAP, ClaimKey.STATUS)) {
       if (claims.stream().anyMatch(one -> needsProof(part, part.in(one)))) {

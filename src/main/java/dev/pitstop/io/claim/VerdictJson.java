@@ -6,8 +6,10 @@ import dev.pitstop.problem.Rational;
 import dev.pitstop.verify.Verdict;
 import dev.pitstop.verify.Verification;
 import dev.pitstop.verify.Violation;
+import dev.pitstop.verify.figure.TravelTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** What {@code verify --json} prints. */
 public final class VerdictJson {
@@ -32,6 +34,14 @@ public final class VerdictJson {
         .put("duration", price, Verdict.Price::duration)
         .put("travelCost", price, found -> found.travel().toDouble())
         .put("maintenanceCost", price, found -> found.maintenance().toDouble())
+        .put(
+            "travelTime",
+            price == null ? null : checked.claim().plan(),
+            plan -> TravelTime.of(instance, plan.route()).toDouble())
+        .put(
+            "numberedFrom",
+            checked.claim().plan(),
+            plan -> Objects.requireNonNullElse(stated.depot(), 0))
         .put("certificate", checked.certificate())
         .put("lowerBoundChecked", checked.boundChecked())
         .put("provenLowerBound", checked.provenBound(), Rational::toDouble)

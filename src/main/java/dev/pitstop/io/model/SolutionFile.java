@@ -91,7 +91,8 @@ public final class SolutionFile {
   private List<Integer> route() {
     if (next.isEmpty()) {
       throw file.error(
-          "no variable x_i_j is 1; give a solution, with names, of a model from 'pitstop export'");
+          "no variable x_i_j is 1; give a solution, with names, of a model from 'pitstop export',"
+              + " or a tour that lists its nodes");
     }
     List<Integer> route = new ArrayList<>(List.of(0));
     Set<Integer> seen = new HashSet<>();

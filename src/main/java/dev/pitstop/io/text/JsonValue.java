@@ -66,6 +66,11 @@ public final class JsonValue implements InputValue {
     return new JsonTree(file, line, Map.of()).parse(new StringReader(text));
   }
 
+  /** The line of the file in which it starts, from 1. */
+  public long line() {
+    return line;
+  }
+
   public boolean isNull() {
     return kind == JsonToken.VALUE_NULL;
   }

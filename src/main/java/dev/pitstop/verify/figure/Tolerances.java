@@ -1,4 +1,4 @@
-package dev.pitstop.verify;
+package dev.pitstop.verify.figure;
 
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Rational;
@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** When a written figure stands for an exact value. Every tolerance of the checks is here. */
-final class Tolerances {
+public final class Tolerances {
   /** The greatest gap that may be called OPTIMAL. */
-  static final Rational OPTIMAL_GAP = exact("1e-6");
+  public static final Rational OPTIMAL_GAP = exact("1e-6");
 
   /** The relative error that a cost may have from floating point. */
   private static final Rational NOISE = exact("1e-9");
@@ -30,7 +30,7 @@ final class Tolerances {
   }
 
   /** Exact arithmetic on 1e999999999 would never end. */
-  static void requireInRange(String what, @Nullable BigDecimal figure) {
+  public static void requireInRange(String what, @Nullable BigDecimal figure) {
     if (figure != null
         && (Math.abs((long) figure.scale()) > MAX_DIGITS || figure.precision() > MAX_DIGITS)) {
       throw new InputException(what + " is out of range, or has over " + MAX_DIGITS + " digits");
@@ -38,12 +38,12 @@ final class Tolerances {
   }
 
   /** Whether a figure is a value but for floating point. */
-  static boolean same(BigDecimal figure, Rational value) {
+  public static boolean same(BigDecimal figure, Rational value) {
     return within(figure, value, value.times(NOISE));
   }
 
   /** Whether a figure is a value, perhaps rounded to the decimals that it is written with. */
-  static boolean standsFor(BigDecimal figure, Rational value) {
+  public static boolean standsFor(BigDecimal figure, Rational value) {
     return same(figure, value)
         || within(figure, value, halfUnit(figure).min(value.times(COARSEST)));
   }
@@ -57,7 +57,7 @@ final class Tolerances {
   }
 
   /** Whether a figure is a plan's cost, rounded to the nearest or up. */
-  static boolean standsForCost(BigDecimal figure, Rational cost) {
+  public static boolean standsForCost(BigDecimal figure, Rational cost) {
     return roundsTo(figure, cost) || roundedUp(figure, cost, COARSEST);
   }
 
@@ -65,37 +65,30 @@ final class Tolerances {
    * Whether a figure is a cost rounded to the nearest, however few its decimals. 0 keeps no digit
    * of a cost, and 1e3 may be only a short way to write 1000, so those must be close as well.
    */
-  static boolean roundsTo(BigDecimal figure, Rational cost) {
+  public static boolean roundsTo(BigDecimal figure, Rational cost) {
     return same(figure, cost)
         || (within(figure, cost, Rational.of(figure.ulp()).over(Rational.of(2)))
             && ((figure.signum() != 0 && figure.scale() >= 0) || close(figure, cost)));
   }
 
   /** Whether a figure is so near to a value that others may have been computed from it. */
-  static boolean close(BigDecimal figure, Rational value) {
+  public static boolean close(BigDecimal figure, Rational value) {
     return within(figure, value, value.times(COARSEST));
   }
 
-  /** Whether a claim gives one figure as z and as its lower bound, and so means the exact cost. */
-  static boolean boundIsCost(Claim claim, Rational cost) {
-    BigDecimal z = claim.z();
-    BigDecimal lower = claim.lowerBound();
-    return z != null && lower != null && lower.compareTo(z) == 0 && standsForCost(lower, cost);
-  }
-
   /** The least value that a written bound may stand for: it was rounded to the nearest. */
-  static Rational leastBound(BigDecimal bound) {
+  public static Rational leastBound(BigDecimal bound) {
     return Rational.of(bound).minus(halfUnit(bound).min(Rational.of(bound.abs()).times(COARSEST)));
   }
 
   /** The greatest: it was rounded down. */
-  static Rational greatestBound(BigDecimal bound) {
+  public static Rational greatestBound(BigDecimal bound) {
     Rational unit = halfUnit(bound).times(2);
     return Rational.of(bound).plus(unit.min(Rational.of(bound.abs()).times(COARSEST)));
   }
 
   /** Whether a figure is a value rounded down, as tables give lower bounds. */
-  static boolean roundedDown(BigDecimal figure, Rational value) {
+  public static boolean roundedDown(BigDecimal figure, Rational value) {
     Rational loss = value.minus(Rational.of(figure));
     return loss.signum() >= 0
         && loss.compareTo(halfUnit(figure).times(2)) < 0
@@ -103,29 +96,29 @@ final class Tolerances {
   }
 
   /** Whether a figure is a gap without any rounding. */
-  static boolean sameGap(BigDecimal figure, Rational gap) {
+  public static boolean sameGap(BigDecimal figure, Rational gap) {
     return within(figure, gap, OPTIMAL_GAP);
   }
 
   /** Whether a figure is a gap, perhaps rounded. */
-  static boolean standsForGap(BigDecimal figure, Rational gap) {
+  public static boolean standsForGap(BigDecimal figure, Rational gap) {
     Rational rounding = halfUnit(figure).min(gap.times(COARSEST_GAP)).max(OPTIMAL_GAP);
     return within(figure, gap, rounding) || roundedUp(figure, gap, COARSEST_GAP);
   }
 
   /** Whether two times differ by floating point alone. */
-  static boolean sameTime(BigDecimal stated, BigDecimal time) {
+  public static boolean sameTime(BigDecimal stated, BigDecimal time) {
     BigDecimal noise = time.abs().max(BigDecimal.ONE).multiply(TIME_NOISE);
     return stated.subtract(time).abs().compareTo(noise) <= 0;
   }
 
   /** Whether a figure is above a value by more than floating point explains. */
-  static boolean above(BigDecimal figure, Rational value) {
+  public static boolean above(BigDecimal figure, Rational value) {
     return Rational.of(figure).compareTo(value) > 0 && !same(figure, value);
   }
 
   /** (z − bound) / z, and 0 when z is 0. */
-  static Rational gap(Rational z, Rational bound) {
+  public static Rational gap(Rational z, Rational bound) {
     return z.signum() == 0 ? Rational.ZERO : z.minus(bound).over(z);
   }
 

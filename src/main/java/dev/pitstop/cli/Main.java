@@ -9,6 +9,7 @@ import dev.pitstop.cli.sensor.FitCommand;
 import dev.pitstop.cli.sensor.ForecastCommand;
 import dev.pitstop.cli.sensor.SimulateCommand;
 import dev.pitstop.cli.solve.ExportCommand;
+import dev.pitstop.cli.solve.ReviewCommand;
 import dev.pitstop.cli.solve.SolveCommand;
 import dev.pitstop.cli.solve.SolversCommand;
 import dev.pitstop.cli.solve.VerifyCommand;
@@ -41,6 +42,7 @@ public final class Main {
           "bench",
           "report",
           "verify",
+          "review",
           "export",
           "make",
           "generate",
@@ -131,6 +133,7 @@ public final class Main {
       case "bench" -> new BenchCommand();
       case "report" -> new ReportCommand();
       case "verify" -> new VerifyCommand();
+      case "review" -> new ReviewCommand();
       case "export" -> new ExportCommand();
       case "make" -> new MakeCommand();
       case "generate" -> new GenerateCommand();

@@ -1,5 +1,6 @@
 package dev.pitstop.report;
 
+import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.io.claim.ClaimJson;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.ResultFolder;
@@ -12,10 +13,12 @@ import dev.pitstop.text.NumberText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -61,10 +64,14 @@ public final class StoredRuns {
 
   /** The runs with these known values, and with none of those that were stored. */
   public static List<StoredRun> withKnown(
-      List<StoredRun> runs, KnownValues values, Consumer<String> warning) {
+      List<StoredRun> runs, KnownValues values, InstanceSource source, Consumer<String> warning) {
     Map<Path, Result.Subject> instances = new LinkedHashMap<>();
     runs.forEach(run -> instances.put(place(run), run.result().subject()));
-    Map<Path, KnownValue> known = values.match(instances, warning);
+    Map<Path, StoredRun> byPlace = new HashMap<>();
+    runs.forEach(run -> byPlace.putIfAbsent(place(run), run));
+    Map<Path, KnownValue> known =
+        values.match(
+            instances, place -> source.of(Objects.requireNonNull(byPlace.get(place))), warning);
     if (known.isEmpty()) {
       warning.accept("none of the known values given is for an instance of these runs");
     }

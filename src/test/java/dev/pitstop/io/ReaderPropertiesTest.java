@@ -8,6 +8,7 @@ import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
+import dev.pitstop.testing.Mutants;
 import dev.pitstop.testing.RandomInstances;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -23,45 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Seeded round trips, and fuzzing. Raise -Dpitstop.fuzz for a longer hunt. */
 class ReaderPropertiesTest {
   private static final int MUTANTS = Integer.getInteger("pitstop.fuzz", 400);
-  private static final String[] SPLINTERS = {
-    "\n",
-    "\r",
-    " ",
-    "\t",
-    ",",
-    ";",
-    "\"",
-    "#",
-    "-",
-    ".",
-    "e",
-    "[",
-    "]",
-    "{",
-    "}",
-    ":",
-    "null",
-    "0",
-    "7",
-    "999",
-    "-1",
-    "NaN",
-    "inf",
-    "1e999999999",
-    "1e-999999999",
-    "2147483648",
-    "4e12",
-    "0.0000001",
-    "99999999999999999999",
-    "\0",
-    "\u001b",
-    "\\",
-    "é",
-    "\u2028",
-    "EOF",
-    "DEPOT_SECTION\n",
-    "\"\""
-  };
 
   @TempDir Path folder;
 
@@ -150,7 +112,7 @@ class ReaderPropertiesTest {
     String text = Samples.text(name);
     int refused = 0;
     for (int trial = 0; trial < MUTANTS; trial++) {
-      byte[] mutant = mutate(text, random);
+      byte[] mutant = Mutants.of(text, random);
       Path file = Samples.write(folder.resolve(name), mutant);
       try {
         InstanceFiles.read(part ? folder.resolve("linked.json") : file).hash();
@@ -164,23 +126,5 @@ class ReaderPropertiesTest {
       }
     }
     assertThat(refused).isStrictlyBetween(0, MUTANTS);
-  }
-
-  private static byte[] mutate(String text, Random random) {
-    StringBuilder out = new StringBuilder(text);
-    for (int edits = 1 + random.nextInt(3); edits > 0 && !out.isEmpty(); edits--) {
-      int from = random.nextInt(out.length());
-      int to = Math.min(out.length(), from + random.nextInt(random.nextInt(4) == 0 ? 200 : 3));
-      switch (random.nextInt(5)) {
-        case 0 -> out.delete(from, to);
-        case 1 -> out.insert(random.nextInt(out.length()), out.substring(from, to));
-        default -> out.replace(from, to, SPLINTERS[random.nextInt(SPLINTERS.length)]);
-      }
-    }
-    byte[] bytes = out.toString().getBytes(StandardCharsets.UTF_8);
-    if (bytes.length > 0 && random.nextInt(10) == 0) {
-      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-    }
-    return bytes;
   }
 }

@@ -1,5 +1,6 @@
 package dev.pitstop.bench.plan;
 
+import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.KnownValues;
@@ -56,7 +57,7 @@ final class BatchPlanner {
     KnownValues values =
         KnownValues.read(suite.known().stream().map(Path::of).toList(), suite.knownTolerance());
     Map<Path, Result.Subject> instances = instances(suite);
-    Map<Path, KnownValue> known = values.match(instances, warnings::add);
+    Map<Path, KnownValue> known = values.match(instances, InstanceFiles::read, warnings::add);
     if (!suite.known().isEmpty()) {
       lookedUp.addAll(instances.values());
     }

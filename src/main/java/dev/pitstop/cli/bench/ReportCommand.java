@@ -1,5 +1,6 @@
 package dev.pitstop.cli.bench;
 
+import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.audit.StoredInstances;
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.Subcommand;
@@ -82,7 +83,8 @@ public final class ReportCommand extends Subcommand {
   @Option(
       names = "--known",
       paramLabel = "FILE",
-      description = "Known values (CSV or .solu), in place of all that are stored with the runs.")
+      description =
+          "Known values (a table or .solu), in place of all that are stored with the runs.")
   private List<Path> known = new ArrayList<>();
 
   @Option(
@@ -106,8 +108,8 @@ public final class ReportCommand extends Subcommand {
   @Override
   public Integer call() {
     checkUsage();
-    Report report =
-        Report.of(read(), new StoredInstances(instances)).withSolvers(solvers).withShift(shift);
+    InstanceSource source = new StoredInstances(instances);
+    Report report = Report.of(read(source), source).withSolvers(solvers).withShift(shift);
     report.warnings().forEach(this::warn);
     if (format != null && format != Format.TERMINAL) {
       // Standard output is on its way to a file, and CSV has no place for a verdict.
@@ -142,14 +144,14 @@ public final class ReportCommand extends Subcommand {
     }
   }
 
-  private List<StoredRun> read() {
+  private List<StoredRun> read(InstanceSource source) {
     List<StoredRun> runs = StoredRuns.merge(sources, this::warn);
     if (runs.isEmpty()) {
       throw new InputException(sources.get(0) + ": holds no results yet");
     }
     return known.isEmpty()
         ? runs
-        : StoredRuns.withKnown(runs, KnownValues.read(known, tolerance), this::warn);
+        : StoredRuns.withKnown(runs, KnownValues.read(known, tolerance), source, this::warn);
   }
 
   private String text(Report report) {

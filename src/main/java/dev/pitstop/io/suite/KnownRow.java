@@ -1,6 +1,7 @@
 package dev.pitstop.io.suite;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param published whether the row says that its figure comes from a publication
  * @param tolerance the row's own, if it states one
+ * @param route its nodes as they are numbered there, or none
  */
 record KnownRow(
     String name,
@@ -16,7 +18,8 @@ record KnownRow(
     @Nullable BigDecimal lower,
     @Nullable BigDecimal upper,
     boolean published,
-    @Nullable Double tolerance) {
+    @Nullable Double tolerance,
+    List<Integer> route) {
 
   /** The most decimals that one of its figures has. */
   int decimals() {
@@ -34,6 +37,6 @@ record KnownRow(
   }
 
   boolean saysNothing() {
-    return !infeasible && lower == null && upper == null;
+    return !infeasible && lower == null && upper == null && route.isEmpty();
   }
 }

@@ -1,10 +1,14 @@
 package dev.pitstop.io.suite;
 
+import dev.pitstop.io.claim.ResultLabel;
+import dev.pitstop.io.claim.ResultTable;
+import dev.pitstop.io.claim.RouteText;
+import dev.pitstop.io.claim.StatusWord;
 import dev.pitstop.io.text.CsvColumn;
-import dev.pitstop.io.text.CsvTable;
 import dev.pitstop.io.text.InputValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
+import dev.pitstop.problem.InputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads known values from CSV. A value is an optimum only where the table says so. */
+/** Reads known values from a table. A value is an optimum only where the table says so. */
 final class KnownTable {
   private static final String[] NAME = {"instance", "case", "name", "problem", "file", "path"};
   private static final String[] OPTIMUM = {"optimum", "opt", "optimal", "optimalValue"};
@@ -24,15 +28,6 @@ final class KnownTable {
   };
   private static final Set<String> BLANK =
       Set.of("", "na", "nan", "null", "none", "inf", "infinity");
-
-  private static final String OPTIMAL =
-      "(published|proven|proved|known)?(opt|optimum|optimal)|proven|proved";
-  private static final String INFEASIBLE = "(proven|proved)?inf(easible)?";
-
-  /** The statuses that claim no proof. */
-  private static final String OPEN =
-      "feasible|unknown|error|failed|open|published|(published)?best(known)?|bks|upperbound"
-          + "|not(optimal|proven|proved|inthesource)|suboptimal|(time|memory)(limit|out)";
 
   private static final List<String> STATUSES =
       List.of(
@@ -52,7 +47,10 @@ final class KnownTable {
   private final int status;
   private final int tolerance;
 
-  private KnownTable(CsvTable table) {
+  private final int route;
+
+  private KnownTable(ResultTable table) {
+    route = table.columns(ResultLabel.ROUTE).stream().findFirst().orElse(-1);
     int path = first(table, "file", "path");
     name = path >= 0 ? path : first(table, NAME);
     optimum = first(table, OPTIMUM);
@@ -63,36 +61,46 @@ final class KnownTable {
   }
 
   static List<KnownRow> read(TextFile file, Consumer<String> warning) {
-    CsvTable table = CsvTable.read(file, CsvColumn.named(NAME));
+    ResultTable table = ResultTable.read(file, CsvColumn.named(NAME));
     KnownTable columns = new KnownTable(table);
     if (!columns.hasValues()) {
-      throw table.error("no column holds values; head one \"optimum\", \"z\" or \"lowerBound\"");
+      throw file.error("no column holds values; head one \"optimum\", \"z\" or \"lowerBound\"");
     }
     columns.warnOfStatuses(table, warning);
-    return table.rows().stream().map(columns::row).toList();
+    List<String> unreadRoutes = new ArrayList<>();
+    List<KnownRow> rows =
+        table.rows().stream().map(row -> columns.row(row, unreadRoutes::add)).toList();
+    if (!unreadRoutes.isEmpty()) {
+      warning.accept(
+          "routes that are not priced: "
+              + unreadRoutes.size()
+              + ", such as "
+              + unreadRoutes.get(0));
+    }
+    return rows;
   }
 
   /**
    * A status that is not understood would turn an optimum into a mere plan, and weaken the audit.
    */
-  private void warnOfStatuses(CsvTable table, Consumer<String> warning) {
+  private void warnOfStatuses(ResultTable table, Consumer<String> warning) {
     for (String heading : table.header()) {
       if (status < 0 && UserText.nearest(heading, List.of("status")) != null) {
         String problem =
             "the column " + UserText.quote(heading) + " is not read; did you mean \"status\"?";
-        warning.accept(String.valueOf(table.error(problem).getMessage()));
+        warning.accept(String.valueOf(table.file().error(problem).getMessage()));
       }
     }
-    Map<String, List<CsvTable.Cell>> strange = new LinkedHashMap<>();
-    for (CsvTable.Row row : table.rows()) {
-      CsvTable.Cell cell = row.cell(status);
+    Map<String, List<InputValue>> strange = new LinkedHashMap<>();
+    for (ResultTable.Row row : table.rows()) {
+      InputValue cell = row.cell(status);
       String said = UserText.fold(cell.text());
-      if (!BLANK.contains(said) && !said.matches(OPTIMAL + "|" + INFEASIBLE + "|" + OPEN)) {
+      if (!BLANK.contains(said) && StatusWord.of(said) == StatusWord.NOT_UNDERSTOOD) {
         strange.computeIfAbsent(said, key -> new ArrayList<>()).add(cell);
       }
     }
-    for (List<CsvTable.Cell> cells : strange.values()) {
-      CsvTable.Cell first = cells.get(0);
+    for (List<InputValue> cells : strange.values()) {
+      InputValue first = cells.get(0);
       String problem =
           UserText.quote(first.text())
               + " is no status, so "
@@ -105,15 +113,18 @@ final class KnownTable {
 
   /** Whether a file is a table of values by instance. */
   static boolean recognises(TextFile file) {
-    CsvTable table = CsvTable.find(file, CsvColumn.named(NAME));
-    return table != null && new KnownTable(table).hasValues();
+    return ResultTable.find(
+            file,
+            CsvColumn.named(NAME),
+            header -> new KnownTable(new ResultTable(file, header, List.of())).hasValues())
+        != null;
   }
 
   private boolean hasValues() {
     return optimum >= 0 || best >= 0 || lower >= 0;
   }
 
-  private static int first(CsvTable table, String... names) {
+  private static int first(ResultTable table, String... names) {
     return Stream.of(names)
         .mapToInt(heading -> table.indexOf(CsvColumn.named(heading)))
         .filter(index -> index >= 0)
@@ -121,24 +132,24 @@ final class KnownTable {
         .orElse(-1);
   }
 
-  private KnownRow row(CsvTable.Row row) {
+  private KnownRow row(ResultTable.Row row, Consumer<String> unreadRoute) {
     String instance = row.cell(name).text();
     if (instance.isEmpty()) {
       throw row.cell(name).error("the instance's name is missing");
     }
     String said = UserText.fold(row.cell(status).text());
     if (said.equals("error")) {
-      return new KnownRow(instance, false, null, null, false, null);
+      return new KnownRow(instance, false, null, null, false, null, List.of());
     }
     boolean infeasible =
-        said.matches(INFEASIBLE)
+        StatusWord.of(said) == StatusWord.INFEASIBLE
             || Stream.of(optimum, best)
                 .anyMatch(at -> UserText.fold(row.cell(at).text()).equals("infeasible"));
     BigDecimal proven = figure(row.cell(optimum));
     BigDecimal value = proven != null ? proven : figure(row.cell(best));
-    boolean optimal = said.isEmpty() ? proven != null : said.matches(OPTIMAL);
+    boolean optimal = said.isEmpty() ? proven != null : StatusWord.of(said) == StatusWord.OPTIMAL;
     if (infeasible && value != null) {
-      throw row.error("the status says infeasible, yet there is a value; remove one");
+      throw row.cell(status).error("the status says infeasible, yet there is a value; remove one");
     }
     return new KnownRow(
         instance,
@@ -146,10 +157,21 @@ final class KnownTable {
         optimal && value != null ? value : figure(row.cell(lower)),
         value,
         said.contains("published") || said.contains("bestknown"),
-        row.cell(tolerance).isEmpty() ? null : tolerance(row.cell(tolerance)));
+        row.cell(tolerance).text().isEmpty() ? null : tolerance(row.cell(tolerance)),
+        infeasible ? List.of() : route(row.cell(route), unreadRoute));
   }
 
-  private static @Nullable BigDecimal figure(CsvTable.Cell cell) {
+  /** A route may be written with names; the row's figures are of use all the same. */
+  private static List<Integer> route(InputValue cell, Consumer<String> unread) {
+    try {
+      return BLANK.contains(UserText.fold(cell.text())) ? List.of() : RouteText.nodes(cell);
+    } catch (InputException e) {
+      unread.accept(String.valueOf(e.getMessage()));
+      return List.of();
+    }
+  }
+
+  private static @Nullable BigDecimal figure(InputValue cell) {
     String word = UserText.fold(cell.text());
     return BLANK.contains(word) || word.equals("infeasible") ? null : finite(cell);
   }

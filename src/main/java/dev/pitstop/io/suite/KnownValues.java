@@ -1,9 +1,11 @@
 package dev.pitstop.io.suite;
 
+import dev.pitstop.io.claim.ResultRow;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,19 +18,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Optima, best-known values and bounds from CSV and .solu files. */
+/** Optima, best-known values and bounds from tables and .solu files. */
 public final class KnownValues {
   /** Papers in this field print two decimals, or cut their data to as few. */
   private static final double PUBLISHED_TOLERANCE = 0.005;
 
-  private final Map<String, KnownValue> byName;
+  private record Entry(KnownValue value, KnownRow row) {}
+
+  private final Map<String, List<Entry>> byName;
 
   /** What was not understood in the files; matching passes it on. */
   private final List<String> doubts;
 
-  private KnownValues(Map<String, KnownValue> byName, List<String> doubts) {
+  private KnownValues(Map<String, List<Entry>> byName, List<String> doubts) {
     this.byName = byName;
     this.doubts = doubts;
   }
@@ -42,7 +47,8 @@ public final class KnownValues {
     if (tolerance != null && tolerance < 0) {
       throw new InputException("the known values' tolerance is " + tolerance + "; use 0 or more");
     }
-    Map<String, KnownValue> byName = new HashMap<>();
+    Map<String, List<Entry>> byName = new HashMap<>();
+    Map<String, KnownValue> withoutRoute = new HashMap<>();
     List<String> doubts = new ArrayList<>();
     for (Path path : files) {
       TextFile file = TextFile.of(path);
@@ -60,7 +66,11 @@ public final class KnownValues {
                   row.upper() == null ? null : row.upper().doubleValue(),
                   tolerance != null ? tolerance : tolerance(row, unit),
                   String.valueOf(path.getFileName()));
-          byName.put(name, combine(name, byName.getOrDefault(name, value), value));
+          byName.computeIfAbsent(name, absent -> new ArrayList<>()).add(new Entry(value, row));
+          // Rows that disagree are refused at once, but for those that pricing may yet change.
+          if (row.route().isEmpty()) {
+            withoutRoute.put(name, combine(name, withoutRoute.getOrDefault(name, value), value));
+          }
         }
       }
     }
@@ -70,6 +80,11 @@ public final class KnownValues {
   /** Whether a file holds known values. */
   public static boolean recognises(TextFile file) {
     return SoluFile.recognises(file) || KnownTable.recognises(file);
+  }
+
+  /** The lines of a .solu file as results to review, or null if it is another file. */
+  public static @Nullable List<ResultRow> soluResults(TextFile file) {
+    return SoluFile.recognises(file) ? SoluFile.results(file) : null;
   }
 
   private static double tolerance(KnownRow row, double unit) {
@@ -85,9 +100,14 @@ public final class KnownValues {
    * The known value of each instance that has one. A row names an instance by the end of its path,
    * with or without the extension, or by its name. A row that fits instances which differ is used
    * for none of them, since it cannot be right for all.
+   *
+   * @param source gives the instance at a path, to price a row's route on
    */
   public Map<Path, KnownValue> match(
-      Map<Path, Result.Subject> instances, Consumer<String> warning) {
+      Map<Path, Result.Subject> instances,
+      Function<Path, Instance> source,
+      Consumer<String> warning) {
+    KnownRoutes routes = new KnownRoutes();
     doubts.forEach(warning);
     Map<Path, Set<String>> rows = new LinkedHashMap<>();
     Map<String, Set<String>> hashes = new HashMap<>();
@@ -103,14 +123,22 @@ public final class KnownValues {
     rows.forEach(
         (file, names) -> {
           for (String name : names) {
-            KnownValue value = byName.get(name);
-            if (value != null && hashes.getOrDefault(name, Set.of()).size() == 1) {
-              values.merge(file, value, (one, other) -> combine(name, one, other));
-            } else {
+            if (hashes.getOrDefault(name, Set.of()).size() != 1) {
               ambiguous.add(name);
+              continue;
+            }
+            for (Entry entry : byName.getOrDefault(name, List.of())) {
+              KnownValue value =
+                  entry.row.route().isEmpty()
+                      ? entry.value
+                      : routes.price(entry.value, entry.row, () -> source.apply(file));
+              if (value != null) {
+                values.put(file, combine(name, values.getOrDefault(file, value), value));
+              }
             }
           }
         });
+    routes.warnings().forEach(warning);
     if (!ambiguous.isEmpty()) {
       warning.accept(
           ("known values not used, since their names fit different instances: %s, such as %s;"

@@ -1,12 +1,17 @@
 package dev.pitstop.io.suite;
 
+import dev.pitstop.io.claim.ResultRow;
+import dev.pitstop.io.claim.StatedClaims;
 import dev.pitstop.io.text.LiteralValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
+import dev.pitstop.verify.Claim;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads MIPLIB's .solu lines, such as {@code =opt= name 58.72}. */
@@ -23,7 +28,41 @@ final class SoluFile {
   }
 
   static List<KnownRow> read(TextFile file) {
-    List<KnownRow> rows = new ArrayList<>();
+    return List.copyOf(byLine(file).values());
+  }
+
+  static List<ResultRow> results(TextFile file) {
+    List<ResultRow> results = new ArrayList<>();
+    byLine(file)
+        .forEach(
+            (line, row) -> {
+              String status =
+                  row.infeasible()
+                      ? "INFEASIBLE"
+                      : row.lower() != null && row.upper() != null ? "OPTIMAL" : null;
+              Claim claim =
+                  new Claim(
+                      null,
+                      row.upper(),
+                      null,
+                      row.upper() == null ? row.lower() : null,
+                      null,
+                      status,
+                      null);
+              results.add(
+                  new ResultRow(
+                      List.of(row.name()),
+                      "",
+                      file.path(),
+                      line,
+                      "",
+                      instance -> new StatedClaims(claim)));
+            });
+    return results;
+  }
+
+  private static Map<Integer, KnownRow> byLine(TextFile file) {
+    Map<Integer, KnownRow> rows = new LinkedHashMap<>();
     int count = 0;
     for (String line : file.lines()) {
       int number = ++count;
@@ -47,14 +86,16 @@ final class SoluFile {
           valued
               ? KnownTable.finite(new LiteralValue(words.get(end), why -> file.error(number, why)))
               : null;
-      rows.add(
+      rows.put(
+          number,
           new KnownRow(
               String.join(" ", words.subList(1, end)),
               !valued,
               tag.equals("=best=") ? null : value,
               tag.equals("=bestdual=") ? null : value,
               false,
-              null));
+              null,
+              List.of()));
     }
     return rows;
   }

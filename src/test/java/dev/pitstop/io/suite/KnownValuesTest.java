@@ -3,6 +3,7 @@ package dev.pitstop.io.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
@@ -33,7 +34,12 @@ class KnownValuesTest {
     for (String file : files) {
       instances.put(Path.of(file), new Result.Subject("own name", file, 1, 1));
     }
-    return values.match(instances, warnings::add).get(Path.of(files[0]));
+    return values
+        .match(
+            instances,
+            file -> InstanceFiles.read(SharedData.path("cases").resolve(file)),
+            warnings::add)
+        .get(Path.of(files[0]));
   }
 
   @ParameterizedTest

@@ -1,6 +1,8 @@
 package dev.pitstop.audit;
 
-import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.instance.LoadedNetwork;
+import dev.pitstop.io.network.NetworkSource;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
@@ -20,7 +22,7 @@ public final class StoredInstances implements InstanceSource {
   private final Map<String, List<Path>> elsewhere = new HashMap<>();
 
   /** Soft, since the matrices of a whole batch need not fit in memory together. */
-  private final Map<Path, SoftReference<Instance>> read = new HashMap<>();
+  private final Map<NetworkSource, SoftReference<Instance>> read = new HashMap<>();
 
   /** Looks below these folders too, for files that have moved. */
   public StoredInstances(List<Path> folders) {
@@ -53,7 +55,7 @@ public final class StoredInstances implements InstanceSource {
     for (Path file : files) {
       try {
         if (Files.exists(file)) {
-          Instance instance = read(file);
+          Instance instance = read(new NetworkSource(file, beside(file, run.readOptions())));
           if (hash.isEmpty() || hash.equalsIgnoreCase(instance.hash())) {
             return instance;
           }
@@ -66,12 +68,20 @@ public final class StoredInstances implements InstanceSource {
     throw new InputException(reason);
   }
 
-  private Instance read(Path file) {
-    SoftReference<Instance> held = read.get(file);
+  /** A matrix that is gone may have moved along with its customer table. */
+  private static ReadOptions beside(Path file, ReadOptions options) {
+    Path matrix = options.matrix();
+    return options.with(
+        ReadOptions.MATRIX,
+        matrix != null && !Files.exists(matrix) ? file.resolveSibling(matrix.getFileName()) : null);
+  }
+
+  private Instance read(NetworkSource source) {
+    SoftReference<Instance> held = read.get(source);
     Instance instance = held == null ? null : held.get();
     if (instance == null) {
-      instance = InstanceFiles.read(file);
-      read.put(file, new SoftReference<>(instance));
+      instance = LoadedNetwork.instance(source.file(), source.options());
+      read.put(source, new SoftReference<>(instance));
     }
     return instance;
   }

@@ -4,8 +4,8 @@ import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.folder.InstanceFolder;
 import dev.pitstop.io.instance.InstanceWriter;
 import dev.pitstop.io.instance.LoadedNetwork;
-import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.NetworkSource;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.suite.SuiteFile;
 import dev.pitstop.io.text.JsonObject;
@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
 /** Writes the instance that a recipe makes of a network, or a suite for a folder of networks. */
 public final class InstanceMaker {
   private final Path input;
-  private final @Nullable DistanceRule rule;
-  private final @Nullable Path matrix;
+  private final ReadOptions options;
   private final InstanceRecipe recipe;
   private final @Nullable String name;
   private final boolean link;
   private final List<Path> otherInputs;
   private final Map<String, Set<Path>> warnings = new LinkedHashMap<>();
   private String summary = "";
+  private Consumer<String> progress = line -> {};
 
   /**
    * A maker for one network or folder.
@@ -53,12 +53,16 @@ public final class InstanceMaker {
       boolean link,
       List<Path> otherInputs) {
     this.input = source.file();
-    this.rule = source.distanceRule();
-    this.matrix = source.matrix();
+    this.options = source.options();
     this.recipe = recipe;
     this.name = name;
     this.link = link;
     this.otherInputs = List.copyOf(otherInputs);
+  }
+
+  /** Has a long reading tell how far it has come. */
+  public void onProgress(Consumer<String> lines) {
+    progress = lines;
   }
 
   /** Writes the one instance as text; a link in it starts from the working folder. */
@@ -92,11 +96,11 @@ public final class InstanceMaker {
    * Adds an instance for each network of the folder and their suite file, and notes what it skips.
    */
   public void addSuite(NewFiles files, @Nullable Path out, Consumer<String> note) {
-    if (out == null || name != null || matrix != null) {
+    if (out == null || name != null || options.matrix() != null) {
       throw new InputException(
           input + ": a folder needs --out FOLDER, and takes neither --name nor --matrix");
     }
-    InstanceFolder folder = InstanceFolder.networks(input);
+    InstanceFolder folder = InstanceFolder.networks(input, !options.columns().isEmpty());
     String skipped = folder.skippedNote();
     if (folder.files().isEmpty()) {
       throw new InputException(
@@ -135,20 +139,21 @@ public final class InstanceMaker {
   }
 
   private void write(Path network, String usualName, Path folder, Writer text) throws IOException {
-    LoadedNetwork loaded = LoadedNetwork.read(new NetworkSource(network, rule, matrix));
+    LoadedNetwork loaded = LoadedNetwork.read(new NetworkSource(network, options), progress);
     Map<String, String> notes = new LinkedHashMap<>();
-    Map<String, String> pointer = new LinkedHashMap<>();
+    Map<String, Object> pointer = new LinkedHashMap<>();
     if (link && loaded.isInstanceFile()) {
       throw new InputException(network + ": an instance cannot be pointed at; leave out --link");
     }
-    Map<String, String> parts = link ? pointer : notes;
-    parts.put("network", pathFrom(folder, network));
-    if (matrix != null) {
-      parts.put("matrix", pathFrom(folder, matrix));
-    }
-    DistanceRule used = loaded.distanceRule();
-    if (used != null) {
-      parts.put("distanceRule", used.toString());
+    Map<String, Object> parts = new LinkedHashMap<>(Map.of("network", pathFrom(folder, network)));
+    Path matrix = options.matrix();
+    String matrixPath = matrix == null ? "" : pathFrom(folder, matrix);
+    parts.putAll(
+        options.with(ReadOptions.DISTANCE_RULE, loaded.distanceRule()).json(path -> matrixPath));
+    if (link) {
+      pointer.putAll(parts);
+    } else {
+      parts.forEach((key, value) -> notes.put(key, value.toString()));
     }
     Consumer<String> warn =
         warning -> warnings.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(network);

@@ -3,13 +3,11 @@ package dev.pitstop.io;
 import dev.pitstop.io.instance.InstanceJson;
 import dev.pitstop.io.instance.InstanceWriter;
 import dev.pitstop.io.instance.LoadedNetwork;
-import dev.pitstop.io.network.NetworkSource;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 
 /** Reads and writes instances. The only failure is an {@link InputException}. */
@@ -21,15 +19,7 @@ public final class InstanceFiles {
    * content. What was rounded or inferred is in {@link Instance#warnings()}.
    */
   public static Instance read(Path file) {
-    LoadedNetwork loaded = LoadedNetwork.read(NetworkSource.of(file));
-    Instance instance = loaded.asGiven();
-    if (loaded.isInstanceFile() || loaded.markedNodes() == null) {
-      return instance;
-    }
-    List<String> warnings = new ArrayList<>(instance.warnings());
-    warnings.add("a table alone has no cost curve, so maintenance is left out; add it with make");
-    return new Instance(
-        instance.name(), instance.network(), true, instance.travelCostRate(), null, warnings);
+    return LoadedNetwork.instance(file, ReadOptions.NONE);
   }
 
   /** Writes instance JSON that needs no other file, atomically, replacing any file there. */

@@ -51,7 +51,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"commands.md", "verify.md", "review.md"})
+  @ValueSource(strings = {"commands.md", "sheets.md", "verify.md", "review.md"})
   void theOutputShownIsWhatTheCommandPrints(String page) throws IOException {
     List<String> sessions = blocks(page, "console");
     assertThat(sessions).isNotEmpty();

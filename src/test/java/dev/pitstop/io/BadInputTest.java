@@ -54,17 +54,17 @@ class BadInputTest {
           coordinates.txt | `  3   47` | `  3   1e99` | the coordinate "1e99" is beyond 1e9
           dumas | 408.00 | 4O8.00 | line 5: the closing time of node 0 is "4O8.00"
           dumas | `    1       0.00` | `    1       x.00` | line 5: "x.00" is not a finite number
-          explicit | TSPTW | CVRPTW | line 2: TYPE is "CVRPTW"; only TSPTW is read
+          explicit | TSPTW | CVRPTW | line 2: this is a file for several vehicles (TYPE is "CVRPTW")
           explicit | DIMENSION : 3 | DIMENSION : 2000000000 | line 3: the number of nodes is "2000000000"; a network has 2 to 5001
           explicit | 6 3 0 | 6 3 | line 9: EDGE_WEIGHT_SECTION ends in row 3 of 3
           explicit | 6 3 0 | 6 3 0 1 | line 8: the number "1" is beyond the end of its section
           explicit | 3 10 40 | 4 10 40 | line 12: there is no node 4; number them from 1 to 3
           explicit | 3 10 40 | `` | TIME_WINDOW_SECTION has no line for node 3
           explicit | TIME_WINDOW_SECTION | TIME_WINDOWS_SECTION | did you mean "TIME_WINDOW_SECTION"?
-          tsplib.tsptw | EUC_2D | GEO | line 4: EDGE_WEIGHT_TYPE is "GEO"; write EUC_2D
+          tsplib.tsptw | EUC_2D | GEO | line 4: EDGE_WEIGHT_TYPE is "GEO", whose distances Pitstop does not compute
           customers.csv | ,due, | ,dew, | has no column "due"
           customers.csv | service | servce | unknown column "servce"; did you mean "service"?
-          customers.csv | 90,190 | 8:30,190 | line 5, column "ready": the opening time of node 3 is "8:30"; write clock times as numbers
+          customers.csv | 90,190 | 8:30,190 | line 2, column "due": "300" is a bare number among clock times
           customers.csv | 90,190 | 90, | line 5, column "due": the closing time of node 3 is missing
           customers.csv | West Yard | Total | line 7, column "name": "Total" looks like a row of sums
           curve.csv | 90,200 | #REF!,#REF! | line 4, column "time": the time of a curve point is "#REF!"
@@ -100,8 +100,6 @@ class BadInputTest {
           2000000000/0 1/1 0 | line 1: the number of nodes is "2000000000"
           5001/0 1 2 | the file ends after 3 numbers
           3/1 0 0 0 0 9 0/2 1 1 0 0 9 0 | the number of nodes is given as 3, but 2 rows follow
-          name,x,y,ready,due/Acme,1,1,0,9/Depot,0,0,0,9 | line 3, column "name": the depot must be the first row
-          name,lat,lon,ready,due/Depot,1,1,0,9/Acme,0,0,0,9 | there is no column "x"
           2/0 3e12/3e12 0/0 5e12/0 inf | a route may last beyond time 4e12
           Dear Sir | no known format starts with "Dear Sir"
           / | the file is empty

@@ -8,6 +8,7 @@ import dev.pitstop.io.folder.InstanceFolder;
 import dev.pitstop.io.instance.LoadedNetwork;
 import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.NetworkSource;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +28,9 @@ class InstanceFilesTest {
   }
 
   private static String routingHash(Path file, DistanceRule rule, Path matrix) {
-    Network network = LoadedNetwork.read(new NetworkSource(file, rule, matrix)).network();
+    ReadOptions options =
+        ReadOptions.NONE.with(ReadOptions.DISTANCE_RULE, rule).with(ReadOptions.MATRIX, matrix);
+    Network network = LoadedNetwork.read(new NetworkSource(file, options)).network();
     return Instance.makespan("", network).hash();
   }
 

@@ -1,6 +1,7 @@
 package dev.pitstop.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.pitstop.io.folder.FolderListing;
@@ -54,6 +55,19 @@ class PublicFilesTest {
     assertThat(folder.files()).hasSize(748);
     assertThat(folder.files())
         .allSatisfy(file -> assertThat(InstanceFiles.read(file).maintenance()).isNotNull());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"N20ft301.dat, Langevin", "rbg010a.tw, AFG"})
+  void anOriginalLayoutEqualsItsTwin(String name, String set) {
+    Instance twin = InstanceFiles.read(SharedData.path("tsptw/" + set + "/" + name));
+    assertThat(sample("others/" + name).hash()).isEqualTo(twin.hash());
+  }
+
+  @Test
+  void aFileOfDumassArchiveHoldsSeveralInstances() {
+    assertThatThrownBy(() -> sample("others/prob20.dat"))
+        .hasMessageContaining("line 33: this file holds several instances");
   }
 
   @ParameterizedTest

@@ -2,8 +2,10 @@ package dev.pitstop.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pitstop.io.instance.LoadedNetwork;
 import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.MatrixFormat;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
@@ -14,12 +16,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded round trips, and fuzzing. Raise -Dpitstop.fuzz for a longer hunt. */
 class ReaderPropertiesTest {
@@ -72,9 +76,11 @@ class ReaderPropertiesTest {
   void theGroupedTrianglePassEqualsThePlainOne() {
     Random random = new Random(2);
     for (int trial = 0; trial < 25; trial++) {
-      int size = 2 + random.nextInt(130);
-      double[] x = random.ints(size, 0, 50).asDoubleStream().toArray();
-      double[] y = random.ints(size, 0, 50).asDoubleStream().toArray();
+      int size = 2 + random.nextInt(200);
+      // The side decides how many distances share a word.
+      int side = 1 << (trial % 5 == 0 ? trial + 9 : trial % 9);
+      double[] x = random.ints(size, 0, side).asDoubleStream().toArray();
+      double[] y = random.ints(size, 0, side).asDoubleStream().toArray();
       long[][] plain = DistanceRule.FLOOR.millionths(x, y);
       for (int i = 0; i < size; i++) {
         for (int j = 0; j < size; j++) {
@@ -104,18 +110,20 @@ class ReaderPropertiesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.pitstop.io.Samples#names")
+  @MethodSource({"dev.pitstop.io.Samples#names", "dev.pitstop.io.Samples#layouts"})
+  @ValueSource(strings = {"degrees", "workbook"})
   void aMutantGivesAnInstanceOrOurOwnError(String name) {
     Samples.copyLinked(folder);
     boolean part = name.equals("travel-times.csv") || name.equals("curve.csv");
     Random random = new Random(name.hashCode());
-    String text = Samples.text(name);
+    ReadOptions options = ReadOptions.NONE.with("speed", name.equals("degrees") ? 50 : null);
     int refused = 0;
     for (int trial = 0; trial < MUTANTS; trial++) {
-      byte[] mutant = Mutants.of(text, random);
+      byte[] mutant =
+          name.equals("workbook") ? mutantWorkbook(random) : Mutants.of(Samples.text(name), random);
       Path file = Samples.write(folder.resolve(name), mutant);
       try {
-        InstanceFiles.read(part ? folder.resolve("linked.json") : file).hash();
+        LoadedNetwork.instance(part ? folder.resolve("linked.json") : file, options).hash();
       } catch (InputException e) {
         assertThat(e.getMessage())
             .startsWith(folder.toString())
@@ -126,5 +134,25 @@ class ReaderPropertiesTest {
       }
     }
     assertThat(refused).isStrictlyBetween(0, MUTANTS);
+  }
+
+  /** Damages the cells, one part's XML, or the archive itself. */
+  private static byte[] mutantWorkbook(Random random) {
+    int level = random.nextInt(3);
+    String cells = WorkbookTest.CUSTOMERS;
+    Map<String, String> parts =
+        Workbooks.parts(
+            "S",
+            level == 0 ? new String(Mutants.of(cells, random), StandardCharsets.UTF_8) : cells);
+    if (level == 1) {
+      parts.compute(
+          List.copyOf(parts.keySet()).get(random.nextInt(parts.size())),
+          (part, xml) -> new String(Mutants.of(xml, random), StandardCharsets.UTF_8));
+    }
+    byte[] bytes = Workbooks.zip(parts);
+    if (level == 2) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+    }
+    return bytes;
   }
 }

@@ -74,6 +74,20 @@ class SavedFormsTest {
   }
 
   @ParameterizedTest
+  @MethodSource("dev.pitstop.io.Samples#layouts")
+  void savingAnotherLayoutChangesNothing(String name) {
+    String text = Samples.text(name);
+    assertThat(ENCODINGS)
+        .map(encoding -> read(name, text.getBytes(Charset.forName(encoding))).hash())
+        .containsOnly(read(name, text.getBytes(Charset.forName("UTF-8"))).hash());
+    check(name, ANY_TEXT);
+    if (!name.contains(".")) {
+      check(name, ANY_TABLE);
+      check(name, name.equals("sheet") ? CSV : Map.of("tabs", WORDS.get("tabs")));
+    }
+  }
+
+  @ParameterizedTest
   @MethodSource("dev.pitstop.io.Samples#names")
   void savingChangesNothing(String name) {
     String text = Samples.text(name);

@@ -1,6 +1,6 @@
 package dev.pitstop.bench.plan;
 
-import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.instance.LoadedNetwork;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.KnownValues;
@@ -57,7 +57,9 @@ final class BatchPlanner {
     KnownValues values =
         KnownValues.read(suite.known().stream().map(Path::of).toList(), suite.knownTolerance());
     Map<Path, Result.Subject> instances = instances(suite);
-    Map<Path, KnownValue> known = values.match(instances, InstanceFiles::read, warnings::add);
+    Map<Path, KnownValue> known =
+        values.match(
+            instances, file -> LoadedNetwork.instance(file, suite.readOptions()), warnings::add);
     if (!suite.known().isEmpty()) {
       lookedUp.addAll(instances.values());
     }
@@ -97,7 +99,8 @@ final class BatchPlanner {
     for (Path file : files) {
       // The file's own link is kept, since its "network" may be relative to the link.
       Path real = folders.computeIfAbsent(file.resolveSibling(""), RowJson::real);
-      instances.computeIfAbsent(real.resolve(file.getFileName()), key -> cache.read(file));
+      instances.computeIfAbsent(
+          real.resolve(file.getFileName()), key -> cache.read(file, suite.readOptions()));
     }
     return instances;
   }
@@ -155,7 +158,8 @@ final class BatchPlanner {
             .distinct()
             .toList(),
         first(asked.knownTolerance(), file.knownTolerance()),
-        first(asked.certificates(), file.certificates()));
+        first(asked.certificates(), file.certificates()),
+        file.readOptions().overriddenBy(asked.readOptions()));
   }
 
   private static <T> @Nullable T first(@Nullable T preferred, @Nullable T other) {

@@ -2,7 +2,8 @@ package dev.pitstop.bench.plan;
 
 import dev.pitstop.audit.InstanceSource;
 import dev.pitstop.audit.StoredInstances;
-import dev.pitstop.io.InstanceFiles;
+import dev.pitstop.io.instance.LoadedNetwork;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.result.StoredRun;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Result;
@@ -20,8 +21,8 @@ final class InstanceCache implements InstanceSource {
   private final InstanceSource files = new StoredInstances(List.of());
   private long arcs;
 
-  Result.Subject read(Path file) {
-    Instance instance = InstanceFiles.read(file);
+  Result.Subject read(Path file, ReadOptions options) {
+    Instance instance = LoadedNetwork.instance(file, options);
     Result.Subject subject = Result.Subject.of(instance);
     arcs += (long) instance.size() * instance.size();
     if (arcs <= MOST_ARCS) {

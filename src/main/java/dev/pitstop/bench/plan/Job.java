@@ -1,5 +1,6 @@
 package dev.pitstop.bench.plan;
 
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.result.CertificateOutcome;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.StoredRun;
@@ -24,6 +25,7 @@ public record Job(
     int repeat,
     Result.Subject subject,
     Path instanceFile,
+    ReadOptions readOptions,
     Preset.Method method,
     Result.Setup setup,
     @Nullable Long memoryLimit,
@@ -58,7 +60,17 @@ public record Job(
   /** This job with another memory limit. Its key stays. */
   public Job withMemory(long bytes) {
     return new Job(
-        key, repeat, subject, instanceFile, method, setup, bytes, log, certificate, known);
+        key,
+        repeat,
+        subject,
+        instanceFile,
+        readOptions,
+        method,
+        setup,
+        bytes,
+        log,
+        certificate,
+        known);
   }
 
   /** This job with a memory limit, if it has none of its own. */
@@ -68,6 +80,7 @@ public record Job(
 
   /** The row of the finished run. */
   public StoredRun row(Result result, @Nullable CertificateOutcome check) {
-    return new StoredRun(result, key, repeat, instanceFile, log, check, known, memoryLimit);
+    return new StoredRun(
+        result, key, repeat, instanceFile, readOptions, log, check, known, memoryLimit);
   }
 }

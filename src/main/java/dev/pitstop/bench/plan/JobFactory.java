@@ -1,6 +1,8 @@
 package dev.pitstop.bench.plan;
 
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.result.KnownValue;
+import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.MemorySizes;
 import dev.pitstop.io.suite.Preset;
 import dev.pitstop.io.suite.Suite;
@@ -23,10 +25,15 @@ final class JobFactory {
   private final Path folder;
   private final Settings limits;
   private final int repeats;
+  private final ReadOptions readOptions;
 
   JobFactory(Suite suite, Path folder) {
     this.suite = suite;
     this.folder = folder;
+    // A worker may start in another folder.
+    Path matrix = suite.readOptions().matrix();
+    this.readOptions =
+        suite.readOptions().with(ReadOptions.MATRIX, matrix == null ? null : RowJson.real(matrix));
     this.limits =
         Settings.ofSeconds(
                 Objects.requireNonNullElse(suite.limits().time(), Settings.DEFAULT_TIME_LIMIT))
@@ -67,7 +74,18 @@ final class JobFactory {
         Path proof = certified ? folder.resolve("certificates").resolve(stem + ".cert") : null;
         Long memory = suite.limits().memory();
         jobs.add(
-            new Job(key, repeat, subject, file, preset.method(), setup, memory, log, proof, known));
+            new Job(
+                key,
+                repeat,
+                subject,
+                file,
+                readOptions,
+                preset.method(),
+                setup,
+                memory,
+                log,
+                proof,
+                known));
       }
     }
     return jobs;

@@ -1,6 +1,7 @@
 package dev.pitstop.bench.protocol;
 
 import dev.pitstop.bench.plan.Job;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.result.ResultReader;
 import dev.pitstop.io.result.ResultWriter;
 import dev.pitstop.io.suite.Preset;
@@ -22,6 +23,7 @@ public final class JobRequest {
     JsonObject json = ResultWriter.withInput(new JsonObject(), job.subject(), job.setup());
     json.put("key", job.key()).put("repeat", job.repeat()).put("memoryLimit", job.memory());
     json.put("instanceFile", job.instanceFile()).put("log", job.log());
+    json.put("readOptions", job.readOptions().json(Path::toString));
     if (job.method() instanceof Preset.Command command) {
       json.put("command", command.words()).put("directory", command.directory());
     }
@@ -38,6 +40,7 @@ public final class JobRequest {
         json.get("repeat").intValue(),
         input.subject(),
         path(json.get("instanceFile")),
+        ReadOptions.within(json, Path.of("")),
         words.isEmpty()
             ? new Preset.Named(setup.backend())
             : new Preset.Command(words, path(json.get("directory")), setup.backendVersion()),

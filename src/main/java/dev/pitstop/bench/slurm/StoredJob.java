@@ -1,7 +1,9 @@
 package dev.pitstop.bench.slurm;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.pitstop.bench.plan.Job;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.Preset;
@@ -42,6 +44,7 @@ record StoredJob(
       int repeat,
       Path instanceFile,
       Path instanceFileAbsolute,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Object> readOptions,
       Path log,
       @Nullable KnownValue known) {}
 
@@ -75,6 +78,7 @@ record StoredJob(
             job.repeat(),
             Path.of(rows.relative(job.instanceFile())),
             job.instanceFile(),
+            job.readOptions().json(rows::relative),
             Path.of(rows.relative(job.log())),
             job.known());
     Program program = new Program(setup.backend(), List.of(), null);
@@ -88,10 +92,11 @@ record StoredJob(
 
   /** Reads what {@link #line} wrote, into a job for this machine. */
   static Job read(JsonValue json, RowJson rows) {
-    return JsonBinding.read(json.requireFormat(FORMAT), StoredJob.class).job(rows.folder());
+    return JsonBinding.read(json.requireFormat(FORMAT), StoredJob.class)
+        .job(rows.folder(), rows.readOptions(json.get("row")));
   }
 
-  private Job job(Path folder) {
+  private Job job(Path folder, ReadOptions readOptions) {
     String solver = preset.solver();
     Preset.Method method =
         solver != null
@@ -104,6 +109,7 @@ record StoredJob(
         row.repeat(),
         new Result.Subject(row.instance(), row.instanceHash(), row.customers(), row.capableNodes()),
         RowJson.movedAlone(near, row.instanceFileAbsolute()) ? row.instanceFileAbsolute() : near,
+        readOptions,
         method,
         Job.setupOf(
             row.solver(), method, row.parameters(), row.timeLimit(), row.threads(), row.seed()),

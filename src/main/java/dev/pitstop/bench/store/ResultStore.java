@@ -72,10 +72,10 @@ public final class ResultStore implements AutoCloseable {
    * earlier table would otherwise judge it for ever.
    */
   public void refresh(Batch batch) {
-    Map<String, Path> files = new HashMap<>();
+    Map<String, Job> jobs = new HashMap<>();
     Map<Result.Subject, KnownValue> found = new HashMap<>();
     for (Job job : batch.jobs()) {
-      files.put(job.key(), job.instanceFile());
+      jobs.put(job.key(), job);
       if (job.known() != null) {
         found.putIfAbsent(job.subject(), job.known());
       }
@@ -83,8 +83,11 @@ public final class ResultStore implements AutoCloseable {
     List<StoredRun> changed = new ArrayList<>();
     for (StoredRun old : log.runs()) {
       Result.Subject instance = old.result().subject();
+      Job job = jobs.get(old.key());
       StoredRun row =
-          files.containsKey(old.key()) ? old.withInstanceFile(files.get(old.key())) : old;
+          job == null
+              ? old
+              : old.withInstanceFile(job.instanceFile()).withReadOptions(job.readOptions());
       if (batch.lookedUp().contains(instance) && !old.key().isEmpty()) {
         row = row.withKnown(found.get(instance));
       }

@@ -2,6 +2,7 @@ package dev.pitstop.cli.bench;
 
 import dev.pitstop.catalog.Solvers;
 import dev.pitstop.cli.common.LimitOptions;
+import dev.pitstop.cli.common.NetworkOptions;
 import dev.pitstop.cli.common.ParameterOptions;
 import dev.pitstop.io.suite.Suite;
 import dev.pitstop.problem.InputException;
@@ -69,6 +70,8 @@ final class ExperimentOptions {
       description = "Have solvers that can prove their bounds do so, and check the proofs.")
   private @Nullable Boolean certificates;
 
+  @Mixin private NetworkOptions network;
+
   /** What was asked for. An option that was not given is left open, for a suite file to fill. */
   Suite suite(ParseResult given) {
     Settings settings = limits.settings();
@@ -97,7 +100,8 @@ final class ExperimentOptions {
         parameters.given(),
         known,
         tolerance,
-        certificates);
+        certificates,
+        network.given());
   }
 
   private static LongStream seeds(String text) {

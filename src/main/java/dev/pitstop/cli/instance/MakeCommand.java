@@ -1,12 +1,12 @@
 package dev.pitstop.cli.instance;
 
 import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.NetworkOptions;
 import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.generate.CurveRecipe;
 import dev.pitstop.generate.InstanceMaker;
 import dev.pitstop.generate.InstanceRecipe;
 import dev.pitstop.io.InstanceFiles;
-import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.NetworkSource;
 import dev.pitstop.io.text.NewFiles;
 import dev.pitstop.problem.InputException;
@@ -95,30 +95,17 @@ public final class MakeCommand extends Subcommand {
       description = "Multiply the curve so that its least cost is C.")
   private @Nullable BigDecimal leastCost;
 
-  @Option(
-      names = "--distance-rule",
-      paramLabel = "NAME",
-      description =
-          "For coordinates: dumas, euclidean, nearest, floor, ceiling, tenths or manhattan."
-              + " Default: the one that the file suggests.")
-  private @Nullable String rule;
-
-  @Option(
-      names = "--matrix",
-      paramLabel = "FILE",
-      description = "Travel times for a customer table.")
-  private @Nullable Path matrix;
-
   @Option(names = "--name", paramLabel = "NAME", description = "Default: that of the --out file.")
   private @Nullable String name;
 
   @Option(names = "--link", description = "Point at the network file rather than copy it.")
   private boolean link;
 
+  @Mixin private NetworkOptions network;
+
   @Override
   public Integer call() throws IOException {
-    NetworkSource source =
-        new NetworkSource(input, rule == null ? null : DistanceRule.named(rule), matrix);
+    NetworkSource source = new NetworkSource(input, network.given());
     List<Path> inputs = new ArrayList<>();
     for (OptionSpec option : spec.options()) {
       if (option.getValue() instanceof Path file) {
@@ -126,6 +113,7 @@ public final class MakeCommand extends Subcommand {
       }
     }
     InstanceMaker maker = new InstanceMaker(source, recipe(), name, link, inputs);
+    maker.onProgress(this::note);
     Path out = output.path();
     try (NewFiles files = output.files()) {
       if (Files.isDirectory(input)) {

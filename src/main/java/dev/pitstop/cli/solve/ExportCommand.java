@@ -2,8 +2,8 @@ package dev.pitstop.cli.solve;
 
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.FileNameConverter;
+import dev.pitstop.cli.common.NetworkOptions;
 import dev.pitstop.cli.common.Subcommand;
-import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.model.ModelFormat;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -61,13 +62,15 @@ public final class ExportCommand extends Subcommand {
       description = "lp or mps, where the name does not say.")
   private @Nullable ModelFormat format;
 
+  @Mixin private NetworkOptions network;
+
   @Override
   public Integer call() throws IOException {
     boolean toOutput = out.toString().equals("-");
     ModelFormat chosen = format != null ? format : toOutput ? ModelFormat.LP : formatByName();
-    Instance instance = InstanceFiles.read(file);
+    Instance instance = network.read(file, this::note);
     if (!toOutput && ModelFormat.of(out).isEmpty()) {
-      OutputChecks.checkFile(out, OwnFileKind.MIP, List.of(file));
+      OutputChecks.checkFile(out, OwnFileKind.MIP, network.inputs(file));
     }
     OutputChecks.checkNotInput(out, List.of(file));
     instance.warnings().forEach(this::warn);

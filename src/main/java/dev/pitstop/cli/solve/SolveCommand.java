@@ -4,9 +4,9 @@ import dev.pitstop.catalog.preset.PresetSolver;
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.FileNameConverter;
 import dev.pitstop.cli.common.LimitOptions;
+import dev.pitstop.cli.common.NetworkOptions;
 import dev.pitstop.cli.common.ParameterOptions;
 import dev.pitstop.cli.common.Subcommand;
-import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.result.ResultJson;
@@ -20,7 +20,6 @@ import dev.pitstop.solver.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,15 +82,17 @@ public final class SolveCommand extends Subcommand {
       description = "Print no progress; warnings still show.")
   private boolean quiet;
 
+  @Mixin private NetworkOptions network;
+
   @Override
   public Integer call() throws IOException {
     PresetSolver solver = PresetSolver.of(name);
     Settings settings = solver.apply(limits.settings().withParameters(parameters.given()));
-    Instance instance = InstanceFiles.read(file);
-    OutputChecks.checkFile(html, OwnFileKind.PAGE, List.of(file));
+    Instance instance = network.read(file, quiet ? line -> {} : this::note);
+    OutputChecks.checkFile(html, OwnFileKind.PAGE, network.inputs(file));
     OutputChecks.checkDistinct(certificate, html);
     if (certificate != null) {
-      OutputChecks.checkFile(certificate, OwnFileKind.CERTIFICATE, List.of(file));
+      OutputChecks.checkFile(certificate, OwnFileKind.CERTIFICATE, network.inputs(file));
       Path folder = certificate.getParent();
       if (folder != null && solver.writesCertificates() && !Files.isDirectory(folder)) {
         Files.createDirectories(folder);

@@ -1,8 +1,8 @@
 package dev.pitstop.cli.solve;
 
 import dev.pitstop.cli.common.ExitCode;
+import dev.pitstop.cli.common.NetworkOptions;
 import dev.pitstop.cli.common.Subcommand;
-import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.claim.ClaimInput;
 import dev.pitstop.io.claim.StatedClaims;
 import dev.pitstop.io.claim.VerdictJson;
@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -82,10 +83,12 @@ public final class VerifyCommand extends Subcommand {
   @Option(names = "--json", description = "Print the verdict as JSON.")
   private boolean json;
 
+  @Mixin private NetworkOptions network;
+
   @Override
   public Integer call() {
     checkOrder();
-    Instance instance = InstanceFiles.read(file);
+    Instance instance = network.read(file, this::note);
     StatedClaims statement = statement(instance);
     Verification checked = statement.verify(instance, certificate);
     instance.warnings().forEach(this::warn);

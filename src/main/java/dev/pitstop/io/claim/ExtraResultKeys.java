@@ -19,7 +19,7 @@ record ExtraResultKeys(StatedClaims statement) {
           ("$schema format instance customers capableNodes solver backend backendVersion limit error"
                   + " estimatedLowerBound seconds parameters timeLimit threads seed environment"
                   + " warnings statistics trace iterations tangents key repeat memoryLimit"
-                  + " instanceFile instanceFileAbsolute log known certificate")
+                  + " instanceFile instanceFileAbsolute readOptions log known certificate")
               .split(" ", -1));
 
   private static final Pattern LIKE_A_CLAIM =

@@ -3,6 +3,7 @@ package dev.pitstop.io.folder;
 import dev.pitstop.io.folder.InstanceFolder.Skipped;
 import dev.pitstop.io.instance.FileKind;
 import dev.pitstop.io.instance.InstanceJson;
+import dev.pitstop.io.sheet.CustomerTable;
 import dev.pitstop.io.suite.KnownValues;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.TextFile;
@@ -18,14 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells instances from the files that lie beside them. */
 final class InstanceFileFilter {
+  static final String OTHER_TABLE = "a table of something else";
+
   private static final Pattern DOCUMENT =
       Pattern.compile(
           "(?i)(readme|licen[cs]e|copying|notice|sources|citation|changelog|makefile)(\\..*)?"
               + "|.*\\.(md|rst|pdf|html?|tex|bib|docx?|png|jpe?g|svg|log|out|err|lp|mps|sol|solu"
               + "|tour|par|cert|jsonl|sh|py|ipynb|r|jar|ya?ml|toml|bak)");
   private static final Pattern CONTAINER =
-      Pattern.compile("(?i).*\\.(zip|gz|tgz|tar|7z|xlsx?|ods|xml)");
-  private static final Pattern TABLE = Pattern.compile("(?i).*\\.[ct]sv");
+      Pattern.compile("(?i).*\\.(zip|gz|tgz|tar|7z|xls|ods|xml)");
+  private static final Pattern TABLE = Pattern.compile("(?i).*\\.([ct]sv|xls[xm])");
 
   private record Why(String reason, boolean doubtful) {}
 
@@ -58,7 +61,7 @@ final class InstanceFileFilter {
     try {
       TextFile file = TextFile.of(path);
       if (FileKind.isJson(file)) {
-        return whyNotJson(file);
+        return FileKind.of(file) == FileKind.FOREIGN_JSON ? null : whyNotJson(file);
       }
       return TABLE.matcher(name).matches() ? whyNotTable(file) : null;
     } catch (InputException | InvalidPathException e) {
@@ -67,12 +70,14 @@ final class InstanceFileFilter {
   }
 
   private static @Nullable Why whyNotTable(TextFile file) {
-    FileKind kind = FileKind.of(file);
+    FileKind kind =
+        file.sheets().stream()
+                .anyMatch(sheet -> !sheet.sheetName().isEmpty() && CustomerTable.recognises(sheet))
+            ? FileKind.CUSTOMER_TABLE
+            : FileKind.of(file);
     // Customers with a "name" and a "value" would also pass for known values.
     boolean values = kind != FileKind.CUSTOMER_TABLE && KnownValues.recognises(file);
-    return values || kind == FileKind.UNKNOWN
-        ? new Why("a table of something else", !values)
-        : null;
+    return values || kind == FileKind.UNKNOWN ? new Why(OTHER_TABLE, !values) : null;
   }
 
   private @Nullable Why whyNotJson(TextFile file) {

@@ -56,12 +56,26 @@ public record InstanceFolder(List<Path> files, List<Skipped> skipped) {
 
   /** Bare networks only. */
   public static InstanceFolder networks(Path folder) {
+    return networks(folder, false);
+  }
+
+  /** The same; with {@code mapped} columns, also the tables whose headings are not known. */
+  public static InstanceFolder networks(Path folder, boolean mapped) {
     List<Path> all = new ArrayList<>();
     walk(folder, all, new HashSet<>());
     InstanceFileFilter filter = new InstanceFileFilter(all, false);
-    return new InstanceFolder(
-        all.stream().filter(file -> filter.skipped(file) == null).toList(),
-        all.stream().map(filter::skipped).filter(Objects::nonNull).toList());
+    List<Skipped> skipped =
+        all.stream()
+            .map(filter::skipped)
+            .filter(Objects::nonNull)
+            .filter(
+                skip ->
+                    !(mapped
+                        && skip.doubtful
+                        && skip.reason.equals(InstanceFileFilter.OTHER_TABLE)))
+            .toList();
+    skipped.forEach(skip -> all.remove(skip.file));
+    return new InstanceFolder(all, skipped);
   }
 
   /** One line that says what was skipped and why, or null if nothing was. */

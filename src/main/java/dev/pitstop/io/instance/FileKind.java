@@ -1,8 +1,11 @@
 package dev.pitstop.io.instance;
 
 import dev.pitstop.io.network.CoordinateFormat;
+import dev.pitstop.io.network.MiniZincFormat;
 import dev.pitstop.io.network.NetworkDraft;
 import dev.pitstop.io.network.NetworkPreamble;
+import dev.pitstop.io.network.ReadOptions;
+import dev.pitstop.io.network.WindowsFirstFormat;
 import dev.pitstop.io.sheet.CustomerTable;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.TokenReader;
@@ -14,10 +17,13 @@ import java.util.regex.Pattern;
 /** What a file holds, told from its content and never from its name. */
 public enum FileKind {
   JSON,
+  FOREIGN_JSON,
+  MINIZINC,
   TSPLIB,
   CUSTOMER_TABLE,
   COORDINATES,
   MATRIX,
+  WINDOWS_FIRST,
   UNKNOWN;
 
   private static final Pattern JSON_START =
@@ -29,17 +35,43 @@ public enum FileKind {
   public static FileKind of(TextFile file) {
     String head = file.head(1 << 13);
     if (isJson(file)) {
-      return JSON;
+      return ForeignJson.recognises(file) ? FOREIGN_JSON : JSON;
+    } else if (MiniZincFormat.recognises(head)) {
+      return MINIZINC;
     } else if (KEYWORD.matcher(head).find()) {
       return TSPLIB;
     }
     FileKind shape = byShape(file);
-    if (shape == MATRIX || (shape == COORDINATES && startsWithCount(file))) {
+    if (shape == MATRIX && WindowsFirstFormat.recognises(file)) {
+      return WINDOWS_FIRST;
+    } else if (shape == MATRIX || (shape == COORDINATES && startsWithCount(file))) {
       return shape;
     } else if (head.lines().anyMatch(CoordinateFormat::headsCoordinates)) {
       return COORDINATES;
     }
-    return CustomerTable.recognises(file) ? CUSTOMER_TABLE : shape;
+    boolean table =
+        CustomerTable.recognises(file) || (shape == COORDINATES && isHeaded(file, head));
+    return table ? CUSTOMER_TABLE : shape;
+  }
+
+  /**
+   * Seven headings may put the columns in any order, so their rows must not be read by position.
+   */
+  private static boolean isHeaded(TextFile file, String head) {
+    String above = "";
+    for (String line :
+        head.lines().map(String::strip).filter(line -> line.matches(".*[\\p{L}\\d].*")).toList()) {
+      if (line.matches("\"?[-+.]?\\d[^a-df-z]*+(inf.*)?")) {
+        break;
+      }
+      above = line;
+    }
+    if (above.startsWith("#") || head.contains("!!")) {
+      return false;
+    }
+    return above.split("[,;\t|]+").length >= CoordinateFormat.COLUMNS
+        || (above.split("\\h+").length >= CoordinateFormat.COLUMNS
+            && CustomerTable.hasHeader(file, ReadOptions.NONE));
   }
 
   public static boolean isJson(TextFile file) {

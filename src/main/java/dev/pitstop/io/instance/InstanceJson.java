@@ -1,8 +1,8 @@
 package dev.pitstop.io.instance;
 
-import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.NetworkDraft;
-import dev.pitstop.io.network.NetworkSource;
+import dev.pitstop.io.network.OtherProblems;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.network.TimeReader;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.LiteralValue;
@@ -17,45 +17,56 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads the {@value #FORMAT} instance file. */
 public final class InstanceJson {
   static final String FORMAT = "sdm-tsptw/1";
 
-  private final TextFile file;
-  private final TimeReader times = new TimeReader();
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "name",
+          "network",
+          "travelTimes",
+          "timeWindows",
+          "nodeNames",
+          CoordinatesJson.PLANE,
+          CoordinatesJson.GEOGRAPHIC,
+          "clockUnit",
+          "enforceDepotWindow",
+          "travelCostRate",
+          "maintenance",
+          "source",
+          "warnings");
 
-  private InstanceJson(TextFile file) {
+  private final TextFile file;
+  private final TimeReader times;
+
+  private InstanceJson(TextFile file, TimeReader times) {
+    this.times = times;
     this.file = file;
   }
 
-  static Instance read(TextFile file) {
-    return new InstanceJson(file).instance();
+  static Instance read(TextFile file, TimeReader times) {
+    return new InstanceJson(file, times).instance();
+  }
+
+  /** The top value, unless it lists several instances. */
+  static JsonValue one(JsonValue root) {
+    if (root.isList() && root.list().size() > 1 && root.list().get(0).isObject()) {
+      throw root.error(OtherProblems.severalInstances("a list of " + root.list().size()));
+    }
+    return root;
   }
 
   private Instance instance() {
-    JsonMatrix matrix = new JsonMatrix(file, times);
-    JsonValue root = JsonValue.read(file, Map.of("travelTimes", matrix));
+    JsonMatrix matrix = new JsonMatrix(file, "travelTimes", times);
+    JsonValue root = one(JsonValue.read(file, Map.of("travelTimes", matrix)));
     if (root.find("format") != null) {
       root.requireFormat(FORMAT);
     }
-    root.allowOnly(
-            "format",
-            "name",
-            "network",
-            "distanceRule",
-            "matrix",
-            "travelTimes",
-            "timeWindows",
-            "nodeNames",
-            CoordinatesJson.PLANE,
-            CoordinatesJson.GEOGRAPHIC,
-            "clockUnit",
-            "enforceDepotWindow",
-            "travelCostRate",
-            "maintenance",
-            "source",
-            "warnings")
+    root.allowOnly(Stream.concat(KEYS.stream(), ReadOptions.KEYS.stream()).toArray(String[]::new))
         .requireFormat(FORMAT);
     root.listOf("warnings", JsonValue::text).stream().map(UserText::printable).forEach(times::warn);
     NetworkDraft network = root.find("network") != null ? linked(root) : inline(root, matrix);
@@ -103,14 +114,19 @@ public final class InstanceJson {
   }
 
   private NetworkDraft inline(JsonValue root, JsonMatrix matrix) {
-    refuse(root, "this goes with \"network\" only; remove it", "distanceRule", "matrix");
+    refuse(
+        root,
+        "this goes with \"network\" only; remove it",
+        ReadOptions.KEYS.toArray(String[]::new));
     JsonValue travel = root.find("travelTimes");
     if (travel == null) {
       throw root.error(
           "there is no network; add \"travelTimes\" and \"timeWindows\", or \"network\"");
     }
     travel.list();
-    NetworkDraft network = matrix.draft(travel);
+    long[][] square = matrix.square(travel);
+    NetworkDraft network = new NetworkDraft(square.length);
+    network.setTravel(square);
     List<JsonValue> windows = perNode(root.get("timeWindows"), network, "windows");
     for (int node = 0; node < windows.size(); node++) {
       List<JsonValue> ends = windows.get(node).list();
@@ -127,18 +143,8 @@ public final class InstanceJson {
 
   private NetworkDraft linked(JsonValue root) {
     refuse(root, "\"network\" already gives this; keep one of them", "travelTimes", "timeWindows");
-    NetworkSource source =
-        new NetworkSource(
-            path(root.get("network")),
-            root.find("distanceRule", InstanceJson::rule),
-            root.find("matrix", this::path));
-    TextFile network = TextFile.of(source.file());
-    return NetworkReader.read(network, FileKind.of(network), source, times);
-  }
-
-  private static DistanceRule rule(JsonValue value) {
-    String name = value.text();
-    return value.placing(() -> DistanceRule.named(name));
+    TextFile network = TextFile.of(path(root.get("network")));
+    return NetworkReader.read(network, ReadOptions.of(root, this::path), times);
   }
 
   private static List<Integer> capable(JsonValue stop, NetworkDraft network) {
@@ -193,6 +199,6 @@ public final class InstanceJson {
   /** A file's name less its extension. The ".001" of "n20w20.001" is no extension. */
   public static String nameOf(Path file) {
     return String.valueOf(file.getFileName())
-        .replaceFirst("(?i)(?<=.)\\.(json|txt|tw|dat|csv|tsv|tsptw|tsp|vrp)$", "");
+        .replaceFirst("(?i)(?<=.)\\.(json|txt|tw|dat|csv|tsv|tsptw|tsp|vrp|xlsx|xlsm|dzn)$", "");
   }
 }

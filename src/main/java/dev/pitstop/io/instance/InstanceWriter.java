@@ -3,6 +3,7 @@ package dev.pitstop.io.instance;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.pitstop.io.network.CoordinateComments;
 import dev.pitstop.io.network.MatrixFormat;
+import dev.pitstop.io.text.JsonObject;
 import dev.pitstop.problem.Coordinates;
 import dev.pitstop.problem.CostCurve;
 import dev.pitstop.problem.Instance;
@@ -35,11 +36,11 @@ public final class InstanceWriter {
    * Writes an instance.
    *
    * @param source notes on how it was made, which readers pass over
-   * @param link the keys "network", "distanceRule" and "matrix" if the file is to point at its
+   * @param link the key "network" and the options for reading it, if the file is to point at its
    *     network; empty if it is to hold it
    */
   public static void write(
-      Instance instance, Map<String, String> source, Map<String, String> link, Writer out)
+      Instance instance, Map<String, String> source, Map<String, Object> link, Writer out)
       throws IOException {
     InstanceWriter writer = new InstanceWriter(instance, out);
     out.write("{\n  \"format\": " + quoted(InstanceJson.FORMAT));
@@ -51,8 +52,14 @@ public final class InstanceWriter {
               .map(note -> quoted(note.getKey()) + ": " + quoted(note.getValue()))
               .collect(Collectors.joining(",\n    ", "{\n    ", "\n  }")));
     }
-    for (Map.Entry<String, String> key : link.entrySet()) {
-      writer.member(key.getKey(), quoted(key.getValue()));
+    for (Map.Entry<String, Object> key : link.entrySet()) {
+      if (key.getValue() instanceof Map<?, ?> members) {
+        JsonObject object = new JsonObject();
+        members.forEach((name, value) -> object.put(name.toString(), value));
+        writer.member(key.getKey(), object.line());
+      } else {
+        writer.member(key.getKey(), quoted(key.getValue().toString()));
+      }
     }
     if (link.isEmpty()) {
       writer.network();

@@ -16,14 +16,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Streams "travelTimes" into rows of {@link MicroTicks}, with no object kept per cell. */
+/**
+ * Streams a matrix of travel times into rows of {@link MicroTicks}, with no object kept per cell.
+ */
 final class JsonMatrix implements JsonValue.Streamed {
   private final TextFile file;
+  private final String key;
   private final TimeReader times;
   private final List<long[]> rows = new ArrayList<>();
   private final List<Integer> lines = new ArrayList<>();
 
-  JsonMatrix(TextFile file, TimeReader times) {
+  JsonMatrix(TextFile file, String key, TimeReader times) {
+    this.key = key;
     this.file = file;
     this.times = times;
   }
@@ -65,8 +69,8 @@ final class JsonMatrix implements JsonValue.Streamed {
     }
   }
 
-  /** A network with these travel times, once they are known to be square. */
-  NetworkDraft draft(JsonValue place) {
+  /** The travel times, once they are known to be square. */
+  long[][] square(JsonValue place) {
     int size = rows.size();
     if (size < 2) {
       throw place.error(NetworkDraft.sizeProblem(Integer.toString(size)));
@@ -80,9 +84,7 @@ final class JsonMatrix implements JsonValue.Streamed {
                 .formatted(rows.get(from).length, size));
       }
     }
-    NetworkDraft draft = new NetworkDraft(size);
-    draft.setTravel(rows.toArray(long[][]::new));
-    return draft;
+    return rows.toArray(long[][]::new);
   }
 
   private static int line(JsonParser parser) {
@@ -91,6 +93,6 @@ final class JsonMatrix implements JsonValue.Streamed {
 
   private InputException error(int line, String index, String problem) {
     return new InputException(
-        file.path() + ", line " + line + ", \"travelTimes" + index + "\": " + problem);
+        file.path() + ", line " + line + ", \"" + key + index + "\": " + problem);
   }
 }

@@ -3,6 +3,7 @@ package dev.pitstop.io.instance;
 import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.NetworkDraft;
 import dev.pitstop.io.network.NetworkSource;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.network.TimeReader;
 import dev.pitstop.io.text.LiteralValue;
 import dev.pitstop.io.text.TextFile;
@@ -11,7 +12,9 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +34,13 @@ public record LoadedNetwork(
 
   /** Reads a network in any format, or the network of an instance file. */
   public static LoadedNetwork read(NetworkSource source) {
+    return read(source, line -> {});
+  }
+
+  /** The same, with lines of progress if it takes long. */
+  public static LoadedNetwork read(NetworkSource source, Consumer<String> progress) {
     try {
-      return load(source);
+      return load(source, new TimeReader(progress));
     } catch (OutOfMemoryError e) {
       throw new InputException(
           "%s: too large for a heap of %s MB; set PITSTOP_JAVA_OPTS=-Xmx1g, which is enough for 5,000 nodes"
@@ -41,24 +49,43 @@ public record LoadedNetwork(
     }
   }
 
-  private static LoadedNetwork load(NetworkSource source) {
+  private static LoadedNetwork load(NetworkSource source, TimeReader times) {
     Path path = source.file();
     TextFile file = TextFile.of(path);
-    FileKind kind = FileKind.of(file);
-    if (kind == FileKind.JSON) {
-      if (source.distanceRule() != null || source.matrix() != null) {
-        throw file.error("an instance has its travel times; leave out the rule and the matrix");
+    if (FileKind.isJson(file) && !ForeignJson.recognises(file)) {
+      List<String> given = source.options().given();
+      if (!given.isEmpty()) {
+        throw file.error(
+            "an instance has its travel times and windows; leave out "
+                + ReadOptions.flag(given.get(0)));
       }
-      Instance instance = InstanceJson.read(file);
+      Instance instance = InstanceJson.read(file, times);
       List<Integer> marked = instance.maintenance() == null ? null : instance.capableNodes();
       return new LoadedNetwork(path, instance, marked, null, true);
     }
-    TimeReader times = new TimeReader();
-    NetworkDraft draft = NetworkReader.read(file, kind, source, times);
+    NetworkDraft draft = NetworkReader.read(file, source.options(), times);
     Instance routing =
         new InstanceDraft(draft, times)
             .finish(path, InstanceJson.nameOf(path), true, BigDecimal.ONE);
     return new LoadedNetwork(path, routing, draft.capable(), draft.rule(), false);
+  }
+
+  /** The instance that a file is by itself, which is what every command but make works on. */
+  public static Instance instance(Path file, ReadOptions options) {
+    return instance(file, options, line -> {});
+  }
+
+  /** The same, with lines of progress if it takes long. */
+  public static Instance instance(Path file, ReadOptions options, Consumer<String> progress) {
+    LoadedNetwork loaded = read(new NetworkSource(file, options), progress);
+    Instance instance = loaded.asGiven();
+    if (loaded.isInstanceFile() || loaded.markedNodes() == null) {
+      return instance;
+    }
+    List<String> warnings = new ArrayList<>(instance.warnings());
+    warnings.add("a table alone has no cost curve, so maintenance is left out; add it with make");
+    return new Instance(
+        instance.name(), instance.network(), true, instance.travelCostRate(), null, warnings);
   }
 
   /** Runs a step on this network, so that its error names the file. */

@@ -8,6 +8,7 @@ import dev.pitstop.problem.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of {@code id x y demand ready due service}, depot first: Dumas, da Silva and Solomon. */
@@ -24,11 +25,11 @@ public final class CoordinateFormat {
   public static NetworkDraft read(TextFile file, @Nullable DistanceRule rule, TimeReader times) {
     List<NodeRow> sites = new ArrayList<>();
     Token count = null;
+    boolean demands = false;
+    Token fleet;
     try (TokenReader tokens = new TokenReader(file)) {
       NetworkPreamble preamble = NetworkPreamble.read(tokens);
-      if (preamble.vehicles()) {
-        times.warn("the fleet size, capacity and demands are ignored: one vehicle serves everyone");
-      }
+      fleet = preamble.vehicles();
       List<Token> row = preamble.firstRow();
       if (row.size() == 1) {
         count = row.get(0);
@@ -39,10 +40,9 @@ public final class CoordinateFormat {
         if (sites.size() > Network.MAX_NODES) {
           throw row.get(0).error(NetworkDraft.sizeProblem("above " + Network.MAX_NODES));
         }
-        if (!sites.isEmpty() && sites.get(sites.size() - 1).isClosingRow()) {
-          throw row.get(0).error("more follows the closing 999 row; move that row to the end");
-        }
+        checkSameInstance(sites, row, tokens);
         sites.add(site(row));
+        demands |= OtherProblems.isDemand(row.get(3));
       }
     }
     boolean closed = NodeRow.dropClosingRow(sites);
@@ -62,10 +62,55 @@ public final class CoordinateFormat {
     if (!dumas && count == null && head.lines().noneMatch(CoordinateFormat::headsCoordinates)) {
       times.warn("the columns were taken to be: id x y demand ready due service");
     }
+    moveDepotToFront(sites, times);
     NetworkDraft draft = NodeRow.draft(sites, times);
-    NodeRow.measure(sites, draft, rule, dumas ? DistanceRule.DUMAS : DistanceRule.EUCLIDEAN, times);
+    draft.setCoordinates(NodeRow.points(sites, 1));
+    NodeRow.measure(draft, 1, rule, dumas ? DistanceRule.DUMAS : DistanceRule.EUCLIDEAN, times);
+    NodeRow.warnIfDegrees(draft, times);
     NodeRow.addService(sites, draft, times);
+    if (fleet != null && !fleet.text().equals("1")) {
+      times.warn(OtherProblems.readForOneVehicle("it gives " + UserText.printable(fleet.text())));
+    } else if (fleet != null) {
+      times.warn("the capacity and the demands are ignored");
+    } else if (demands) {
+      OtherProblems.warnIfForFleet(draft, times);
+    }
     return draft;
+  }
+
+  /** Another instance shows by a title, a count or a closing row, and then the first id again. */
+  private static void checkSameInstance(List<NodeRow> sites, List<Token> row, TokenReader tokens) {
+    if (sites.isEmpty()) {
+      return;
+    }
+    boolean closed = sites.get(sites.size() - 1).isClosingRow();
+    List<Token> next = row;
+    if (row.size() != COLUMNS || row.stream().noneMatch(Token::isNumber)) {
+      next = NetworkPreamble.read(tokens).firstRow();
+      next = next.size() == 1 ? NetworkPreamble.read(tokens).firstRow() : next;
+    }
+    boolean restarts =
+        next.size() == COLUMNS && next.get(0).text().equals(sites.get(0).name().text());
+    if (restarts && (closed || sites.size() > 1) && tokens.peek() != null) {
+      throw row.get(0).error(OtherProblems.severalInstances("another starts here"));
+    } else if (closed) {
+      throw row.get(0)
+          .error(
+              "more follows the closing 999 row, which ends an instance; if the file holds several instances, save each in a file of its own");
+    }
+  }
+
+  private static void moveDepotToFront(List<NodeRow> sites, TimeReader times) {
+    int depot =
+        IntStream.range(0, sites.size())
+            .filter(at -> sites.get(at).name().text().matches("0+([.,]0+)?"))
+            .findFirst()
+            .orElse(0);
+    if (depot > 0) {
+      sites.add(0, sites.remove(depot));
+      times.warn(
+          "the row with the id 0 is the depot, though it is not the first; it is node 0 here, and the others keep their order");
+    }
   }
 
   private static NodeRow site(List<Token> row) {

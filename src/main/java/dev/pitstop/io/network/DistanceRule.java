@@ -5,6 +5,7 @@ import dev.pitstop.problem.InputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** How coordinates become travel times. The origin's service time is added afterwards. */
 public enum DistanceRule {
@@ -18,6 +19,11 @@ public enum DistanceRule {
 
   /** Within this range a double still holds a distance to a millionth. */
   static final double MAX_COORDINATE = 1e9;
+
+  /** A slow speed can stretch a distance beyond every time; the draft then refuses it. */
+  private static final double FARTHEST = 2e12;
+
+  private static final int FELT_NODES = 2500;
 
   private final String meaning;
 
@@ -45,6 +51,11 @@ public enum DistanceRule {
 
   /** The distances between all points, in millionths of a unit. */
   public long[][] millionths(double[] x, double[] y) {
+    return millionths(x, y, line -> {});
+  }
+
+  /** The same, with a line of progress for each tenth of a pass that is long enough to be felt. */
+  long[][] millionths(double[] x, double[] y, Consumer<String> progress) {
     long[][] distances = new long[x.length][x.length];
     for (int from = 0; from < x.length; from++) {
       for (int to = 0; to < x.length; to++) {
@@ -52,13 +63,27 @@ public enum DistanceRule {
       }
     }
     if (this == DUMAS) {
-      TrianglePass.apply(distances, x, y);
+      int[] tenths = {0};
+      TrianglePass.apply(
+          distances,
+          x,
+          y,
+          rows -> {
+            if (x.length > FELT_NODES && 10 * rows / x.length > tenths[0]) {
+              tenths[0] = 10 * rows / x.length;
+              progress.accept(
+                  "the dumas rule's pass over %s nodes: %s%%".formatted(x.length, 10 * tenths[0]));
+            }
+          });
     }
     return distances;
   }
 
   private long between(double dx, double dy) {
     double straight = Math.sqrt(dx * dx + dy * dy);
+    if (straight > FARTHEST) {
+      return MicroTicks.MAX + MicroTicks.PER_UNIT;
+    }
     // Decimal coordinates are inexact as doubles: 4.1 - 1.1 must not be rounded down to 2.
     double noise = 1e-10;
     return switch (this) {

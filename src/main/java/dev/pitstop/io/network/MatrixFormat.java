@@ -8,6 +8,7 @@ import dev.pitstop.problem.Network;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 
 /** López-Ibáñez and Blum's format: the number of nodes, the matrix, then a window per node. */
 public final class MatrixFormat {
@@ -30,33 +31,59 @@ public final class MatrixFormat {
   }
 
   public static NetworkDraft read(TextFile file, TimeReader times) {
+    return read(file, false, times);
+  }
+
+  /** Reads the same numbers with the windows above the matrix, if so asked. */
+  static NetworkDraft read(TextFile file, boolean windowsFirst, TimeReader times) {
     try (TokenReader tokens = new TokenReader(file)) {
-      return new MatrixFormat(file, tokens, times).network();
+      return new MatrixFormat(file, tokens, times).network(windowsFirst);
     }
   }
 
-  private NetworkDraft network() {
+  private NetworkDraft network(boolean windowsFirst) {
     NetworkDraft draft = new NetworkDraft(size);
     CoordinateComments points = new CoordinateComments(size);
     tokens.onComment(points::see);
+    if (windowsFirst) {
+      windows(draft, true);
+    }
     for (int from = 0; from < size; from++) {
       draft.travel[from] = row(from);
     }
+    if (!windowsFirst) {
+      windows(draft, rowPerLine);
+    }
+    if (tokens.peek() != null
+        && Objects.requireNonNull(tokens.peek()).text().equalsIgnoreCase("EOF")) {
+      tokens.next();
+    }
+    Token extra = tokens.peek();
+    if (extra != null && extra.line() > line && startsAnother()) {
+      throw extra.error(OtherProblems.severalInstances("another starts here"));
+    } else if (extra != null) {
+      throw extra.error(
+          "%s follows the last of %s %s; correct the number of nodes, or start a comment with #%s"
+              .formatted(
+                  UserText.quote(extra.text()), size, windowsFirst ? "rows" : "windows", hint()));
+    }
+    draft.setCoordinates(points.coordinates());
+    return draft;
+  }
+
+  private void windows(NetworkDraft draft, boolean onePerLine) {
     for (int node = 0; node < size; node++) {
       Token opens = take();
-      if (rowPerLine && !onSameLine()) {
+      if (onePerLine && !onSameLine()) {
         throw opens.error("the window of node " + node + " has one number; add its closing time");
       }
       draft.readWindow(node, opens, take(), times);
     }
-    Token extra = tokens.next();
-    if (extra != null && !(extra.text().equalsIgnoreCase("EOF") && tokens.peek() == null)) {
-      throw extra.error(
-          "%s follows the last of %s windows; correct the number of nodes, or start a comment with #%s"
-              .formatted(UserText.quote(extra.text()), size, hint()));
-    }
-    draft.setCoordinates(points.coordinates());
-    return draft;
+  }
+
+  /** Whether a number of nodes follows on a line of its own, and more after it. */
+  private boolean startsAnother() {
+    return NetworkPreamble.read(tokens).firstRow().size() == 1 && tokens.peek() != null;
   }
 
   /** Rows may wrap. But where the first has a line to itself, a row that differs is the fault. */

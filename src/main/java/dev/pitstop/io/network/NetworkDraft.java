@@ -9,6 +9,7 @@ import dev.pitstop.problem.TimeScale;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A network while it is read, in {@link MicroTicks}. The readers fill it in. */
@@ -70,6 +71,10 @@ public final class NetworkDraft {
     coordinates = points;
   }
 
+  @Nullable Coordinates coordinates() {
+    return coordinates;
+  }
+
   public void setClockUnit(@Nullable ChronoUnit unit) {
     clockUnit = unit;
   }
@@ -89,6 +94,48 @@ public final class NetworkDraft {
   public void readWindow(int node, InputValue from, InputValue to, TimeReader times) {
     opens[node] = times.time(from, "the opening time of node " + node);
     closes[node] = times.deadline(to, opens[node], node);
+  }
+
+  /** Makes a node of a network without names the depot. The others keep their order. */
+  void moveToFront(int depot) {
+    int[] order = order(size(), depot);
+    travel = withFirst(travel, depot);
+    System.arraycopy(inOrder(opens, order), 0, opens, 0, size());
+    System.arraycopy(inOrder(closes, order), 0, closes, 0, size());
+    Coordinates points = coordinates;
+    if (points != null) {
+      coordinates =
+          Coordinates.plane(
+              Arrays.stream(order).mapToDouble(points::x).toArray(),
+              Arrays.stream(order).mapToDouble(points::y).toArray());
+    }
+  }
+
+  /** A matrix with one node moved to the front. This uses up the given one, to spare the heap. */
+  public static long[][] withFirst(long[][] matrix, int first) {
+    if (first == 0) {
+      return matrix;
+    }
+    int[] order = order(matrix.length, first);
+    Arrays.setAll(matrix, from -> inOrder(matrix[from], order));
+    return Arrays.stream(order).mapToObj(from -> matrix[from]).toArray(long[][]::new);
+  }
+
+  /** The nodes with one of them first. */
+  static int[] order(int size, int first) {
+    return IntStream.concat(
+            IntStream.of(first), IntStream.range(0, size).filter(node -> node != first))
+        .toArray();
+  }
+
+  private static long[] inOrder(long[] values, int[] order) {
+    return Arrays.stream(order).mapToLong(at -> values[at]).toArray();
+  }
+
+  boolean isSymmetric() {
+    return IntStream.range(0, size())
+        .allMatch(
+            from -> IntStream.range(0, from).allMatch(to -> travel[from][to] == travel[to][from]));
   }
 
   /** Makes a node's service time part of every arc that leaves it. */

@@ -5,6 +5,7 @@ import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Checks the times of one instance as they are read into {@link MicroTicks}, and keeps its
@@ -15,6 +16,20 @@ public final class TimeReader {
   private final List<String> warnings = new ArrayList<>();
   private long roundedCount;
   private String firstRounded = "";
+  private final Consumer<String> progress;
+
+  public TimeReader() {
+    this(line -> {});
+  }
+
+  /** A reader that tells how far a long step has come. */
+  public TimeReader(Consumer<String> progress) {
+    this.progress = progress;
+  }
+
+  void progress(String line) {
+    progress.accept(line);
+  }
 
   /** A finite time that is not negative; {@code what} names it in an error. */
   public long time(InputValue value, String what) {
@@ -43,9 +58,12 @@ public final class TimeReader {
       throw refusal(value, closes, "the closing time of node " + node);
     }
     if (closes < opens) {
+      boolean evening = opens > 1200 * MicroTicks.PER_UNIT && opens < 2400 * MicroTicks.PER_UNIT;
+      String hint =
+          evening ? " (for clock times in a customer table, add --time-format clock)" : "";
       throw value.error(
-          "the window of node %s closes at %s, before it opens at %s; give the opening time first"
-              .formatted(node, MicroTicks.format(closes), MicroTicks.format(opens)));
+          "the window of node %s closes at %s, before it opens at %s; give the opening time first%s"
+              .formatted(node, MicroTicks.format(closes), MicroTicks.format(opens), hint));
     }
     return closes;
   }
@@ -70,7 +88,8 @@ public final class TimeReader {
     } else if (time > 0) {
       fix = "write at most 4e12 (to forbid an arc, any time beyond the last deadline will do)";
     } else if (text.contains(":")) {
-      fix = "write clock times as numbers in the unit of the travel times (8:30 is 510 minutes)";
+      fix =
+          "a clock time is read only in a customer table, and as 08:30; elsewhere write a number (8:30 is 510 minutes)";
     }
     return value.error(what + " is " + UserText.quote(text) + "; " + fix);
   }

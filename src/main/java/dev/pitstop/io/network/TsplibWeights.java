@@ -6,7 +6,6 @@ import dev.pitstop.io.text.TokenReader.Token;
 import dev.pitstop.io.text.UserText;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** TSPLIB's EDGE_WEIGHT_SECTION: a full matrix, or one triangle of a symmetric one. */
 final class TsplibWeights {
@@ -24,8 +23,11 @@ final class TsplibWeights {
 
   private TsplibWeights() {}
 
-  static long[][] read(
-      TokenReader tokens, int size, @Nullable InputValue stated, InputValue at, TimeReader times) {
+  /** In the matrix of a path, no arc enters the first node or leaves the last; those may be -1. */
+  static long[][] read(TokenReader tokens, TsplibFile tsplib, InputValue at, TimeReader times) {
+    int size = tsplib.size();
+    InputValue stated = tsplib.find("EDGE_WEIGHT_FORMAT");
+    boolean path = tsplib.hasPathType();
     String format = stated == null ? "FULL_MATRIX" : stated.text().toUpperCase(Locale.ROOT);
     if (stated != null && !FORMATS.contains(format)) {
       throw stated.error(
@@ -48,7 +50,8 @@ final class TsplibWeights {
                   "EDGE_WEIGHT_SECTION ends in row %s of %s of a %s; add the rest, or correct DIMENSION"
                       .formatted(from + 1, size, format));
         }
-        travel[from][to] = to == from ? 0 : times.travel(token, from, to);
+        boolean unused = to == from || (path && full && (to == 0 || from == size - 1));
+        travel[from][to] = unused ? 0 : times.travel(token, from, to);
       }
     }
     for (int from = 0; from < size && !full; from++) {

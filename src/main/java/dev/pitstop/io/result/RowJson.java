@@ -1,11 +1,13 @@
 package dev.pitstop.io.result;
 
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.text.JsonObject;
 import dev.pitstop.io.text.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 
 /**
  * A line of results.jsonl: a result with the batch's fields beside its own. Paths are stored from
@@ -40,16 +42,18 @@ public final class RowJson {
 
   /** The row on one line, without a line end. */
   public String line(StoredRun run) {
-    return ResultWriter.object(run.result())
-        .put("memoryLimit", run.memoryLimit())
-        .putText("key", run.key())
-        .put("repeat", run.repeat())
-        .put("instanceFile", run.instanceFile(), this::relative)
-        .put("instanceFileAbsolute", run.instanceFile(), Path::toAbsolutePath)
-        .put("log", run.log(), this::relative)
-        .put("certificate", run.certificate(), this::certificate)
-        .put("known", run.known(), RowJson::known)
-        .line();
+    JsonObject row =
+        ResultWriter.object(run.result())
+            .put("memoryLimit", run.memoryLimit())
+            .putText("key", run.key())
+            .put("repeat", run.repeat())
+            .put("instanceFile", run.instanceFile(), this::relative)
+            .put("instanceFileAbsolute", run.instanceFile(), Path::toAbsolutePath)
+            .put("log", run.log(), this::relative)
+            .put("certificate", run.certificate(), this::certificate)
+            .put("known", run.known(), RowJson::known);
+    Map<String, Object> options = run.readOptions().json(this::relative);
+    return (options.isEmpty() ? row : row.put("readOptions", options)).line();
   }
 
   /** A row's "certificate" alone, as {@link #readCertificate} takes it. */
@@ -74,10 +78,27 @@ public final class RowJson {
         json.textOf("key"),
         json.get("repeat", JsonValue::intValue, 1),
         near == null || (far != null && movedAlone(near, far)) ? far : near,
+        readOptions(json),
         json.find("log", this::resolve),
         json.find("certificate", this::readCertificate),
         json.find("known", RowJson::readKnown),
         json.find("memoryLimit", JsonValue::longValue));
+  }
+
+  /** How a row's instance is read. A matrix that is gone is looked for where the instance was. */
+  public ReadOptions readOptions(JsonValue row) {
+    ReadOptions options = ReadOptions.within(row, folder);
+    Path matrix = options.matrix();
+    if (matrix == null) {
+      return options;
+    }
+    Path near = row.find("instanceFile", this::resolve);
+    Path far = row.find("instanceFileAbsolute", this::resolve);
+    Path found = matrix.normalize();
+    if (near != null && far != null && !Files.exists(found)) {
+      found = far.resolveSibling(near.resolveSibling("").relativize(found)).normalize();
+    }
+    return options.with(ReadOptions.MATRIX, found);
   }
 
   /** Whether an instance is only at its whole path, and no longer at its path from the folder. */

@@ -1,5 +1,6 @@
 package dev.pitstop.io.result;
 
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.solver.Result;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param key a digest of all that decides the run; empty in a row that no batch wrote
  * @param repeat counts runs with the same solver and seed, from 1
  * @param instanceFile where the instance was; it may have gone or changed, so compare the hash
+ * @param readOptions how that file was read
  * @param log the solver's log, or null where none was kept
  * @param memoryLimit the bytes that the run could use, or null where that is not recorded
  */
@@ -19,29 +21,52 @@ public record StoredRun(
     String key,
     int repeat,
     @Nullable Path instanceFile,
+    ReadOptions readOptions,
     @Nullable Path log,
     @Nullable CertificateOutcome certificate,
     @Nullable KnownValue known,
     @Nullable Long memoryLimit) {
 
+  /** A row whose instance was read with no options. */
+  public StoredRun(
+      Result result,
+      String key,
+      int repeat,
+      @Nullable Path instanceFile,
+      @Nullable Path log,
+      @Nullable CertificateOutcome certificate,
+      @Nullable KnownValue known,
+      @Nullable Long memoryLimit) {
+    this(result, key, repeat, instanceFile, ReadOptions.NONE, log, certificate, known, memoryLimit);
+  }
+
   /** A result that belongs to no batch. */
   public static StoredRun of(Result result) {
-    return new StoredRun(result, "", 1, null, null, null, null, null);
+    return new StoredRun(result, "", 1, null, ReadOptions.NONE, null, null, null, null);
   }
 
   public StoredRun withInstanceFile(@Nullable Path file) {
-    return new StoredRun(result, key, repeat, file, log, certificate, known, memoryLimit);
+    return new StoredRun(
+        result, key, repeat, file, readOptions, log, certificate, known, memoryLimit);
+  }
+
+  public StoredRun withReadOptions(ReadOptions options) {
+    return new StoredRun(
+        result, key, repeat, instanceFile, options, log, certificate, known, memoryLimit);
   }
 
   public StoredRun withLog(@Nullable Path file) {
-    return new StoredRun(result, key, repeat, instanceFile, file, certificate, known, memoryLimit);
+    return new StoredRun(
+        result, key, repeat, instanceFile, readOptions, file, certificate, known, memoryLimit);
   }
 
   public StoredRun withCertificate(@Nullable CertificateOutcome outcome) {
-    return new StoredRun(result, key, repeat, instanceFile, log, outcome, known, memoryLimit);
+    return new StoredRun(
+        result, key, repeat, instanceFile, readOptions, log, outcome, known, memoryLimit);
   }
 
   public StoredRun withKnown(@Nullable KnownValue value) {
-    return new StoredRun(result, key, repeat, instanceFile, log, certificate, value, memoryLimit);
+    return new StoredRun(
+        result, key, repeat, instanceFile, readOptions, log, certificate, value, memoryLimit);
   }
 }

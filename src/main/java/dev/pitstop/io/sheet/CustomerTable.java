@@ -2,171 +2,232 @@ package dev.pitstop.io.sheet;
 
 import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.io.network.NetworkDraft;
-import dev.pitstop.io.network.NetworkSource;
 import dev.pitstop.io.network.NodeRow;
+import dev.pitstop.io.network.OtherProblems;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.network.TimeReader;
-import dev.pitstop.io.text.CsvColumn;
 import dev.pitstop.io.text.CsvTable;
 import dev.pitstop.io.text.InputValue;
+import dev.pitstop.io.text.LiteralValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.Network;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A spreadsheet with one row per node, depot first. */
+/** A spreadsheet with a header, and one row per node. */
 public final class CustomerTable {
-  private static final CsvColumn READY =
-      CsvColumn.named(
-          "ready", "ready time", "earliest", "open", "opens", "window start", "tw start", "start");
-  private static final CsvColumn DUE =
-      CsvColumn.named(
-          "due",
-          "due date",
-          "due time",
-          "latest",
-          "close",
-          "closes",
-          "deadline",
-          "window end",
-          "tw end",
-          "end");
-  private static final CsvColumn X = CsvColumn.named("x", "x coord", "x coordinate");
-  private static final CsvColumn Y = CsvColumn.named("y", "y coord", "y coordinate");
-  private static final CsvColumn NAME =
-      CsvColumn.named("name", "customer name", "customer", "site");
-  private static final CsvColumn ID =
-      CsvColumn.named("id", "no", "num", "number", "cust no", "node");
-  private static final CsvColumn SERVICE =
-      CsvColumn.named("service", "service time", "service duration");
-  private static final CsvColumn CAPABLE =
-      CsvColumn.named("can maintain", "maintenance", "capable", "maintenance capable", "workshop");
-  private static final List<CsvColumn> ALL =
-      List.of(READY, DUE, X, Y, NAME, ID, SERVICE, CAPABLE, CsvColumn.named("demand"));
-
-  // Spreadsheets save a Boolean in their own language.
-  private static final Set<String> YES =
-      Set.of(
-          "yes", "y", "true", "1", "x", "✓", "✔", "wahr", "vrai", "verdadero", "vero", "ja", "oui");
-  private static final Set<String> NO =
-      Set.of("no", "n", "false", "0", "", "-", "falsch", "faux", "falso", "nein", "non");
-
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average");
+  private static final Pattern RANGE =
+      Pattern.compile("(?i)\\h*[-–—~]\\h*|\\h+(?:to|until|bis)\\h+");
 
-  private CustomerTable() {}
+  private final TextFile file;
+  private final ReadOptions options;
+  private final TimeReader times;
+  private final CsvTable table;
+  private final SheetColumns columns;
+  private final List<CsvTable.Row> rows = new ArrayList<>();
 
-  public static NetworkDraft read(TextFile file, NetworkSource source, TimeReader times) {
-    CsvTable table = CsvTable.read(file, READY, DUE);
-    checkHeader(table, times);
-    int name = table.indexOf(NAME) >= 0 ? table.indexOf(NAME) : table.indexOf(ID);
-    int x = table.indexOf(X);
-    int y = table.indexOf(Y);
-    int ready = table.indexOf(READY);
-    int due = table.indexOf(DUE);
-    int service = table.indexOf(SERVICE);
-    int capable = table.indexOf(CAPABLE);
-    List<NodeRow> sites = new ArrayList<>();
-    List<Integer> marked = new ArrayList<>();
+  private CustomerTable(TextFile file, ReadOptions options, TimeReader times) {
+    this.file = file;
+    this.options = options;
+    this.times = times;
+    this.table =
+        CsvTable.withBestHeader(
+            file, header -> new SheetColumns(header, options.columns()).score());
+    this.columns = new SheetColumns(table.header(), options.columns());
+  }
+
+  public static NetworkDraft read(TextFile file, ReadOptions options, TimeReader times) {
+    return new CustomerTable(file, options, times).network();
+  }
+
+  /** Whether the headings show a customer table, though perhaps one that lacks a column. */
+  public static boolean recognises(TextFile file) {
+    return recognises(file, Map.of());
+  }
+
+  private static boolean recognises(TextFile file, Map<String, String> mapped) {
+    return CsvTable.hasHeader(
+        file, header -> new SheetColumns(header, mapped).isSurelyOfCustomers());
+  }
+
+  /** Whether the file has a header of any kind, and so gets this reader's message at worst. */
+  public static boolean hasHeader(TextFile file, ReadOptions options) {
+    return CsvTable.hasHeader(
+            file, header -> new SheetColumns(header, options.columns()).isLikelyHeader())
+        || CsvTable.headsColumns(file);
+  }
+
+  /** Of a workbook, the sheet that holds the network; any other file as it is. */
+  public static TextFile sheetOf(TextFile file, ReadOptions options, TimeReader times) {
+    String name = options.sheet();
+    if (name != null) {
+      return file.sheet(name);
+    }
+    TextFile sheet =
+        file.onlySheet(each -> recognises(each, options.columns()), "choose one with --sheet NAME");
+    if (file.sheets().size() > 1 && options.matrix() == null) {
+      times.warn(
+          "of the workbook's %s sheets, only %s is read"
+              .formatted(file.sheets().size(), UserText.quote(sheet.sheetName())));
+    }
+    return sheet;
+  }
+
+  private NetworkDraft network() {
+    columns.check(table);
+    SheetTravel travel = new SheetTravel(columns, options, times);
+    if (options.matrix() == null) {
+      travel.check(table);
+    }
     table.forEachRow(
         row -> {
-          if (sites.size() > Network.MAX_NODES) {
+          if (rows.size() > Network.MAX_NODES) {
             throw row.error(NetworkDraft.sizeProblem("above " + Network.MAX_NODES));
           }
-          if (isYes(row.cell(capable))) {
-            marked.add(sites.size());
-          }
-          sites.add(
-              new NodeRow(
-                  row.cell(name),
-                  row.cell(x),
-                  row.cell(y),
-                  row.cell(ready),
-                  row.cell(due),
-                  row.cell(service)));
+          rows.add(row);
         });
+    checkOneRoute();
+    List<NodeRow> sites = new ArrayList<>(rows.stream().map(row -> site(row, travel)).toList());
     boolean dumas = NodeRow.dropClosingRow(sites);
+    rows.subList(sites.size(), rows.size()).clear();
     NodeRow.checkSize(file, sites);
-    checkDepotIsFirst(sites);
     InputValue last = sites.get(sites.size() - 1).name();
     if (TOTALS.contains(UserText.fold(last.text()))) {
       throw last.error(
           UserText.quote(last.text()) + " looks like a row of sums; remove or rename it");
     }
+    MatrixTable matrix =
+        MatrixTable.of(
+            file,
+            options,
+            sites.stream().map(site -> site.name().text()).toList(),
+            columns.texts(rows, naming() == ColumnRole.ID ? ColumnRole.NAME : ColumnRole.ID));
+    int depot = new DepotMarks(columns, rows, times).find(options.depot());
+    sites.add(0, sites.remove(depot));
+    rows.add(0, rows.remove(depot));
+
+    SheetTimes clock =
+        new SheetTimes(columns, sites, options, matrix == null ? null : matrix.timeUnit(), times);
+    sites = clock.converted();
     NetworkDraft draft = NodeRow.draft(sites, times);
-    if (capable >= 0) {
-      draft.markCapable(marked);
-    }
-    Path matrix = source.matrix();
+    draft.setClockUnit(clock.clockUnit());
     if (matrix != null) {
-      List<String> names = sites.stream().map(site -> site.name().text()).toList();
-      draft.setTravel(MatrixTable.read(matrix, names, times));
-      NodeRow.keepForMap(sites, draft, times);
-    } else if (x < 0 || y < 0) {
-      throw table.error(
-          "there is no column \""
-              + (x < 0 ? "x" : "y")
-              + "\"; add plane coordinates x and y, or give travel times with make --matrix");
+      draft.setTravel(
+          NetworkDraft.withFirst(matrix.read(clock.converter(), depot != 0, times), depot));
+      travel.keepForMap(sites, draft);
+      clock.report(matrix.statesUnit() ? null : "the matrix (see --matrix-unit)");
     } else {
-      DistanceRule usual = dumas ? DistanceRule.DUMAS : DistanceRule.EUCLIDEAN;
-      NodeRow.measure(sites, draft, source.distanceRule(), usual, times);
+      clock.report(
+          travel.measure(
+              sites,
+              draft,
+              dumas ? DistanceRule.DUMAS : DistanceRule.EUCLIDEAN,
+              clock.converter().unit()));
     }
     NodeRow.addService(sites, draft, times);
+    if (columns.has(ColumnRole.CAPABLE)) {
+      draft.markCapable(
+          IntStream.range(0, rows.size())
+              .filter(node -> YesOrNo.read(columns.cell(rows.get(node), ColumnRole.CAPABLE)))
+              .boxed()
+              .toList());
+    }
+    if (rows.stream()
+        .anyMatch(row -> OtherProblems.isDemand(columns.cell(row, ColumnRole.DEMAND)))) {
+      OtherProblems.warnIfForFleet(draft, times);
+    }
+    warnOfUnused(travel);
     return draft;
   }
 
+  /** Looks at the columns that group the rows, and drops a doubtful name column that repeats. */
+  private void checkOneRoute() {
+    for (ColumnRole role : List.of(ColumnRole.INSTANCE, ColumnRole.VEHICLE, ColumnRole.DATE)) {
+      long groups =
+          columns.texts(rows, role).stream().filter(text -> !text.isEmpty()).distinct().count();
+      String sign = "the column %s has %s values".formatted(columns.heading(role), groups);
+      if (groups > 1 && role == ColumnRole.INSTANCE) {
+        throw table.error(OtherProblems.severalInstances(sign));
+      } else if (groups > 1) {
+        times.warn(
+            role == ColumnRole.VEHICLE
+                ? OtherProblems.readForOneVehicle(sign)
+                : sign
+                    + ", but it is not used: all rows are on one route, and a date counts only in a window's own cell");
+      } else {
+        columns.release(role);
+      }
+    }
+    for (ColumnRole role : List.of(ColumnRole.NAME, ColumnRole.ID)) {
+      if (!columns.hasUpTo(role, 0)
+          && columns.texts(rows, role).stream().distinct().count() < rows.size()) {
+        columns.release(role);
+      }
+    }
+  }
+
+  private NodeRow site(CsvTable.Row row, SheetTravel travel) {
+    List<InputValue> window =
+        columns.has(ColumnRole.WINDOW)
+            ? ends(columns.cell(row, ColumnRole.WINDOW))
+            : List.of(columns.cell(row, ColumnRole.READY), columns.cell(row, ColumnRole.DUE));
+    return new NodeRow(
+        columns.cell(row, naming()),
+        columns.cell(row, travel.across()),
+        columns.cell(row, travel.up()),
+        window.get(0),
+        window.get(1),
+        columns.cell(row, ColumnRole.SERVICE));
+  }
+
+  /** The column that names the nodes: the one under the surer heading, and else the name. */
+  private ColumnRole naming() {
+    boolean byId = columns.hasUpTo(ColumnRole.ID, 0) && !columns.hasUpTo(ColumnRole.NAME, 0);
+    return byId || !columns.has(ColumnRole.NAME) ? ColumnRole.ID : ColumnRole.NAME;
+  }
+
+  /** The two ends of "08:00-12:00" or "[0, 60]". */
+  private static List<InputValue> ends(InputValue window) {
+    String text = window.text();
+    String[] ends =
+        text.matches("[(\\[].*[)\\]]")
+            ? text.substring(1, text.length() - 1).split("[,;]", -1)
+            : RANGE.split(text, -1);
+    // In "1-5 PM", the first end lacks the half of the day that it would need.
+    if (ends.length != 2 || text.matches("(?i)[^m]*[-–—~o][^m]*[ap]\\.?m\\.?")) {
+      throw window.error(
+          UserText.quote(text)
+              + " is not one whole window; write one such as 08:00-12:00 or [0, 60]");
+    }
+    return Stream.of(ends)
+        .<InputValue>map(end -> new LiteralValue(end.strip(), window::error))
+        .toList();
+  }
+
   /** An optional column under another name would otherwise be lost without a word. */
-  private static void checkHeader(CsvTable table, TimeReader times) {
-    List<String> absent = new ArrayList<>();
-    for (CsvColumn column : List.of(SERVICE, CAPABLE)) {
-      if (table.indexOf(column) < 0) {
-        absent.addAll(column.names());
+  private void warnOfUnused(SheetTravel travel) {
+    for (ColumnRole role :
+        List.of(ColumnRole.X, ColumnRole.Y, ColumnRole.LATITUDE, ColumnRole.LONGITUDE)) {
+      if (role != travel.across() && role != travel.up()) {
+        columns.release(role);
       }
     }
-    List<String> unused = new ArrayList<>();
-    for (String heading : table.header()) {
-      if (!heading.isEmpty() && ALL.stream().noneMatch(column -> column.matches(heading))) {
-        String meant = UserText.nearest(heading, absent);
-        if (meant != null) {
-          throw table.error(
-              "unknown column " + UserText.quote(heading) + "; did you mean \"" + meant + "\"?");
-        }
-        unused.add(UserText.quote(heading));
-      }
-    }
+    List<String> unused = columns.unused().stream().map(Heading::toString).toList();
     if (!unused.isEmpty()) {
-      times.warn("these columns of the customer table are not used: " + String.join(", ", unused));
+      String hint =
+          columns.has(ColumnRole.SERVICE)
+              ? ""
+              : "; if one holds service times, say so with --columns service=HEADING";
+      times.warn(
+          "these columns of the customer table are not used: " + String.join(", ", unused) + hint);
     }
-  }
-
-  /** Sorting a sheet moves the depot, and would silently make another problem. */
-  private static void checkDepotIsFirst(List<NodeRow> sites) {
-    if (!UserText.fold(sites.get(0).name().text()).contains("depot")) {
-      for (NodeRow site : sites) {
-        if (site.name().text().equalsIgnoreCase("depot")) {
-          throw site.name()
-              .error("the depot must be the first row; move this row up, or rename it");
-        }
-      }
-    }
-  }
-
-  private static boolean isYes(InputValue cell) {
-    String word = cell.text().toLowerCase(Locale.ROOT).replaceFirst("^([01])[.,]0+$", "$1");
-    if (!YES.contains(word) && !NO.contains(word)) {
-      throw cell.error(UserText.quote(cell.text()) + " is neither yes nor no; write one of those");
-    }
-    return YES.contains(word);
-  }
-
-  /** A table that lacks a required column is still one, and gets this reader's message. */
-  public static boolean recognises(TextFile file) {
-    return CsvTable.hasHeader(file, READY, DUE)
-        || CsvTable.hasHeader(file, X, Y)
-        || CsvTable.hasHeader(file, NAME, READY)
-        || CsvTable.hasHeader(file, NAME, DUE);
   }
 }

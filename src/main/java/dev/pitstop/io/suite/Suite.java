@@ -1,5 +1,6 @@
 package dev.pitstop.io.suite;
 
+import dev.pitstop.io.network.ReadOptions;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters each goes to the solvers that take it
  * @param known files of known values
  * @param knownTolerance in place of the tolerance that those files imply
+ * @param readOptions how every instance is read; its paths are ready to open
  */
 public record Suite(
     Path directory,
@@ -29,7 +31,8 @@ public record Suite(
     Map<String, String> parameters,
     List<String> known,
     @Nullable Double knownTolerance,
-    @Nullable Boolean certificates) {
+    @Nullable Boolean certificates,
+    ReadOptions readOptions) {
 
   public Suite {
     instances = List.copyOf(instances);
@@ -55,6 +58,7 @@ public record Suite(
         Map.of(),
         List.of(),
         null,
-        null);
+        null,
+        ReadOptions.NONE);
   }
 }

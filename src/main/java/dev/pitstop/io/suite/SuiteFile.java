@@ -5,9 +5,12 @@ import static dev.pitstop.io.text.JsonBinding.require;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.text.JsonBinding;
 import dev.pitstop.io.text.JsonBinding.AnyScalar;
+import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.io.text.TextFile;
 import dev.pitstop.io.text.UserText;
 import java.nio.file.Files;
@@ -40,7 +43,8 @@ public final class SuiteFile {
       @JsonDeserialize(contentUsing = AnyScalar.class) Map<String, String> parameters,
       @JsonFormat(with = ACCEPT_SINGLE_VALUE_AS_ARRAY) List<String> known,
       @Nullable Double knownTolerance,
-      @Nullable Boolean certificates) {
+      @Nullable Boolean certificates,
+      @Nullable JsonNode readOptions) {
     Stored {
       require(!instances.isEmpty(), "instances", "name at least one file, folder or glob");
       require(
@@ -80,6 +84,9 @@ public final class SuiteFile {
         stored.parameters,
         stored.known,
         stored.knownTolerance,
-        stored.certificates);
+        stored.certificates,
+        stored.readOptions == null
+            ? ReadOptions.NONE
+            : ReadOptions.within(JsonValue.read(file), file.resolveSibling("")));
   }
 }

@@ -3,6 +3,7 @@ package dev.pitstop.io.text;
 import dev.pitstop.problem.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record CsvLayout(char delimiter, List<String> header, long firstLine) {
   private static final int RECORDS_SEARCHED = 50;
   private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[-+\\d.,eE]*");
+  private static final Pattern CLOCK = Pattern.compile("\\d++:\\d\\d(:\\d\\d)?");
 
   CsvLayout {
     // As numpy writes a header: "# time cost".
@@ -35,6 +37,30 @@ record CsvLayout(char delimiter, List<String> header, long firstLine) {
       }
     }
     return null;
+  }
+
+  /** The layout whose header is the first record with the highest score, or null if all have 0. */
+  static @Nullable CsvLayout withBest(TextFile file, ToIntFunction<List<String>> score) {
+    CsvLayout best = null;
+    int most = 0;
+    for (char delimiter : CsvRecords.DELIMITERS.toCharArray()) {
+      for (Line line : firstRecords(file, delimiter)) {
+        CsvLayout layout = new CsvLayout(delimiter, line.cells, line.number + 1);
+        // A header has few numbers, and scoring the rows of a wide matrix would take long.
+        boolean words =
+            2 * line.cells.stream().filter(CsvLayout::isNumber).count() <= line.cells.size()
+                || line.cells.size() < 100;
+        int points =
+            words && line.cells.stream().anyMatch(cell -> !isNumber(cell))
+                ? score.applyAsInt(layout.header)
+                : 0;
+        if (points > most) {
+          best = layout;
+          most = points;
+        }
+      }
+    }
+    return best;
   }
 
   /** Says what the record that is most like the header lacks. */
@@ -107,7 +133,7 @@ record CsvLayout(char delimiter, List<String> header, long firstLine) {
   private static boolean isRow(List<String> cells) {
     return cells.size() > 1
         && !cells.get(0).startsWith("#")
-        && cells.stream().anyMatch(CsvLayout::isNumber);
+        && cells.stream().anyMatch(cell -> isNumber(cell) || CLOCK.matcher(cell).matches());
   }
 
   private static List<CsvColumn> missing(List<String> cells, List<CsvColumn> columns) {

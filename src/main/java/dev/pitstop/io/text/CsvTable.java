@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A CSV file as people save it: any encoding of {@link TextFile}; commas, semicolons, tabs, bars or
- * spaces; decimal points or commas; blank rows; a title above the header; headings in any case.
+ * A sheet of an .xlsx workbook, or a CSV file as people save it: any encoding of {@link TextFile};
+ * commas, semicolons, tabs, bars or spaces; decimal points or commas; blank rows; a title above the
+ * header; headings in any case.
  *
  * <pre>{@code
  * CsvColumn time = CsvColumn.named("time", "t");
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsvTable {
   private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?])");
+
+  private static final Pattern DIGIT = Pattern.compile("(?m)(^|\t)-?\\d");
 
   private final TextFile file;
   private final CsvLayout layout;
@@ -51,7 +56,8 @@ public final class CsvTable {
   }
 
   /** As {@link #read(Path, CsvColumn...)}. */
-  public static CsvTable read(TextFile file, CsvColumn... required) {
+  public static CsvTable read(TextFile given, CsvColumn... required) {
+    TextFile file = sheetWith(given, required);
     CsvLayout layout =
         required.length == 0
             ? CsvLayout.guess(file)
@@ -62,6 +68,36 @@ public final class CsvTable {
     return new CsvTable(file, layout);
   }
 
+  /** Of a workbook, the one sheet that has the columns; with none required, that has numbers. */
+  private static TextFile sheetWith(TextFile file, CsvColumn... required) {
+    return file.onlySheet(
+        sheet ->
+            required.length == 0 ? DIGIT.matcher(sheet.text()).find() : hasHeader(sheet, required),
+        "save the one that is meant as a file of its own");
+  }
+
+  /**
+   * Reads a table whose header is the record that scores highest; if none scores, it is guessed.
+   */
+  public static CsvTable withBestHeader(TextFile file, ToIntFunction<List<String>> score) {
+    CsvLayout layout = CsvLayout.withBest(file, score);
+    return new CsvTable(file, layout != null ? layout : CsvLayout.guess(file));
+  }
+
+  /** Whether a record near the top passes a test. Only the top of the file is read. */
+  public static boolean hasHeader(TextFile file, Predicate<List<String>> test) {
+    return CsvLayout.withBest(file, header -> test.test(header) ? 1 : 0) != null;
+  }
+
+  /** Whether three or more headings, parted by more than spaces, stand above the first row. */
+  public static boolean headsColumns(TextFile file) {
+    CsvLayout layout = CsvLayout.guess(file);
+    List<String> header = layout.header();
+    return layout.delimiter() != ' '
+        && header.stream().filter(heading -> !heading.isEmpty()).count() >= 3
+        && header.stream().noneMatch(CsvLayout::isNumber);
+  }
+
   /** Reads a table as a plain grid: every record is a row, any title and header included. */
   public static CsvTable grid(TextFile file) {
     return new CsvTable(file, new CsvLayout(CsvLayout.guess(file).delimiter(), List.of(), 1));
@@ -69,11 +105,13 @@ public final class CsvTable {
 
   /** Whether a row near the top has all the columns. Only the top of the file is read. */
   public static boolean hasHeader(TextFile file, CsvColumn... columns) {
-    return CsvLayout.withColumns(file, List.of(columns)) != null;
+    return file.sheets().stream()
+        .anyMatch(sheet -> CsvLayout.withColumns(sheet, List.of(columns)) != null);
   }
 
   /** The table, or null if no row near the top has all the columns. */
-  public static @Nullable CsvTable find(TextFile file, CsvColumn... required) {
+  public static @Nullable CsvTable find(TextFile given, CsvColumn... required) {
+    TextFile file = sheetWith(given, required);
     CsvLayout layout = CsvLayout.withColumns(file, List.of(required));
     return layout == null ? null : new CsvTable(file, layout);
   }
@@ -222,7 +260,7 @@ public final class CsvTable {
       boolean headed = column >= 0 && column < header.size() && !header.get(column).isEmpty();
       String name = headed ? UserText.quote(header.get(column)) : Integer.toString(column + 1);
       return new InputException(
-          file.path() + ", line " + row.line + ", column " + name + ": " + problem);
+          file.place() + ", line " + row.line + ", column " + name + ": " + problem);
     }
   }
 }

@@ -26,9 +26,12 @@ final class EncodingDetector {
       return StandardCharsets.UTF_16BE;
     } else if (starts(head, 0xEF, 0xBB, 0xBF)) {
       return StandardCharsets.UTF_8;
-    } else if (starts(head, 'P', 'K', 3, 4) || starts(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+    } else if (isZip(head)) {
+      throw new InputException(file + ": a workbook cannot come through a pipe; name its file");
+    } else if (starts(head, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(
-          file + ": this is a workbook or a zip archive; save the sheet as CSV, or unpack it");
+          file
+              + ": this is an old .xls workbook, or one with a password; save the sheet as CSV, or as .xlsx with no password");
     } else if (starts(head, 0x1F, 0x8B)) {
       throw new InputException(file + ": this is a gzip archive; unpack it first");
     }
@@ -64,6 +67,10 @@ final class EncodingDetector {
       }
     }
     return validMinusBroken >= 0 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+  }
+
+  static boolean isZip(byte[] head) {
+    return starts(head, 'P', 'K', 3, 4);
   }
 
   private static boolean starts(byte[] head, int... bytes) {

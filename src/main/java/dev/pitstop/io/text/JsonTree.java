@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.pitstop.problem.InputException;
@@ -19,10 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds {@link JsonValue}s from Jackson's tokens; its object mapper is too slow to start. */
 final class JsonTree {
+  private static final int DEEPEST = 100;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(100).build())
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
           .build();
 
   private final Path file;
@@ -42,7 +44,12 @@ final class JsonTree {
           throw error(parser.currentLocation(), "there is no JSON here, only blank space");
         }
         JsonValue root = value(parser, null, "");
-        if (parser.nextToken() != null) {
+        JsonToken more = parser.nextToken();
+        if (more == JsonToken.START_OBJECT) {
+          throw error(
+              parser.currentTokenLocation(),
+              "more follows the end of the JSON: the file holds several instances or other objects; save each in a file of its own");
+        } else if (more != null) {
           throw error(parser.currentTokenLocation(), "more follows the end of the JSON; remove it");
         }
         return root;
@@ -99,6 +106,12 @@ final class JsonTree {
     String said = String.valueOf(e.getOriginalMessage());
     if (e instanceof JsonEOFException || said.contains("end-of-input")) {
       return "the JSON ends too early; the file is cut short, or a bracket or quote is not closed";
+    } else if (e instanceof StreamConstraintsException) {
+      return said.contains("nesting depth")
+          ? "the JSON has brackets within brackets more than "
+              + DEEPEST
+              + " deep, which is too deep to read"
+          : "a number, key or text in the JSON is too long to read";
     } else if (said.contains("comment")) {
       return "JSON has no comments; remove this one";
     }

@@ -8,32 +8,73 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A text file in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark. It can
  * be read any number of times, even when it is a pipe. Every failure is an {@link InputException}.
+ *
+ * <p>An .xlsx workbook reads as the tab-separated text of its first sheet; see {@link #sheets}.
  */
 public final class TextFile {
   private static final int HEAD_BYTES = 512;
   private static final int MAX_PIPE_BYTES = 1 << 30;
 
   private final Path path;
-  private final byte @Nullable [] piped;
+  private final byte @Nullable [] held;
   private final Charset charset;
 
-  private TextFile(Path path) throws IOException {
+  /** The name of the workbook's sheet that this is; empty for a text file. */
+  private final String sheetName;
+
+  private final List<TextFile> laterSheets;
+
+  private TextFile(
+      Path path,
+      byte @Nullable [] held,
+      Charset charset,
+      String sheetName,
+      List<TextFile> laterSheets) {
     this.path = path;
-    this.piped = Files.isRegularFile(path) ? null : drain(path);
-    Charset marked;
+    this.held = held;
+    this.charset = charset;
+    this.sheetName = sheetName;
+    this.laterSheets = laterSheets;
+  }
+
+  private static TextFile open(Path path) throws IOException {
+    byte[] piped = Files.isRegularFile(path) ? null : drain(path);
+    byte[] head;
     try (InputStream in = bytes(path, piped)) {
-      marked = EncodingDetector.marked(path, in.readNBytes(HEAD_BYTES));
+      head = in.readNBytes(HEAD_BYTES);
     }
-    this.charset = marked != null ? marked : EncodingDetector.unmarked(bytes(path, piped));
+    if (EncodingDetector.isZip(head)) {
+      List<TextFile> sheets = new ArrayList<>();
+      Charset utf8 = StandardCharsets.UTF_8;
+      Workbook.sheets(path)
+          .forEach(
+              (name, text) ->
+                  sheets.add(new TextFile(path, text.getBytes(utf8), utf8, name, List.of())));
+      return sheets.get(0).before(sheets.subList(1, sheets.size()));
+    }
+    Charset marked = EncodingDetector.marked(path, head);
+    return new TextFile(
+        path,
+        piped,
+        marked != null ? marked : EncodingDetector.unmarked(bytes(path, piped)),
+        "",
+        List.of());
+  }
+
+  private TextFile before(List<TextFile> later) {
+    return new TextFile(path, held, charset, sheetName, later);
   }
 
   /** Checks that the file is text, and finds its encoding. */
@@ -42,7 +83,7 @@ public final class TextFile {
       throw new InputException(path + ": this is a folder; name a file");
     }
     try {
-      return new TextFile(path);
+      return open(path);
     } catch (IOException e) {
       throw new InputException(path + ": " + UserText.reason(e), e);
     }
@@ -78,9 +119,65 @@ public final class TextFile {
     return path;
   }
 
+  /** Each sheet of a workbook by itself, but for the hidden and the empty; or the one text file. */
+  public List<TextFile> sheets() {
+    List<TextFile> sheets = new ArrayList<>(laterSheets);
+    sheets.add(0, before(List.of()));
+    return sheets;
+  }
+
+  public String sheetName() {
+    return sheetName;
+  }
+
+  /** The workbook's sheet of a name, in any letter case. */
+  public TextFile sheet(String name) {
+    if (sheetName.isEmpty()) {
+      throw error("this is no workbook, so it has no sheet " + UserText.quote(name));
+    }
+    return sheets().stream()
+        .filter(sheet -> sheet.sheetName.equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    path
+                        + ": there is no sheet "
+                        + UserText.quote(name)
+                        + "; found "
+                        + names(sheets())));
+  }
+
+  /**
+   * The one sheet that passes a test, or the first if none does. A text file is its own sheet.
+   *
+   * @param advice what to do if several pass
+   */
+  public TextFile onlySheet(Predicate<TextFile> wanted, String advice) {
+    if (laterSheets.isEmpty()) {
+      return this;
+    }
+    List<TextFile> found = sheets().stream().filter(wanted).toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          path + ": the sheets " + names(found) + " each hold such a table; " + advice);
+    }
+    return found.isEmpty() ? before(List.of()) : found.get(0);
+  }
+
+  private static String names(List<TextFile> sheets) {
+    return String.join(
+        ", ", sheets.stream().map(sheet -> UserText.quote(sheet.sheetName)).toList());
+  }
+
+  /** The file, and the sheet if it is one, as an error names them. */
+  String place() {
+    return sheetName.isEmpty() ? path.toString() : path + ", sheet " + UserText.quote(sheetName);
+  }
+
   /** The characters from the start, after any byte-order mark. The caller closes it. */
   public BufferedReader reader() throws IOException {
-    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(path, piped), charset));
+    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(path, held), charset));
     do {
       reader.mark(1);
     } while (reader.read() == '\uFEFF');
@@ -121,12 +218,12 @@ public final class TextFile {
 
   /** An error about the whole file, for the caller to throw. */
   public InputException error(String problem) {
-    return new InputException(path + ": " + problem);
+    return new InputException(place() + ": " + problem);
   }
 
   /** An error at a line, counted from 1. */
   public InputException error(long line, String problem) {
-    return new InputException(path + ", line " + line + ": " + problem);
+    return new InputException(place() + ", line " + line + ": " + problem);
   }
 
   /** A failure of {@link #reader()}. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pitstop.bench.Lab;
 import dev.pitstop.bench.LabTest;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.suite.PresetFinder;
 import dev.pitstop.io.suite.Suite;
 import dev.pitstop.problem.InputException;
@@ -107,7 +108,8 @@ class BatchTest extends LabTest {
                 Map.of(),
                 List.of(),
                 null,
-                null));
+                null,
+                ReadOptions.NONE));
 
     assertThat(jobs)
         .hasSize(6)

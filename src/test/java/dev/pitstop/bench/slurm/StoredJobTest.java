@@ -7,6 +7,7 @@ import dev.pitstop.bench.LabTest;
 import dev.pitstop.bench.plan.Batch;
 import dev.pitstop.bench.plan.Job;
 import dev.pitstop.bench.protocol.JobRequest;
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.result.RowJson;
 import dev.pitstop.io.suite.Preset;
@@ -15,6 +16,7 @@ import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.InputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +36,8 @@ class StoredJobTest extends LabTest {
                     2,
                     job.subject(),
                     job.instanceFile(),
+                    new ReadOptions(Map.of("speed", "30mph"), Map.of("due", "To, at last"))
+                        .with(ReadOptions.MATRIX, job.instanceFile()),
                     job.method(),
                     job.setup(),
                     1L << 33,

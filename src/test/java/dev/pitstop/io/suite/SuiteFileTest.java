@@ -3,6 +3,7 @@ package dev.pitstop.io.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.pitstop.io.network.ReadOptions;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.InputException;
 import java.nio.file.Path;
@@ -30,7 +31,8 @@ class SuiteFileTest {
             Map.of("epsilon", "0.1"),
             List.of("best.csv"),
             0.005,
-            true);
+            true,
+            ReadOptions.NONE);
     Path file = home.resolve("suite.json");
     AtomicFile.write(
         file,

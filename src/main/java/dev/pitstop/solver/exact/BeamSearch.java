@@ -22,6 +22,9 @@ final class BeamSearch {
   /** Where it does not, it is tried again after this many depths. */
   private static final int DEADLINE_RULE_PAUSE = 4;
 
+  /** A label takes one more unit of work for every so many nodes. */
+  private static final int NODES_PER_UNIT = 150;
+
   /**
    * How large a pass may grow.
    *
@@ -138,7 +141,8 @@ final class BeamSearch {
 
   /** All work, in labels or their equivalent. */
   long work() {
-    return generated + labelTree.labels() + (bounds == null ? 0 : bounds.work());
+    return (generated + labelTree.labels()) * (1 + graph.size / NODES_PER_UNIT)
+        + (bounds == null ? 0 : bounds.work());
   }
 
   private void extend(LabelLayer from, int label, LabelLayer into) {

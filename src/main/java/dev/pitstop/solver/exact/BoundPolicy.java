@@ -8,5 +8,5 @@ package dev.pitstop.solver.exact;
  * @param tablePrice a label search adds a table once its labels have cost this share of one
  */
 record BoundPolicy(int firstLevel, double tablePrice) {
-  static final BoundPolicy USUAL = new BoundPolicy(6, 0.3);
+  static final BoundPolicy USUAL = new BoundPolicy(8, 0.3);
 }

@@ -25,6 +25,13 @@ final class ExactSearch {
   /** The work, in labels per node, within which narrow windows are usually settled. */
   private static final long OPENING_WORK_PER_NODE = 500;
 
+  private static final int OPENING_LEVELS = 6;
+
+  /** From this many nodes on, wide windows take the search seconds, so a good plan comes first. */
+  private static final int LEAD_FROM = 70;
+
+  private static final double WIDE = 0.75;
+
   private final Run run;
   private final Instance instance;
   private final @Nullable CertificateWriter certificate;
@@ -68,7 +75,7 @@ final class ExactSearch {
         new MakespanSearch(
             run, own, FeasibilityQuery.withoutStop(instance.horizon()), tree::raiseAll);
     run.best().ifPresent(plan -> opening.offer(plan.routeArray()));
-    opening.search(times, BoundPolicy.USUAL.firstLevel(), OPENING_WORK_PER_NODE * times.size);
+    opening.search(times, OPENING_LEVELS, OPENING_WORK_PER_NODE * times.size);
     if (!opening.isSettled()) {
       planAndBoundRoot();
     }
@@ -94,7 +101,17 @@ final class ExactSearch {
       hasRootBound = true;
       heuristic.findFirstPlan();
       RootHeldKarp.ascend(instance, run::expired, this::takeRootBound);
+      if (isWide() && instance.size() >= LEAD_FROM) {
+        heuristic.lead();
+      }
     }
+  }
+
+  /** Whether travel, and not waiting, makes up most of the best plan's duration. */
+  private boolean isWide() {
+    return run.best()
+        .filter(plan -> (double) travelBound > WIDE * (double) plan.duration())
+        .isPresent();
   }
 
   /** A stop adds its duration to the travel, wherever it is made. */
@@ -131,7 +148,8 @@ final class ExactSearch {
         }
       } else {
         long before = search.work();
-        task.report(search.ask(task.query(), task.level(), task.state(), task));
+        FeasibilityAnswer answer = search.ask(task.query(), task.level(), task.state(), task);
+        task.report(answer, search.work() - before);
         heuristic.earn(search.work() - before);
       }
     }

@@ -103,6 +103,11 @@ final class FeasibilitySearch {
     travelBound = ticks;
   }
 
+  /** The budget of the first level with a bound, in table entries. */
+  static double firstBudget(int nodes) {
+    return FIRST_BUDGET_PER_PAIR * Math.max(SMALL, nodes) * nodes;
+  }
+
   /** The work done so far, in labels or their equivalent. */
   long work() {
     return work;
@@ -175,11 +180,7 @@ final class FeasibilitySearch {
       SearchState state,
       LagrangianRelaxation relaxation,
       AttemptListener listener) {
-    double budget =
-        FIRST_BUDGET_PER_PAIR
-            * Math.max(SMALL, times.size)
-            * times.size
-            * StrictMath.pow(GROWTH, Math.min(round, 20));
+    double budget = firstBudget(times.size) * StrictMath.pow(GROWTH, Math.min(round, 20));
     List<CompletionBounds> tables = tighten(relaxation, state, budget);
     if (relaxation.refuted()) {
       return FeasibilityAnswer.NO;

@@ -27,6 +27,15 @@ final class StopBranchAndBound {
   /** Or by the incumbent's cost divided by this: less would hardly change a deadline. */
   private static final Rational COST_PER_SMALLEST_CORE = Rational.of(200);
 
+  /** The plain searches that are always worth a try. */
+  private static final int CHEAP_LEVELS = 2;
+
+  private static final int BOUNDS_OF_WORK = 3;
+  private static final double WIDE_GAP = 0.02;
+
+  /** The levels by which the weakest interval may be ahead of the others. */
+  private static final int MAX_LEAD = 1;
+
   private final Run run;
   private final Instance instance;
   private final Objective objective;
@@ -36,6 +45,7 @@ final class StopBranchAndBound {
   private final int boundLevel;
   private @Nullable Rational best;
   private int attempts;
+  private long work;
 
   /** One attempt on an interval, which no other thread starts on until it is released. */
   final class Task implements AttemptListener {
@@ -47,7 +57,7 @@ final class StopBranchAndBound {
     private Task(StopInterval interval, FeasibilityQuery query) {
       this.interval = interval;
       this.query = query;
-      if (interval.state.needsBound()) {
+      if (interval.level >= CHEAP_LEVELS && needsBound(interval)) {
         interval.level = Math.max(interval.level, boundLevel);
       }
       level = interval.level++;
@@ -86,10 +96,12 @@ final class StopBranchAndBound {
       }
     }
 
-    void report(FeasibilityAnswer answer) {
+    void report(FeasibilityAnswer answer, long labels) {
       synchronized (StopBranchAndBound.this) {
+        work += labels;
         release();
         attempts--;
+
         take(interval, query, level, answer);
       }
     }
@@ -132,13 +144,7 @@ final class StopBranchAndBound {
   /** The next attempt, or null if the run is over or other threads have all that is left. */
   synchronized @Nullable Task next() {
     while (!isOver()) {
-      StopInterval interval =
-          intervals.stream()
-              .filter(open -> !open.outOfRoom && !open.busy)
-              .min(
-                  Comparator.<StopInterval>comparingInt(open -> open.level)
-                      .thenComparing(open -> open.bound))
-              .orElse(null);
+      StopInterval interval = choose();
       if (interval == null) {
         if (attempts == 0) {
           run.stop(Limit.MEMORY);
@@ -152,6 +158,12 @@ final class StopBranchAndBound {
         retire(interval);
       } else if (core != null) {
         split(interval, query, core);
+      } else if (open == null && interval.answeredLate) {
+        // Cutting off only what the known routes answer would cost another such search each time.
+        split(
+            interval,
+            query,
+            new StartRange(query.from(), query.from() + (query.to() - query.from()) / 2));
       } else if (open == null) {
         split(interval, query, new StartRange(query.from(), routes.endOfOpenPart(query, best)));
       } else {
@@ -160,6 +172,33 @@ final class StopBranchAndBound {
       publish();
     }
     return null;
+  }
+
+  /**
+   * The interval with the weakest bound, since that is the bound of the run. But none gets far
+   * ahead of the others in effort, as they may hold a better plan that would make it easier.
+   */
+  private @Nullable StopInterval choose() {
+    List<StopInterval> free =
+        intervals.stream().filter(open -> !open.outOfRoom && !open.busy).toList();
+    int least = free.stream().mapToInt(open -> open.level).min().orElse(0);
+    int highest = hasWorkedLong() ? Math.max(least, boundLevel) + MAX_LEAD : least;
+    return free.stream()
+        .filter(open -> open.level <= highest)
+        .min(Comparator.comparing(open -> open.bound))
+        .orElse(null);
+  }
+
+  /** Whether the search has cost as much as some Lagrangian bounds would. */
+  private boolean hasWorkedLong() {
+    return (double) work * LabelBounds.ENTRIES_PER_LABEL
+        > BOUNDS_OF_WORK * FeasibilitySearch.firstBudget(instance.size() + 1);
+  }
+
+  /** Where the windows alone leave little gap, waiting decides, and plain searches do better. */
+  private boolean needsBound(StopInterval interval) {
+    boolean wideGap = best == null || interval.bound.toDouble() < (1 - WIDE_GAP) * best.toDouble();
+    return interval.state.needsBound() || (wideGap && hasWorkedLong());
   }
 
   /** Going on with the last query beats starting again on one that is only a little tighter. */
@@ -189,6 +228,7 @@ final class StopBranchAndBound {
       StopInterval interval, FeasibilityQuery query, int level, FeasibilityAnswer answer) {
     if (answer.route != null) {
       routes.add(answer.route);
+      interval.answeredLate = level >= CHEAP_LEVELS;
       run.offer(answer.route);
       // The interval is asked again, now with a lower target or split around this route.
       interval.level =

@@ -24,6 +24,9 @@ final class StopInterval {
   /** The attempts with a bound that have left it open. */
   int failures;
 
+  /** Whether its last "yes" took more than the cheapest searches. */
+  boolean answeredLate;
+
   /** Whether a thread is working on it. */
   boolean busy;
 

@@ -78,6 +78,7 @@ class StopBranchAndBoundTest {
             ? FeasibilityAnswer.UNKNOWN
             : answers.isEmpty()
                 ? FeasibilityAnswer.NO
-                : FeasibilityAnswer.yes(answers.get(random.nextInt(answers.size()))));
+                : FeasibilityAnswer.yes(answers.get(random.nextInt(answers.size()))),
+        1000);
   }
 }

@@ -270,10 +270,7 @@ final class RowCheck {
       }
       return boundConfirmed ? RowVerdict.HOLDS : RowVerdict.UNCONFIRMED;
     }
-    boolean beaten =
-        upper != null
-            && !upper.closes(cost)
-            && cost.minus(upper.most()).compareTo(match.tolerance()) > 0;
+    boolean beaten = upper != null && beats(upper, cost);
     boolean optimal = !beaten && lower != null && lower.closes(cost);
     if (beaten && upper != null) {
       String cheaper = bounds.closed() ? "the optimum is " + cost(upper.value()) : costs(upper);
@@ -288,7 +285,21 @@ final class RowCheck {
     if (row.plan() == null && !attained(cost, bounds, trivial)) {
       return RowVerdict.UNCONFIRMED;
     }
+    Rational arcs = row.plan() == null ? bounds.travelTime() : row.travelTime();
+    if (optimal
+        && !table.mostlyCosts()
+        && !row.stated().saysMakespan()
+        && match.fits(row.claimed(), arcs)
+        && match.fits(row.claimed(), cost)) {
+      findings.add(
+          "the figure is both a z and a travel time, and nothing tells which is meant; it is"
+              + " optimal as z, while a route that waits may drive less");
+    }
     return optimal ? RowVerdict.OPTIMAL : RowVerdict.HOLDS;
+  }
+
+  private boolean beats(Bound plan, Rational cost) {
+    return !plan.closes(cost) && cost.minus(plan.most()).compareTo(match.tolerance()) > 0;
   }
 
   /** Whether a plan is known that costs no more than a figure that has no route. */
@@ -333,15 +344,12 @@ final class RowCheck {
     Bound lower = bounds.lower();
     BigDecimal claimed = row.claimed();
     // One figure as z and as the bound stands for the exact cost, however it was rounded.
-    boolean asCost =
-        claimed != null
-            && cost != null
-            && stated.compareTo(claimed) == 0
-            && match.fits(claimed, cost);
+    Rational asCost =
+        claimed != null && stated.compareTo(claimed) == 0 && match.fits(claimed, cost)
+            ? cost
+            : null;
     if (upper != null
-        && (asCost && cost != null
-            ? !upper.closes(cost) && cost.minus(upper.most()).compareTo(match.tolerance()) > 0
-            : match.above(stated, upper.most()))) {
+        && (asCost != null ? beats(upper, asCost) : match.above(stated, upper.most()))) {
       fail(
           RowVerdict.FALSE_BOUND,
           "its lower bound is " + written(stated) + ", but " + costs(upper));
@@ -358,9 +366,7 @@ final class RowCheck {
     boolean confirmed =
         bounds.noPlan() != null
             || (lower != null
-                && (asCost && cost != null
-                    ? lower.closes(cost)
-                    : !match.above(stated, lower.most())));
+                && (asCost != null ? lower.closes(asCost) : !match.above(stated, lower.most())));
     if (!confirmed) {
       notChecked.add("the lower bound, which is more than is proven here");
     }

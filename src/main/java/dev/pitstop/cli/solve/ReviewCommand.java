@@ -5,6 +5,7 @@ import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.LimitOptions;
 import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.output.OutputChecks;
+import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.suite.KnownValues;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.report.review.ReviewReport;
@@ -170,6 +171,12 @@ public final class ReviewCommand extends Subcommand {
         Stream.of(results, known, List.of(instances)).flatMap(List::stream).toList();
     for (String name : ReviewReport.fileNames()) {
       OutputChecks.checkNotInput(out.resolve(name), inputs);
+      // A referee's own report may well be called review.tex.
+      if (Files.exists(out.resolve(name))
+          && !OwnFileKind.REVIEW.matches(out.resolve("review.json"))) {
+        throw new InputException(
+            out.resolve(name) + ": this file is not from an earlier review; name another folder");
+      }
     }
     for (Path result : results) {
       if (Files.isDirectory(result)

@@ -13,6 +13,7 @@ import java.util.zip.GZIPInputStream;
 public enum OwnFileKind {
   INSTANCE("an instance", "\"format\"\\s*:\\s*\"sdm-tsptw/"),
   RESULT("a result", "\"format\"\\s*:\\s*\"pitstop-result/"),
+  REVIEW("a review", "\"format\"\\s*:\\s*\"pitstop-review/"),
   MODEL("a model", "\"format\"\\s*:\\s*\"pitstop-model/"),
   FORECAST("a forecast", "\"format\"\\s*:\\s*\"pitstop-forecast/|^time,cost\\R"),
   CERTIFICATE("a certificate", "^pitstop-certificate/"),

@@ -184,7 +184,11 @@ public record ReviewReport(Review review) {
 
   /** Writes every form into a folder, replacing an earlier review, and returns the page's path. */
   public Path write(Path folder) {
-    forms().forEach((name, text) -> AtomicFile.write(folder.resolve(name), text.apply(this)));
+    // The JSON marks the folder as a review's, so it comes first.
+    forms().entrySet().stream()
+        .sorted(Comparator.comparing(form -> !form.getKey().endsWith(".json")))
+        .forEach(
+            form -> AtomicFile.write(folder.resolve(form.getKey()), form.getValue().apply(this)));
     return folder.resolve("review.html");
   }
 

@@ -75,6 +75,7 @@ class ReviewCommandTest {
           four,44,,,1 3 4 2        | INFEASIBLE   | 1 | node 3: starts at 12, closes at 5
           four,44,,,3 1 4          | INFEASIBLE   | 1 | node 2: never visited
           open,26,,optimal,        | OPTIMAL      | 0 | A cost with no route
+          prompt,13,,,1 2          | OPTIMAL      | 0 | it is optimal as z
           open,30,,,               | HOLDS        | 0 | 13.34%
           open,25,,,               | BELOW_BOUND  | 1 | a certificate shows that no plan costs less than 26
           open,13,,,               | UNCONFIRMED  | 0 | looks like travel times
@@ -255,6 +256,9 @@ class ReviewCommandTest {
         .contains("26, proven");
     assertThat(review(out.resolve("review.csv"), "--out", out).refused())
         .contains("this is an input");
+    assertThat(review(table, "--out", out).status()).isEqualTo(1);
+    assertThat(review(table, "--out", file("mine/review.tex", "My report").getParent()).refused())
+        .contains("not from an earlier review");
   }
 
   @Test

@@ -1,0 +1,2 @@
+From Pitstop Require Import Checker.
+Print Assumptions check_sound.

@@ -1,0 +1,351 @@
+(** The ng-route relaxation. For each clock step, node and memory, the table holds the least
+    (256 * the clock at the destination - the gains of the arcs) of a walk. The gains are any
+    numbers on arcs; Multipliers.v says where they come from. *)
+From Pitstop Require Export Label.
+Open Scope Z_scope.
+
+(** A memory has one bit for each place in an ng-set. *)
+Fixpoint encode (known : Z -> bool) (ng : list Z) : Z :=
+  match ng with
+  | [] => 0
+  | k :: ng => let m := encode known ng in if known k then m + m + 1 else m + m
+  end.
+
+Fixpoint decode (ng : list Z) (m : Z) : list Z :=
+  match ng with
+  | [] => []
+  | k :: ng => let rest := decode ng (Z.shiftr m 1) in if Z.testbit m 0 then k :: rest else rest
+  end.
+
+Fixpoint memory_count (ng : list Z) : Z :=
+  match ng with [] => 1 | _ :: ng => let n := memory_count ng in n + n end.
+
+Definition contains (l : list Z) (k : Z) := existsb (fun i => i =? k) l.
+
+(** The memory has no customer that is still to come. *)
+Definition forgets (ng : list Z) (m : Z) (rest : list Z) :=
+  0 <= m < memory_count ng /\ forall k, In k (decode ng m) -> ~ In k rest.
+
+Lemma contains_in l k : contains l k = true -> In k l.
+Proof. intros H. apply existsb_exists in H as (i & H & E). props. now subst. Qed.
+
+Lemma encode_forgets known ng rest :
+  (forall k, known k = true -> ~ In k rest) -> forgets ng (encode known ng) rest.
+Proof.
+  intros K. unfold forgets. induction ng as [|k ng [B IH]]; [cbn; split; [lia|tauto]|].
+  cbn [encode memory_count decode]. set (m := encode known ng) in *. split; [cases; lia|].
+  replace (if known k then m + m + 1 else m + m) with (2 * m + Z.b2z (known k))
+    by (destruct (known k); cbn [Z.b2z]; lia).
+  rewrite Z.testbit_0_r, Z.shiftr_div_pow2, Z.pow_1_r, Z.add_comm, Z.add_b2z_double_div2 by lia.
+  destruct (known k) eqn:E; auto. intros i [<-|H]; auto.
+Qed.
+
+Lemma empty_forgets ng rest : forgets ng 0 rest.
+Proof.
+  replace 0 with (encode (fun _ => false) ng); [now apply encode_forgets|].
+  induction ng; cbn [encode]; lia.
+Qed.
+
+(** Values are those of 32-bit integers. Lowering one to [ceiling] only weakens the bound. *)
+Definition no_walk := 2147483647.
+Definition ceiling := 2147483646.
+Definition lowest := -2147483648.
+Definition blocked := -1.
+
+Definition relax (best value gain : Z) : Z :=
+  if value <? no_walk then Z.min best (Z.min ceiling (value - gain)) else best.
+
+Lemma relax_le best value gain : relax best value gain <= best.
+Proof. unfold relax. cases; lia. Qed.
+
+Lemma relax_bound best value gain b :
+  value <= Z.min ceiling b -> relax best value gain <= Z.min ceiling (b - gain).
+Proof. unfold relax, ceiling, no_walk. cases; lia. Qed.
+
+(** Most arcs join nodes whose ng-sets have nothing in common. Such an arc is not [near]: it leads
+    from every memory to the empty one, and is relaxed once for all of them. *)
+Record arc := {
+  head : Z; steps : Z; arc_gain : Z; head_opens : Z; head_closes : Z; near : bool; moves : array Z
+}.
+
+(** The values at one clock step, by node and memory. *)
+Definition layer := matrix Z.
+
+(** The empty memory has the least value. A near arc that does not improve with it is dropped. *)
+Fixpoint gather (at_clock : Z -> layer) (c : Z) (arcs : list arc) (best : Z)
+    (kept : list (arc * array Z)) : Z * list (arc * array Z) :=
+  match arcs with
+  | [] => (best, kept)
+  | a :: arcs =>
+      let c' := Z.max (head_opens a) (c + steps a) in
+      if head_closes a <? c' then gather at_clock c arcs best kept else
+      let row := get (at_clock c') (head a) in
+      let value := relax best (get row 0) (arc_gain a) in
+      if near a && (value <? best) then gather at_clock c arcs best ((a, row) :: kept)
+      else gather at_clock c arcs value kept
+  end.
+
+Fixpoint relax_near (m : Z) (kept : list (arc * array Z)) (best : Z) : Z :=
+  match kept with
+  | [] => best
+  | (a, row) :: kept =>
+      let m' := get (moves a) m in
+      relax_near m kept (if m' <? 0 then best else relax best (get row m') (arc_gain a))
+  end.
+
+Definition relax_row at_clock c arcs (count : Z) (old : Z -> Z) : array Z :=
+  let (best, kept) := gather at_clock c arcs no_walk [] in
+  tabulate count (fun m => relax_near m kept (Z.min (old m) best)).
+
+Lemma relax_near_mono m kept : forall b b', b <= b' -> relax_near m kept b <= relax_near m kept b'.
+Proof.
+  induction kept as [|[a row] kept IH]; intros; cbn [relax_near]; auto.
+  apply IH. unfold relax. cases; lia.
+Qed.
+
+Lemma relax_near_le m kept : forall b, relax_near m kept b <= b.
+Proof.
+  induction kept as [|[a row] kept IH]; intros; cbn [relax_near]; [lia|].
+  rewrite IH. cases; [lia|apply relax_le].
+Qed.
+
+Lemma gather_le at_clock c m arcs : forall best kept,
+  let r := gather at_clock c arcs best kept in relax_near m (snd r) (fst r) <= relax_near m kept best.
+Proof.
+  cbv zeta. induction arcs as [|a arcs IH]; intros; cbn [gather]; [cbn; lia|].
+  cases; rewrite IH; cbn [relax_near]; apply relax_near_mono; cases; auto using relax_le; lia.
+Qed.
+
+Lemma relax_row_le at_clock c arcs count old m : get (relax_row at_clock c arcs count old) m <= old m.
+Proof. unfold relax_row. destruct gather. arrays. rewrite relax_near_le. lia. Qed.
+
+Lemma relax_row_bound at_clock c arcs count old m a b :
+  let c' := Z.max (head_opens a) (c + steps a) in
+  In a arcs -> c' <= head_closes a -> 0 <= get (moves a) m ->
+  get2 (at_clock c') (head a) 0 <= Z.min ceiling b ->
+  get2 (at_clock c') (head a) (get (moves a) m) <= Z.min ceiling b ->
+  get (relax_row at_clock c arcs count old) m <= Z.min ceiling (b - arc_gain a).
+Proof.
+  intros c' A C M B0 B.
+  assert (K : forall best kept, let r := gather at_clock c arcs best kept in
+                relax_near m (snd r) (fst r) <= Z.min ceiling (b - arc_gain a)).
+  { cbv zeta. induction arcs as [|x arcs IH]; [easy|]. intros. cbn [gather].
+    destruct A as [->|A]; [|cases; now apply IH]. fold c'. clear IH.
+    cases; [lia| |]; rewrite gather_le; cbn [relax_near]; rewrite relax_near_le;
+      cases; try lia; now apply relax_bound. }
+  specialize (K no_walk []). unfold relax_row. destruct gather. arrays. cbn [fst snd] in K.
+  rewrite <- K. apply relax_near_mono. lia.
+Qed.
+
+(** The layers are kept in blocks of 64, so that adding one copies little. *)
+Definition six := 6.
+Definition table := matrix layer.
+Definition no_row : array Z := tabulate 0 (fun _ => 0).
+
+Definition layer_at (t : table) (c : Z) : layer :=
+  let block := Z.shiftr c six in get2 t block (c - Z.shiftl block six).
+
+Definition with_layer (blocks : Z) (t : table) (c : Z) (x : layer) : table :=
+  let block := Z.shiftr c six in
+  update blocks t block (update 64 (get t block) (c - Z.shiftl block six) x).
+
+Lemma layer_at_with blocks t c x c' :
+  layer_at (with_layer blocks t c x) c' = if c' =? c then x else layer_at t c'.
+Proof.
+  unfold layer_at, with_layer. arrays. destruct (Z.eqb_spec c' c) as [->|D].
+  - rewrite Z.eqb_refl. arrays. now rewrite Z.eqb_refl.
+  - destruct (Z.eqb_spec (Z.shiftr c' six) (Z.shiftr c six)) as [->|]; auto. arrays. cases; auto. lia.
+Qed.
+
+Record row_plan := {
+  first_clock : Z; last_clock : Z; count : Z; long_arcs : list arc; short_arcs : list arc
+}.
+
+Section Table.
+  Variables (q : query) (step : Z) (gain : Z -> Z -> Z) (ng succ : Z -> list Z).
+
+  Definition move (i j m : Z) : Z :=
+    let known := i :: decode (ng i) m in
+    if contains known j then blocked else encode (contains known) (ng j).
+
+  Definition make_arc (i j : Z) : arc :=
+    let shares := existsb (contains (j :: ng j)) (i :: ng i) in
+    {| head := j; steps := (delay q i + arc_time q i j) / step; arc_gain := gain i j;
+       head_opens := opens q j / step; head_closes := closes q j / step; near := shares;
+       moves := tabulate (if shares then memory_count (ng i) else 0) (move i j) |}.
+
+  (** Short arcs round to no steps. Near arcs come last, so that more of them are dropped. *)
+  Definition plan_row (i : Z) : row_plan :=
+    let all := map (make_arc i) (succ i) in
+    let arcs := filter (fun a => negb (near a)) all ++ filter near all in
+    {| first_clock := opens q i / step; last_clock := closes q i / step;
+       count := memory_count (ng i);
+       long_arcs := filter (fun a => 0 <? steps a) arcs;
+       short_arcs := filter (fun a => negb (0 <? steps a)) arcs |}.
+
+  Definition is_open (p : row_plan) (c : Z) := (first_clock p <=? c) && (c <=? last_clock p).
+
+  Definition first_round (plans : array row_plan) (t : table) (c : Z) : layer :=
+    tabulate (node_count q) (fun i =>
+      let p := get plans i in
+      if is_open p c
+      then let here := if i =? destination q then Z.min ceiling (256 * c) else no_walk in
+           relax_row (fun c' => layer_at t c') c (long_arcs p) (count p) (fun _ => here)
+      else no_row).
+
+  Definition relax_short (plans : array row_plan) t c (x : layer) (i : Z) : array Z :=
+    relax_row (fun c' => if c' =? c then x else layer_at t c') c
+      (short_arcs (get plans i)) (count (get plans i)) (fun m => get2 x i m).
+
+  (** Repeats the recurrence on the short arcs until no value falls. A gaining cycle is refused. *)
+  Definition settle plans (memories : array (list Z)) t c (todo : list Z) (x : layer) : option layer :=
+    loop (fun '(spare, x) =>
+            if forallb (fun i => let row := relax_short plans t c x i in
+                                 forallb (fun m => get2 x i m <=? get row m) (get memories i)) todo
+            then Some (inr x)
+            else require 0 <? spare in
+                 Some (inl (spare - 1,
+                   fold_left (fun x i => update (node_count q) x i (relax_short plans t c x i)) todo x)))
+         (node_count q * node_count q, x).
+
+  Definition make_layer (plans : array row_plan) memories t c : option layer :=
+    let open := filter (fun i => is_open (get plans i) c) (nodes q) in
+    let todo := filter (fun i => match short_arcs (get plans i) with [] => false | _ => true end) open in
+    let? x := settle plans memories t c todo (first_round plans t c) in
+    require forallb (fun i => lowest <=? get2 x i 0) open in
+    Some x.
+
+  Definition top_clock := greatest (fun i => closes q i / step) (nodes q).
+
+  Definition completion_bounds : option table :=
+    let plans := tabulate (node_count q) plan_row in
+    let memories := tabulate (node_count q) (fun i => range 0 (memory_count (ng i))) in
+    let blocks := top_clock / 64 + 1 in
+    let no_layer := tabulate 0 (fun _ => no_row) in
+    loop (fun '(c, t) =>
+            if c <? 0 then Some (inr t) else
+            let? x := make_layer plans memories t c in Some (inl (c - 1, with_layer blocks t c x)))
+         (top_clock, tabulate blocks (fun _ => tabulate 64 (fun _ => no_layer))).
+
+  (** The end of a real schedule, from visit x on. *)
+  Fixpoint finishes (x : visit) (rest : list visit) : Prop :=
+    In (fst x) (nodes q) /\ within q x /\ ~ In (fst x) (map fst rest) /\
+    match rest with
+    | [] => fst x = destination q
+    | y :: rest => follows q x y /\ In (fst y) (succ (fst x)) /\ finishes y rest
+    end.
+
+  Fixpoint collected (i : Z) (rest : list Z) : Z :=
+    match rest with [] => 0 | j :: rest => gain i j + collected j rest end.
+
+  Definition bounds (c : Z) (x : layer) (rest : list visit) :=
+    forall v m, finishes v rest -> opens q (fst v) / step <= c <= snd v / step ->
+    forgets (ng (fst v)) m (map fst rest) ->
+    get2 x (fst v) m
+    <= Z.min ceiling (256 * (closes q (destination q) / step) - collected (fst v) (map fst rest)).
+
+  Hypotheses (V : valid q) (step_pos : 0 < step).
+
+  Lemma move_forgets i j m rest :
+    ~ In i (j :: rest) -> forgets (ng i) m (j :: rest) -> forgets (ng j) (move i j m) rest.
+  Proof.
+    intros N [_ F]. unfold move.
+    assert (K : forall k, contains (i :: decode (ng i) m) k = true -> ~ In k (j :: rest)).
+    { intros k H. apply contains_in in H as [<-|H]; auto. }
+    destruct (contains _ j) eqn:E; [destruct (K j E); now left|].
+    apply encode_forgets. intros k H G. apply (K k H). now right.
+  Qed.
+
+  Lemma finishes_head x rest : finishes x rest -> In (fst x) (nodes q) /\
+    opens q (fst x) / step <= snd x / step <= closes q (fst x) / step.
+  Proof.
+    intros F. assert (In (fst x) (nodes q) /\ within q x) as [N [W1 W2]] by (destruct rest; cbn in F; tauto).
+    auto using Z.div_le_mono.
+  Qed.
+
+  (** One use of the recurrence, on the arc that the schedule takes. *)
+  Lemma recurrence at_clock c arcs n old v y rest m :
+    let a := make_arc (fst v) (fst y) in
+    finishes v (y :: rest) -> c <= snd v / step -> forgets (ng (fst v)) m (map fst (y :: rest)) ->
+    In a arcs -> (forall c', c + steps a <= c' -> bounds c' (at_clock c') rest) ->
+    get (relax_row at_clock c arcs n old) m
+    <= Z.min ceiling (256 * (closes q (destination q) / step) - collected (fst v) (map fst (y :: rest))).
+  Proof.
+    intros a (_ & _ & N & F & _ & Fin) C M A B. cbn [map collected] in *.
+    apply (move_forgets _ _ _ _ N) in M. destruct (finishes_head _ _ Fin) as [_ W].
+    assert (T : c + steps a <= snd y / step).
+    { unfold follows in F. cbn [a make_arc steps]. apply Z.div_le_lower_bound; auto.
+      pose proof (Z.mul_div_le (snd v) step step_pos).
+      pose proof (Z.mul_div_le (delay q (fst v) + arc_time q (fst v) (fst y)) step step_pos).
+      apply (Z.mul_le_mono_pos_l _ _ step step_pos) in C. lia. }
+    rewrite (Z.add_comm (gain _ _)), Z.sub_add_distr.
+    assert (O : head_opens a = opens q (fst y) / step) by reflexivity.
+    apply (relax_row_bound at_clock c arcs n old m a); auto.
+    - change (head_closes a) with (closes q (fst y) / step). lia.
+    - apply M.
+    - apply (B _ (Z.le_max_r _ _) y 0); auto using empty_forgets. lia.
+    - apply (B _ (Z.le_max_r _ _) y); auto. lia.
+  Qed.
+
+  Lemma arc_planned i j : In j (succ i) ->
+    let a := make_arc i j in
+    0 < steps a /\ In a (long_arcs (plan_row i)) \/ steps a = 0 /\ In a (short_arcs (plan_row i)).
+  Proof.
+    intros H a. apply (in_map (make_arc i)) in H. fold a in H.
+    assert (0 <= steps a).
+    { apply Z.div_pos; auto. apply Z.add_nonneg_nonneg; [apply delay_nonneg|apply arc_nonneg]; auto. }
+    cbn [plan_row long_arcs short_arcs]. rewrite !filter_In, in_app_iff, !filter_In.
+    destruct (Z.ltb_spec 0 (steps a)); [left|right]; (split; [lia|]); destruct (near a); auto.
+  Qed.
+
+  Lemma settle_sound plans memories t c todo x0 x :
+    settle plans memories t c todo x0 = Some x ->
+    (forall i m, get2 x i m <= get2 x0 i m) /\
+    forall i m, In i todo -> In m (get memories i) -> get2 x i m <= get (relax_short plans t c x i) m.
+  Proof.
+    intros H. pattern x.
+    apply (loop_sound (fun s => forall i m, get2 (snd s) i m <= get2 x0 i m) _ _ _ _ H); [reflexivity|].
+    clear H. intros [spare y] o Inv H. cbn [snd] in Inv. destruct (forallb _ todo) eqn:E.
+    - injection H as <-. split; auto. intros i m Hi Hm. rewrite forallb_forall in E.
+      specialize (E i Hi). cbv zeta in E. rewrite forallb_forall in E. now apply Z.leb_le, E.
+    - pass H as P. injection H as <-. cbn [snd]. apply fold_left_keeps; auto.
+      intros z k _ L i m. specialize (L i m). unfold get2 at 1, update. cbn [get tabulate].
+      cases; auto. subst. unfold relax_short. now rewrite relax_row_le.
+  Qed.
+
+  Lemma make_layer_sound t c x :
+    make_layer (tabulate (node_count q) plan_row)
+      (tabulate (node_count q) (fun i => range 0 (memory_count (ng i)))) t c = Some x ->
+    (forall c' rest, c < c' -> bounds c' (layer_at t c') rest) -> forall rest, bounds c x rest.
+  Proof.
+    unfold make_layer. intros H Later. take H as x' E. pass H as Low. injection H as ->. clear Low.
+    apply settle_sound in E as [First Stable].
+    induction rest as [|y rest IH]; intros v m F C M; destruct (finishes_head _ _ F) as [N W];
+      (assert (O : is_open (plan_row (fst v)) c = true)
+         by (apply andb_true_intro; split; apply Z.leb_le; cbn [plan_row first_clock last_clock]; lia));
+      specialize (First (fst v) m); unfold first_round, get2 at 2 in First;
+      cbn [get tabulate] in First; rewrite O in First.
+    - destruct F as (_ & _ & _ & D). rewrite First, relax_row_le, <- D, Z.eqb_refl.
+      cbn [map collected]. lia.
+    - destruct (arc_planned (fst v) (fst y)) as [[P A]|[P A]]; [apply F| |].
+      + rewrite First. apply recurrence; auto; [lia|]. intros. apply Later. lia.
+      + rewrite Stable.
+        * apply recurrence; auto; [lia|]. intros. cases; [now subst|apply Later; lia].
+        * rewrite !filter_In. cbn [get tabulate]. repeat split; auto. now destruct (short_arcs _).
+        * apply in_range, M.
+  Qed.
+
+  Theorem completion_bounds_sound t :
+    completion_bounds = Some t -> forall c rest, 0 <= c -> bounds c (layer_at t c) rest.
+  Proof.
+    intros H. pattern t.
+    apply (loop_sound (fun s => forall c rest, fst s < c -> bounds c (layer_at (snd s) c) rest) _ _ _ _ H);
+      clear H.
+    - cbn [fst]. intros c rest T v m F C _. apply finishes_head in F as [N W].
+      apply (greatest_ge (fun i => closes q i / step)) in N. fold top_clock in N. lia.
+    - intros [c u] o Inv H. cbn [fst snd] in Inv. destruct (Z.ltb_spec c 0).
+      + injection H as <-. intros. apply Inv. lia.
+      + take H as x E. injection H as <-. cbn [fst snd]. intros c' rest L. rewrite layer_at_with.
+        cases; [subst; now apply (make_layer_sound u)|apply Inv; lia].
+  Qed.
+End Table.

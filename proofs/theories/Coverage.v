@@ -16,7 +16,8 @@ Definition strongest (claims : list refutation) (kind : bool) (from : Z) (defaul
     then (least_left c, last_start c) else best) claims default.
 
 Definition before_next_claim (claims : list refutation) (from last : Z) : Z :=
-  fold_left (fun upto c => if from <? first_start c then Z.min upto (first_start c - 1) else upto) claims last.
+  fold_left (fun upto c => if from <? first_start c then Z.min upto (first_start c - 1) else upto)
+    claims last.
 
 Definition range_cost inst (least_duration after_stop from to : Z) : Q :=
   Qmax (rate inst * least_duration + least_over (curve inst) 0 from to)
@@ -105,7 +106,8 @@ Section Plan.
         cases; [lia|]. destruct (latest inst s); cbn [timely]; lia. }
     apply (loop_sound (fun u => some_below (snd u) z \/ (k = s /\ 0 <= s < size inst) /\ fst u <= t s)
                       (fun c => some_below c z) _ _ _ L); clear L.
-    - destruct Start as [|K]; auto. right. split; auto. apply Window in K as K'. destruct K as [-> _]. apply K'.
+    - destruct Start as [|K]; auto. right. split; auto.
+      apply Window in K as K'. destruct K as [-> _]. apply K'.
     - clear Start. intros [from c] o Inv E. cbn [fst snd] in Inv.
       destruct (Z.ltb_spec last from); injection E as <-.
       { destruct Inv as [|[K F]]; auto. apply Window in K. lia. }
@@ -126,7 +128,8 @@ Section Plan.
   Proof.
     unfold cover_costs. intros M. set (stops := filter _ _). set (first := if _ <=? _ then _ else _).
     assert (K : some_below first (whole_cost inst s t) \/ In s stops /\ 0 <= s < size inst).
-    { destruct M as [[S L]|[S C]]; [left|right; split; auto; apply filter_In; split; [now apply in_range|auto]].
+    { destruct M as [[S L]|[S C]]; [left|right; split; auto; apply filter_In;
+        split; [now apply in_range|auto]].
       pose proof any_route_sound as A. unfold first.
       rewrite (proj2 (Z.leb_le _ _)) by (destruct (t_min inst); cbn [timely] in L; lia).
       eexists. split; [now left|]. apply (rate_mono inst _ _ W) in A. unfold whole_cost. cases; [lra|lia]. }

@@ -16,7 +16,8 @@ Qed.
 Lemma weight_before_nonneg w r v : (forall i, 0 <= w i) -> 0 <= weight_before w r v.
 Proof. intros H. induction r as [|u r]; cbn [weight_before]; [|specialize (H u); cases]; lia. Qed.
 
-Lemma weight_before_next w r x y : NoDup r -> adjacent r x y -> weight_before w r y = weight_before w r x + w x.
+Lemma weight_before_next w r x y :
+  NoDup r -> adjacent r x y -> weight_before w r y = weight_before w r x + w x.
 Proof.
   intros N (a & b & E). assert (F : r = (a ++ [x]) ++ y :: b) by (rewrite E; same_list).
   rewrite F at 1. rewrite E at 1. rewrite !weight_before_at.
@@ -71,7 +72,8 @@ Proof.
     specialize (Early _ (site_range inst i W ltac:(lia))). lia.
   - destruct M as [[? ?]|]; [left|right]; auto.
   - destruct (Win (size inst)) as [_ T]; [lia|]. unfold site in T. rewrite Z.eqb_refl in T.
-    pose proof (day_is_finite inst W). unfold horizon, closing. destruct (latest inst 0); cbn [timely] in T; lia.
+    pose proof (day_is_finite inst W). unfold horizon, closing.
+    destruct (latest inst 0); cbn [timely] in T; lia.
   - apply Qplus_le_compat; [apply rate_mono; auto; lia|]. destruct (s =? -1); [apply Qle_refl|].
     destruct (Z.min_spec (t s) (cap s)) as [[_ ->]|[L ->]]; [apply Qle_refl|].
     apply no_fall; [apply W|]. specialize (Cap s). unfold last_wait in Cap. lia.

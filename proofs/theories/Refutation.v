@@ -54,7 +54,8 @@ Lemma query_valid inst c from by_ :
   valid (query_of inst (direct_times inst) (least_times inst (direct_times inst) from by_) c).
 Proof.
   intros W Wide. set (q := query_of _ _ _ _). pose proof (has_customer inst W).
-  assert (D : forall i, 0 <= delay q i) by (intros; destruct W; cbn [q query_of delay]; unfold pause; cases; lia).
+  assert (D : forall i, 0 <= delay q i).
+  { intros. destruct W. cbn [q query_of delay]. unfold pause. cases; lia. }
   assert (A : forall i j, 0 <= arc_time q i j).
   { intros i j. change (0 <= direct_time inst i j). unfold direct_time. cases; [|easy].
     apply travel_nonneg, site_range; auto; lia. }

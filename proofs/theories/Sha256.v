@@ -3,14 +3,16 @@
 From Pitstop Require Export Program.
 Open Scope Z_scope.
 
-Definition primes := filter (fun n => forallb (fun d => negb (n mod d =? 0)) (range 2 (Z.min n 18))) (range 2 312).
+Definition primes :=
+  filter (fun n => forallb (fun d => negb (n mod d =? 0)) (range 2 (Z.min n 18))) (range 2 312).
 Definition word_mask := 2 ^ 32 - 1.
 Definition word x := Z.land x word_mask.
 
 (** The first 32 bits of the fraction of a root. *)
 Definition root_bits (degree p : Z) : Z :=
   let target := Z.shiftl p (32 * degree) in
-  word (fold_right (fun bit x => let y := Z.setbit x bit in if y ^ degree <=? target then y else x) 0 (range 0 36)).
+  word (fold_right (fun bit x => let y := Z.setbit x bit in if y ^ degree <=? target then y else x)
+          0 (range 0 36)).
 
 Definition round_constants := map (root_bits 3) primes.
 Definition initial_state := map (root_bits 2) (firstn 8 primes).
@@ -30,7 +32,8 @@ Definition sha_round '(state, w) (k : Z) : list Z * list Z :=
   | [a; b; c; d; e; f; g; h], w0 :: later =>
       let t1 := h + big_sigma big1 e + Z.lxor g (Z.land e (Z.lxor f g)) + k + w0 in
       let t2 := big_sigma big0 a + Z.lor (Z.land a b) (Z.land c (Z.lor a b)) in
-      let w16 := w0 + small_sigma small0 (nth 0 later 0) + nth 8 later 0 + small_sigma small1 (nth 13 later 0) in
+      let w16 := w0 + small_sigma small0 (nth 0 later 0) + nth 8 later 0
+                 + small_sigma small1 (nth 13 later 0) in
       ([word (t1 + t2); a; b; c; word (d + t1); e; f; g], later ++ [word w16])
   | _, _ => (state, w)
   end.
@@ -44,7 +47,8 @@ Definition sha256 (f : file) : option (list Z) :=
   let padded := (n + 72) / 64 * 64 in
   let padded_byte := fun i =>
     if i <? n then byte f i else if i =? n then 128 else Z.shiftr (8 * n) (8 * (padded - 1 - i)) mod 256 in
-  let word_at := fun pos => fold_left (fun x i => Z.shiftl x byte_bits + padded_byte (pos + i)) word_offsets 0 in
+  let word_at := fun pos =>
+    fold_left (fun x i => Z.shiftl x byte_bits + padded_byte (pos + i)) word_offsets 0 in
   loop (fun '(state, pos) =>
           if padded <=? pos then Some (inr state) else
           let mixed := fst (fold_left sha_round round_constants

@@ -1,5 +1,5 @@
 (** The checker of whole certificates, and the theorem about it. *)
-From Pitstop Require Export Narrowing LabelCheck WholeTicks Horizon Coverage InstanceFile Sha256.
+From Pitstop Require Export Steps LabelCheck WholeTicks Horizon Coverage InstanceFile Sha256.
 Open Scope Z_scope.
 
 Definition read_claim (f : file) inst (h pos : Z) : option (refutation * Z) :=
@@ -11,20 +11,26 @@ Definition read_claim (f : file) inst (h pos : Z) : option (refutation * Z) :=
   Some ({| at_node := s - 1; first_start := a; last_start := b; shifted := mark =? 1; deadline := u |}, pos).
 
 (** Kind 1 ends with an empty window, kind 2 with labels, and kind 3 with labels in the mirror image. *)
-Definition refute (f : file) (kind u : Z) (q : query) (pos : Z) : option Z :=
-  let? (q, pos) := read_steps f q pos in
-  if has_empty_window q then require kind =? 1 in Some pos
-  else require negb (kind =? 1) in check_labels f (stored (if kind =? 2 then q else mirror u q)) pos.
+Definition refute (f : file) (version kind u : Z) (q : query) (pos : Z) : option (Z * Z) :=
+  let? (q, d, pos) := read_steps f version q u pos in
+  if has_empty_window q then require kind =? 1 in Some (d, pos) else
+  require negb (kind =? 1) in
+  let? pos := check_labels f version (stored (if kind =? 2 then q else mirror u q)) pos in
+  Some (d, pos).
 
-Lemma refute_sound f kind u q pos pos' : valid q -> refute f kind u q pos = Some pos' -> ~ answered q.
+Lemma refute_sound f version kind u q pos d pos' :
+  valid q -> refute f version kind u q pos = Some (d, pos') ->
+  d <= u /\ forall s, schedule q s -> ~ back_by q d s.
 Proof.
-  unfold refute. intros V H A. take H as [q' p] S. apply read_steps_refines in S as [V' A']; auto.
-  apply A' in A. destruct (has_empty_window q') eqn:E; [now apply (empty_window_sound q')|].
-  pass H as K. rewrite stored_same in H. destruct (mirror_refines u q' V').
-  destruct (kind =? 2); apply check_labels_sound in H; auto.
+  unfold refute. intros V H. take H as [[q' d'] p] S. apply read_steps_leads in S as (V' & _ & D & K); auto.
+  enough (d' = d /\ ~ answered q') as [<- No] by (split; auto; intros s S B; apply No; exists s; auto).
+  destruct (has_empty_window q') eqn:E; pass H as Kind.
+  - injection H as -> _. auto using empty_window_sound.
+  - take H as p' L. injection H as -> _. rewrite stored_same in L. destruct (mirror_refines u q' V').
+    destruct (kind =? 2); apply check_labels_sound in L; auto.
 Qed.
 
-Definition check_records (f : file) (inst : instance) (pos : Z) : option (list refutation) :=
+Definition check_records (f : file) (version : Z) (inst : instance) (pos : Z) : option (list refutation) :=
   let h := horizon inst in
   let direct := direct_times inst in
   let unshifted := least_times inst direct 0 0 in
@@ -32,26 +38,31 @@ Definition check_records (f : file) (inst : instance) (pos : Z) : option (list r
           let? (kind, pos) := number f 0 3 pos in
           if kind =? 0 then require pos =? file_length f in Some (inr claims) else
           let? (c, pos) := read_claim f inst h pos in
-          let? pos := refute f kind (deadline c) (record_query inst direct unshifted c) pos in
-          Some (inl (c :: claims, pos)))
+          let? (d, pos) := refute f version kind (deadline c) (record_query inst direct unshifted c) pos in
+          Some (inl (with_deadline c d :: claims, pos)))
        ([], pos).
 
-Lemma check_records_sound f inst pos claims :
-  well_formed inst -> check_records f inst pos = Some claims -> Forall (holds inst) claims.
+Lemma check_records_sound f version inst pos claims :
+  well_formed inst -> check_records f version inst pos = Some claims -> Forall (holds inst) claims.
 Proof.
   intros W H. apply (loop_sound (fun s => Forall (holds inst) (fst s)) _ _ _ _ H); [constructor|].
   clear - W. intros [claims pos] o Inv H. take H as [kind p1] K. destruct (kind =? 0).
   - pass H as E. now injection H as <-.
-  - take H as [c p2] C. take H as p3 R. injection H as <-. constructor; auto.
-    apply refute_sound in R; [|now apply record_query_valid]. unfold read_claim in C.
-    take C as [s p4] S. take C as [a p5] A. take C as [b p6] B. take C as [mark p7] M. take C as [u p8] U.
-    apply number_range in S, M. injection C as <- _.
-    apply unanswered_holds in R; auto; cbn [at_node shifted]; [lia|]. intros. revert M. cases; lia.
+  - take H as [c p2] C. take H as [d p3] R. injection H as <-. constructor; auto.
+    apply refute_sound in R as [D No]; [|now apply record_query_valid].
+    assert (at_node c < size inst /\ (shifted c = true -> 0 < at_node c)) as [Node Customer].
+    { unfold read_claim in C.
+      take C as [s p4] S. take C as [a p5] A. take C as [b p6] B. take C as [mark p7] M. take C as [u p8] U.
+      apply number_range in S, M. injection C as <- _. cbn [at_node shifted].
+      split; [lia|]. intros. revert M. cases; lia. }
+    unfold record_query in No. set (least := if _ =? 0 then _ else _) in No.
+    apply (unanswered_holds inst least (with_deadline c d)); auto. intros [s S].
+    apply earlier_deadline in S as [S B]; auto. exact (No s S B).
 Qed.
 
-(** "pitstop-certificate/1" and a line feed. *)
-Definition format_line :=
-  [112; 105; 116; 115; 116; 111; 112; 45; 99; 101; 114; 116; 105; 102; 105; 99; 97; 116; 101; 47; 49; 10].
+(** "pitstop-certificate/" *)
+Definition format_name :=
+  [112; 105; 116; 115; 116; 111; 112; 45; 99; 101; 114; 116; 105; 102; 105; 99; 97; 116; 101; 47].
 
 Fixpoint expect (f : file) (bytes : list Z) (pos : Z) : option Z :=
   match bytes with
@@ -61,10 +72,14 @@ Fixpoint expect (f : file) (bytes : list Z) (pos : Z) : option Z :=
 
 Definition certified_costs (instance_file certificate : file) : option (list Q) :=
   let? digest := sha256 instance_file in
-  let? pos := expect certificate (format_line ++ flat_map hexadecimal digest ++ [10]) 0 in
+  let? pos := expect certificate format_name 0 in
+  require pos <? file_length certificate in
+  let version := byte certificate pos - 48 in
+  require (version =? 1) || (version =? 2) in
+  let? pos := expect certificate (10 :: flat_map hexadecimal digest ++ [10]) (pos + 1) in
   let? inst := read_instance instance_file in
   require is_well_formed inst in
-  let? claims := check_records certificate inst pos in
+  let? claims := check_records certificate version inst pos in
   cover_costs inst claims.
 
 Inductive verdict := Bound (b : Q) | Infeasible | Refused.
@@ -82,7 +97,8 @@ Lemma certified_costs_sound instance_file certificate costs :
   exists inst, read_instance instance_file = Some inst /\
                forall p, feasible inst p -> some_below costs (cost inst p).
 Proof.
-  unfold certified_costs. intros H. take H as digest D. take H as pos P. take H as inst I.
+  unfold certified_costs. intros H. take H as digest D. take H as p0 P0. pass H as Long. pass H as Version.
+  take H as pos P. take H as inst I.
   pass H as W. take H as claims C. exists inst. split; auto. intros p F.
   apply is_well_formed_sound in W. apply check_records_sound in C; auto.
   destruct (whole_ticks inst p W F) as (s & r & t & T & M & Cheaper).

@@ -1,6 +1,6 @@
-(** The ng-route relaxation. For each clock step, node and memory, the table holds the least
-    (256 * the clock at the destination - the gains of the arcs) of a walk. The gains are any
-    numbers on arcs; Multipliers.v says where they come from. *)
+(** The ng-route relaxation. For each clock step, node and memory, the table holds minus the
+    most that a walk to the destination gains. The gains are any numbers on arcs;
+    Multipliers.v says where they come from. *)
 From Pitstop Require Export Label.
 Open Scope Z_scope.
 
@@ -20,14 +20,9 @@ Fixpoint decode (ng : list Z) (m : Z) : list Z :=
 Fixpoint memory_count (ng : list Z) : Z :=
   match ng with [] => 1 | _ :: ng => let n := memory_count ng in n + n end.
 
-Definition contains (l : list Z) (k : Z) := existsb (fun i => i =? k) l.
-
 (** The memory has no customer that is still to come. *)
 Definition forgets (ng : list Z) (m : Z) (rest : list Z) :=
   0 <= m < memory_count ng /\ forall k, In k (decode ng m) -> ~ In k rest.
-
-Lemma contains_in l k : contains l k = true -> In k l.
-Proof. intros H. apply existsb_exists in H as (i & H & E). props. now subst. Qed.
 
 Lemma encode_forgets known ng rest :
   (forall k, known k = true -> ~ In k rest) -> forgets ng (encode known ng) rest.
@@ -62,27 +57,31 @@ Lemma relax_bound best value gain b :
   value <= Z.min ceiling b -> relax best value gain <= Z.min ceiling (b - gain).
 Proof. unfold relax, ceiling, no_walk. cases; lia. Qed.
 
-(** Most arcs join nodes whose ng-sets have nothing in common. Such an arc is not [near]: it leads
-    from every memory to the empty one, and is relaxed once for all of them. *)
+(** The stop is in every ng-set, so the memories at a node fall into two classes: without the stop
+    and with it. Most arcs see nothing else of the memory. Such an arc is not [near], and is relaxed
+    once for each class. [entry] is the memory that it leads to from the least one of a class. *)
 Record arc := {
-  head : Z; steps : Z; arc_gain : Z; head_opens : Z; head_closes : Z; near : bool; moves : array Z
+  head : Z; steps : Z; arc_gain : Z; head_opens : Z; head_closes : Z; near : bool;
+  entry_without : Z; entry_with : Z; moves : array Z
 }.
+Definition entry (stopped : bool) (a : arc) := if stopped then entry_with a else entry_without a.
 
 (** The values at one clock step, by node and memory. *)
 Definition layer := matrix Z.
 
-(** The empty memory has the least value. A near arc that does not improve with it is dropped. *)
-Fixpoint gather (at_clock : Z -> layer) (c : Z) (arcs : list arc) (best : Z)
+(** The least memory has the least value. A near arc that does not improve with it is dropped. *)
+Fixpoint gather (stopped : bool) (at_clock : Z -> layer) (c : Z) (arcs : list arc) (best : Z)
     (kept : list (arc * array Z)) : Z * list (arc * array Z) :=
   match arcs with
   | [] => (best, kept)
   | a :: arcs =>
       let c' := Z.max (head_opens a) (c + steps a) in
-      if head_closes a <? c' then gather at_clock c arcs best kept else
+      let m := entry stopped a in
+      if (head_closes a <? c') || (m <? 0) then gather stopped at_clock c arcs best kept else
       let row := get (at_clock c') (head a) in
-      let value := relax best (get row 0) (arc_gain a) in
-      if near a && (value <? best) then gather at_clock c arcs best ((a, row) :: kept)
-      else gather at_clock c arcs value kept
+      let value := relax best (get row m) (arc_gain a) in
+      if near a && (value <? best) then gather stopped at_clock c arcs best ((a, row) :: kept)
+      else gather stopped at_clock c arcs value kept
   end.
 
 Fixpoint relax_near (m : Z) (kept : list (arc * array Z)) (best : Z) : Z :=
@@ -93,9 +92,13 @@ Fixpoint relax_near (m : Z) (kept : list (arc * array Z)) (best : Z) : Z :=
       relax_near m kept (if m' <? 0 then best else relax best (get row m') (arc_gain a))
   end.
 
-Definition relax_row at_clock c arcs (count : Z) (old : Z -> Z) : array Z :=
-  let (best, kept) := gather at_clock c arcs no_walk [] in
-  tabulate count (fun m => relax_near m kept (Z.min (old m) best)).
+(** [classes] says of each memory whether it holds the stop. *)
+Definition relax_row at_clock c arcs (classes : Z * array bool) (old : Z -> Z) : array Z :=
+  let without := gather false at_clock c arcs no_walk [] in
+  let with_stop := if get (snd classes) (fst classes - 1) then gather true at_clock c arcs no_walk [] else without in
+  tabulate (fst classes) (fun m =>
+    let r := if get (snd classes) m then with_stop else without in
+    relax_near m (snd r) (Z.min (old m) (fst r))).
 
 Lemma relax_near_mono m kept : forall b b', b <= b' -> relax_near m kept b <= relax_near m kept b'.
 Proof.
@@ -109,32 +112,35 @@ Proof.
   rewrite IH. cases; [lia|apply relax_le].
 Qed.
 
-Lemma gather_le at_clock c m arcs : forall best kept,
-  let r := gather at_clock c arcs best kept in relax_near m (snd r) (fst r) <= relax_near m kept best.
+Lemma gather_le stopped at_clock c m arcs : forall best kept,
+  let r := gather stopped at_clock c arcs best kept in relax_near m (snd r) (fst r) <= relax_near m kept best.
 Proof.
   cbv zeta. induction arcs as [|a arcs IH]; intros; cbn [gather]; [cbn; lia|].
   cases; rewrite IH; cbn [relax_near]; apply relax_near_mono; cases; auto using relax_le; lia.
 Qed.
 
 Lemma relax_row_le at_clock c arcs count old m : get (relax_row at_clock c arcs count old) m <= old m.
-Proof. unfold relax_row. destruct gather. arrays. rewrite relax_near_le. lia. Qed.
+Proof. unfold relax_row. arrays. rewrite relax_near_le. lia. Qed.
 
-Lemma relax_row_bound at_clock c arcs count old m a b :
+Lemma relax_row_bound at_clock c arcs classes old m a b :
   let c' := Z.max (head_opens a) (c + steps a) in
-  In a arcs -> c' <= head_closes a -> 0 <= get (moves a) m ->
-  get2 (at_clock c') (head a) 0 <= Z.min ceiling b ->
-  get2 (at_clock c') (head a) (get (moves a) m) <= Z.min ceiling b ->
-  get (relax_row at_clock c arcs count old) m <= Z.min ceiling (b - arc_gain a).
+  let good := fun m' => 0 <= m' /\ get2 (at_clock c') (head a) m' <= Z.min ceiling b in
+  In a arcs -> c' <= head_closes a -> good (get (moves a) m) -> good (entry false a) ->
+  (get (snd classes) m = true -> good (entry true a)) ->
+  get (relax_row at_clock c arcs classes old) m <= Z.min ceiling (b - arc_gain a).
 Proof.
-  intros c' A C M B0 B.
-  assert (K : forall best kept, let r := gather at_clock c arcs best kept in
+  intros c' good A C [M B] Without With.
+  assert (K : forall stopped, good (entry stopped a) -> forall best kept,
+                let r := gather stopped at_clock c arcs best kept in
                 relax_near m (snd r) (fst r) <= Z.min ceiling (b - arc_gain a)).
-  { cbv zeta. induction arcs as [|x arcs IH]; [easy|]. intros. cbn [gather].
+  { cbv zeta. clear Without With. intros stopped [E B0].
+    induction arcs as [|x arcs IH]; [easy|]. intros. cbn [gather].
     destruct A as [->|A]; [|cases; now apply IH]. fold c'. clear IH.
-    cases; [lia| |]; rewrite gather_le; cbn [relax_near]; rewrite relax_near_le;
+    rewrite (proj2 (Z.ltb_ge _ _) C), (proj2 (Z.ltb_ge _ _) E). cbn [orb].
+    cases; rewrite gather_le; cbn [relax_near]; rewrite relax_near_le;
       cases; try lia; now apply relax_bound. }
-  specialize (K no_walk []). unfold relax_row. destruct gather. arrays. cbn [fst snd] in K.
-  rewrite <- K. apply relax_near_mono. lia.
+  unfold relax_row. cbn [get tabulate]. rewrite (relax_near_mono _ _ _ _ (Z.le_min_r _ _)).
+  destruct (get (snd classes) m); [destruct (get (snd classes) _)|]; apply K; auto.
 Qed.
 
 (** The layers are kept in blocks of 64, so that adding one copies little. *)
@@ -158,7 +164,7 @@ Proof.
 Qed.
 
 Record row_plan := {
-  first_clock : Z; last_clock : Z; count : Z; long_arcs : list arc; short_arcs : list arc
+  first_clock : Z; last_clock : Z; classes : Z * array bool; long_arcs : list arc; short_arcs : list arc
 }.
 
 Section Table.
@@ -168,10 +174,18 @@ Section Table.
     let known := i :: decode (ng i) m in
     if contains known j then blocked else encode (contains known) (ng j).
 
+  Definition is_stop (k : Z) := 0 <? delay q k.
+  Definition stop_memory (i : Z) := encode (contains (filter is_stop (ng i))) (ng i).
+  Definition classify (i : Z) : Z * array bool :=
+    let stops := filter is_stop (ng i) in
+    let n := memory_count (ng i) in
+    (n, tabulate n (fun m => existsb (fun _ => true) stops && forallb (contains (decode (ng i) m)) stops)).
+
   Definition make_arc (i j : Z) : arc :=
-    let shares := existsb (contains (j :: ng j)) (i :: ng i) in
+    let shares := existsb (fun k => negb (is_stop k) && negb (k =? i) && contains (j :: ng j) k) (ng i) in
     {| head := j; steps := (delay q i + arc_time q i j) / step; arc_gain := gain i j;
        head_opens := opens q j / step; head_closes := closes q j / step; near := shares;
+       entry_without := move i j 0; entry_with := move i j (stop_memory i);
        moves := tabulate (if shares then memory_count (ng i) else 0) (move i j) |}.
 
   (** Short arcs round to no steps. Near arcs come last, so that more of them are dropped. *)
@@ -179,7 +193,7 @@ Section Table.
     let all := map (make_arc i) (succ i) in
     let arcs := filter (fun a => negb (near a)) all ++ filter near all in
     {| first_clock := opens q i / step; last_clock := closes q i / step;
-       count := memory_count (ng i);
+       classes := classify i;
        long_arcs := filter (fun a => 0 <? steps a) arcs;
        short_arcs := filter (fun a => negb (0 <? steps a)) arcs |}.
 
@@ -189,13 +203,13 @@ Section Table.
     tabulate (node_count q) (fun i =>
       let p := get plans i in
       if is_open p c
-      then let here := if i =? destination q then Z.min ceiling (256 * c) else no_walk in
-           relax_row (fun c' => layer_at t c') c (long_arcs p) (count p) (fun _ => here)
+      then let here := if i =? destination q then 0 else no_walk in
+           relax_row (fun c' => layer_at t c') c (long_arcs p) (classes p) (fun _ => here)
       else no_row).
 
   Definition relax_short (plans : array row_plan) t c (x : layer) (i : Z) : array Z :=
     relax_row (fun c' => if c' =? c then x else layer_at t c') c
-      (short_arcs (get plans i)) (count (get plans i)) (fun m => get2 x i m).
+      (short_arcs (get plans i)) (classes (get plans i)) (fun m => get2 x i m).
 
   (** Repeats the recurrence on the short arcs until no value falls. A gaining cycle is refused. *)
   Definition settle plans (memories : array (list Z)) t c (todo : list Z) (x : layer) : option layer :=
@@ -242,7 +256,7 @@ Section Table.
     forall v m, finishes v rest -> opens q (fst v) / step <= c <= snd v / step ->
     forgets (ng (fst v)) m (map fst rest) ->
     get2 x (fst v) m
-    <= Z.min ceiling (256 * (closes q (destination q) / step) - collected (fst v) (map fst rest)).
+    <= Z.min ceiling (0 - collected (fst v) (map fst rest)).
 
   Hypotheses (V : valid q) (step_pos : 0 < step).
 
@@ -264,15 +278,15 @@ Section Table.
   Qed.
 
   (** One use of the recurrence, on the arc that the schedule takes. *)
-  Lemma recurrence at_clock c arcs n old v y rest m :
+  Lemma recurrence at_clock c arcs old v y rest m :
     let a := make_arc (fst v) (fst y) in
     finishes v (y :: rest) -> c <= snd v / step -> forgets (ng (fst v)) m (map fst (y :: rest)) ->
     In a arcs -> (forall c', c + steps a <= c' -> bounds c' (at_clock c') rest) ->
-    get (relax_row at_clock c arcs n old) m
-    <= Z.min ceiling (256 * (closes q (destination q) / step) - collected (fst v) (map fst (y :: rest))).
+    get (relax_row at_clock c arcs (classify (fst v)) old) m
+    <= Z.min ceiling (0 - collected (fst v) (map fst (y :: rest))).
   Proof.
     intros a (_ & _ & N & F & _ & Fin) C M A B. cbn [map collected] in *.
-    apply (move_forgets _ _ _ _ N) in M. destruct (finishes_head _ _ Fin) as [_ W].
+    destruct (finishes_head _ _ Fin) as [_ W].
     assert (T : c + steps a <= snd y / step).
     { unfold follows in F. cbn [a make_arc steps]. apply Z.div_le_lower_bound; auto.
       pose proof (Z.mul_div_le (snd v) step step_pos).
@@ -280,11 +294,18 @@ Section Table.
       apply (Z.mul_le_mono_pos_l _ _ step step_pos) in C. lia. }
     rewrite (Z.add_comm (gain _ _)), Z.sub_add_distr.
     assert (O : head_opens a = opens q (fst y) / step) by reflexivity.
-    apply (relax_row_bound at_clock c arcs n old m a); auto.
+    assert (G : forall m, forgets (ng (fst v)) m (fst y :: map fst rest) ->
+      0 <= move (fst v) (fst y) m /\
+      get2 (at_clock (Z.max (head_opens a) (c + steps a))) (fst y) (move (fst v) (fst y) m)
+      <= Z.min ceiling (0 - collected (fst y) (map fst rest))).
+    { intros m' M'. apply (move_forgets _ _ _ _ N) in M'. split; [apply M'|].
+      apply (B _ (Z.le_max_r _ _) y); auto. lia. }
+    apply (relax_row_bound at_clock c arcs _ old m a); auto.
     - change (head_closes a) with (closes q (fst y) / step). lia.
-    - apply M.
-    - apply (B _ (Z.le_max_r _ _) y 0); auto using empty_forgets. lia.
-    - apply (B _ (Z.le_max_r _ _) y); auto. lia.
+    - apply G, M.
+    - apply G, empty_forgets.
+    - intros K. apply G, encode_forgets. intros k I. apply andb_prop in K as [_ K].
+      rewrite forallb_forall in K. apply M, contains_in, K, contains_in, I.
   Qed.
 
   Lemma arc_planned i j : In j (succ i) ->
@@ -326,7 +347,7 @@ Section Table.
       specialize (First (fst v) m); unfold first_round, get2 at 2 in First;
       cbn [get tabulate] in First; rewrite O in First.
     - destruct F as (_ & _ & _ & D). rewrite First, relax_row_le, <- D, Z.eqb_refl.
-      cbn [map collected]. lia.
+      cbn [map collected]. unfold ceiling. lia.
     - destruct (arc_planned (fst v) (fst y)) as [[P A]|[P A]]; [apply F| |].
       + rewrite First. apply recurrence; auto; [lia|]. intros. apply Later. lia.
       + rewrite Stable.

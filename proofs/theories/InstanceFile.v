@@ -1,5 +1,5 @@
-(** Reads an instance from the bytes that its hash covers (docs/certificates.md). The theorem
-    speaks of the instance that this file gives, so read it as a part of the specification. *)
+(** Reads an instance from the bytes that its hash covers (docs/certificate-format.md).
+    The theorem speaks of the instance that this file gives, so it is a part of the specification. *)
 From Pitstop Require Export Curve.
 Open Scope Z_scope.
 

@@ -94,32 +94,41 @@ Proof.
       * intros x X. destruct (add_label_member _ _ _ x A X); [now left|right; auto].
 Qed.
 
-Definition check_labels (f : file) (q : query) (pos : Z) : option Z :=
+Definition check_labels (f : file) (version : Z) (q : query) (pos : Z) : option Z :=
   let p := prepare q in
-  let? (bound, pos) := read_multipliers f q (succ_of p) pos in
-  loop (fun '(labels, pos) =>
+  let? (present, pos) := if version =? 1 then read_only_table f q (succ_of p) pos else Some ([], pos) in
+  loop (fun '(labels, present, pos) =>
           match labels with
           | [] => Some (inr pos)
           | _ =>
+              let? (present, pos) :=
+                if version =? 1 then Some (present, pos) else read_tables f q (succ_of p) present pos in
               let? (children, listed, pos) := read_depth f q labels pos in
-              require forallb (fun l => moves_covered q p bound listed l) labels in
-              Some (inl (children, pos))
+              require forallb (fun l => moves_covered q p (any_table present) listed l) labels in
+              Some (inl (children, present, pos))
           end)
-       ([root q], pos).
+       ([root q], present, pos).
 
-Theorem check_labels_sound f q pos pos' : valid q -> check_labels f q pos = Some pos' -> ~ answered q.
+Theorem check_labels_sound f version q pos pos' :
+  valid q -> check_labels f version q pos = Some pos' -> ~ answered q.
 Proof.
-  unfold check_labels. intros V H A. take H as [bound p] B. apply read_multipliers_sound in B; auto.
-  apply (loop_sound (fun s => Forall (is_listable q) (fst s) /\
-                              exists l rest, In l (fst s) /\ completion q l rest) (fun _ => False) _ _ _ H);
-    clear H.
-  - destruct (root_sound q V A) as (R & rest & C). split.
+  unfold check_labels. intros V H A. take H as [first p] F.
+  assert (First : sound_tables q first).
+  { destruct (version =? 1); [now apply read_only_table_sound in F|injection F as <- _; constructor]. }
+  apply (loop_sound (fun '(labels, present, _) =>
+                       sound_tables q present /\ Forall (is_listable q) labels /\
+                       exists l rest, In l labels /\ completion q l rest) (fun _ => False) _ _ _ H);
+    clear H F.
+  - destruct (root_sound q V A) as (R & rest & C). split; [auto|split].
     + repeat constructor; auto. apply V.
     + exists (root q), rest. split; [now left|auto].
-  - intros [labels p'] o (P & l & rest & L & C) H. cbn [fst] in *.
-    destruct labels as [|x r]; [easy|]. take H as [[children listed] p''] E. pass H as M.
-    injection H as <-. apply read_depth_sound in E as [P' Sub]; auto. split; auto.
+  - intros [[labels old] p0] o (Old & P & l & rest & L & C) H.
+    destruct labels as [|x r]; [easy|]. take H as [present p1] T.
+    assert (B : sound_tables q present).
+    { destruct (version =? 1); [now injection T as <- _|now apply read_tables_sound in T]. }
+    take H as [[children listed] p2] E. pass H as M. injection H as <-.
+    apply read_depth_sound in E as [P' Sub]; auto. do 2 (split; auto). apply any_table_sound in B.
     rewrite forallb_forall in M. rewrite Forall_forall in P. destruct (P l L) as [R D].
-    destruct (moves_covered_sound q bound listed l rest V B R D (M l L) C) as (l' & rest' & X & C').
+    destruct (moves_covered_sound q _ listed l rest V B R D (M l L) C) as (l' & rest' & X & C').
     exists l', rest'. auto.
 Qed.

@@ -47,6 +47,11 @@ Proof.
   induction n; intros; constructor; auto. rewrite in_count_up. lia.
 Qed.
 
+Definition contains (l : list Z) (k : Z) := existsb (fun i => i =? k) l.
+
+Lemma contains_in l k : contains l k = true -> In k l.
+Proof. intros H. apply existsb_exists in H as (i & H & E). props. now subst. Qed.
+
 Fixpoint sum (f : Z -> Z) (l : list Z) : Z :=
   match l with [] => 0 | i :: l => f i + sum f l end.
 

@@ -1,4 +1,4 @@
-(** The steps of a record, each of which narrows one window. *)
+(** The step that narrows one window. *)
 From Pitstop Require Export Mirror.
 Open Scope Z_scope.
 
@@ -34,18 +34,26 @@ Definition with_windows (q : query) (e l : array Z) : query :=
      arc_time := arc_time q; least_time := least_time q; allowed := allowed q; delay := delay q;
      opens := fun i => get e i; closes := fun i => get l i |}.
 
-Lemma with_windows_refines q e l :
+Lemma with_windows_valid q e l :
+  valid q -> (forall i, opens q i <= get e i /\ get l i <= closes q i) -> valid (with_windows q e l).
+Proof.
+  intros V Inside.
+  assert (Back : forall s, schedule (with_windows q e l) s -> schedule q s).
+  { intros s [N A B E W L]. split; auto. intros v H. apply W in H.
+    specialize (Inside (fst v)). unfold within in *. cbn in H. lia. }
+  destruct V. split; cbn; eauto.
+Qed.
+
+Lemma with_windows_schedule q e l s :
+  schedule q s -> (forall v, In v s -> get e (fst v) <= snd v <= get l (fst v)) ->
+  schedule (with_windows q e l) s.
+Proof. intros [] Keeps. split; auto. Qed.
+
+Lemma with_windows_keeps q e l :
   valid q -> (forall i, opens q i <= get e i /\ get l i <= closes q i) ->
   (forall s v, schedule q s -> In v s -> get e (fst v) <= snd v <= get l (fst v)) ->
-  refines q (with_windows q e l).
-Proof.
-  intros V Inside Keeps. split.
-  - assert (Back : forall s, schedule (with_windows q e l) s -> schedule q s).
-    { intros s [N A B E W L]. split; auto. intros v H. apply W in H.
-      specialize (Inside (fst v)). unfold within in *. cbn in H. lia. }
-    destruct V. split; cbn; eauto.
-  - intros [s S]. exists s. pose proof (fun v => Keeps s v S). destruct S. split; auto.
-Qed.
+  keeps q (with_windows q e l).
+Proof. intros V I K. split; [now apply with_windows_valid|]. eauto using with_windows_schedule. Qed.
 
 Definition cut_window q j later earlier :=
   with_windows q
@@ -53,8 +61,7 @@ Definition cut_window q j later earlier :=
     (tabulate (node_count q) (fun i => if i =? j then closes q i - earlier else closes q i)).
 
 (** Closing a window earlier is opening its mirror image later. Any mirror image will do. *)
-Definition read_step (f : file) (q : query) (pos : Z) : option (query * Z) :=
-  let? (side, pos) := number f 0 (2 * node_count q - 1) pos in
+Definition read_narrowing (f : file) (q : query) (side pos : Z) : option (query * Z) :=
   let j := side / 2 in
   let? (ticks, pos) := number f 1 (closes q j - opens q j + 1) pos in
   if Z.even side
@@ -62,12 +69,13 @@ Definition read_step (f : file) (q : query) (pos : Z) : option (query * Z) :=
   else let m := mirror 0 q in
        require starts_from m j (opens m j + ticks) in Some (cut_window q j 0 ticks, pos).
 
-Lemma read_step_refines f q pos q' pos' : valid q -> read_step f q pos = Some (q', pos') -> refines q q'.
+Lemma read_narrowing_keeps f q side pos q' pos' :
+  valid q -> read_narrowing f q side pos = Some (q', pos') -> keeps q q'.
 Proof.
-  unfold read_step. intros V H. take H as [side p1] E1. take H as [ticks p2] E2.
-  apply number_range in E2. clear E1. revert E2 H. generalize (side / 2). intros j T H.
+  unfold read_narrowing. intros V H. take H as [ticks p] E.
+  apply number_range in E. revert E H. generalize (side / 2). intros j T H.
   destruct (Z.even side); pass H as R; injection H as <- _;
-    (apply with_windows_refines; [exact V|intros i; arrays; cases; lia|]);
+    (apply with_windows_keeps; [exact V|intros i; arrays; cases; lia|]);
     intros s v S Hv; pose proof (keeps_windows q s S v Hv) as W; unfold within in W;
     arrays; cases; try lia; subst j.
   - apply (starts_from_sound q s v _ V S Hv) in R. lia.
@@ -76,21 +84,4 @@ Proof.
     + apply mirror_refines, V.
     + apply mirror_schedule, S.
     + apply -> in_rev. now apply in_map.
-Qed.
-
-Definition read_steps (f : file) (q : query) (pos : Z) : option (query * Z) :=
-  let? (count, pos) := number f 0 (64 * node_count q) pos in
-  loop (fun '(count, q, pos) =>
-          if count =? 0 then Some (inr (q, pos)) else
-          let? (q, pos) := read_step f q pos in Some (inl (count - 1, q, pos)))
-       (count, q, pos).
-
-Lemma read_steps_refines f q pos q' pos' : valid q -> read_steps f q pos = Some (q', pos') -> refines q q'.
-Proof.
-  unfold read_steps. intros V H. take H as [count p] E.
-  apply (loop_sound (fun s => refines q (snd (fst s))) (fun r => refines q (fst r)) _ _ _ H).
-  - now split.
-  - clear. intros [[c u] p] o R H. destruct (c =? 0); [now injection H as <-|].
-    take H as [u' p'] E. injection H as <-. apply read_step_refines in E; [|apply R].
-    unfold refines in *. cbn in *. tauto.
 Qed.

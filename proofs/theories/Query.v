@@ -45,7 +45,11 @@ Record valid (q : query) : Prop := {
   allowed_holds : forall s x y, schedule q s -> adjacent s x y -> allowed q (fst x) (fst y) = true
 }.
 
-(** What a step must show: if there was an answer, one is left. *)
+(** What a step must show: it loses no schedule. *)
+Definition keeps (q q' : query) :=
+  valid q' /\ destination q' = destination q /\ forall s, schedule q s -> schedule q' s.
+
+(** If there was an answer, one is left. *)
 Definition refines (q q' : query) := valid q' /\ (answered q -> answered q').
 
 Definition soonest q i t j := t + delay q i + least_time q i j.

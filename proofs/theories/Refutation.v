@@ -86,6 +86,20 @@ Proof.
   - lia.
 Qed.
 
+Definition with_deadline c (d : Z) :=
+  {| at_node := at_node c; first_start := first_start c; last_start := last_start c;
+     shifted := shifted c; deadline := d |}.
+
+Lemma earlier_deadline inst direct least c d s :
+  well_formed inst -> d <= deadline c -> schedule (query_of inst direct least (with_deadline c d)) s ->
+  schedule (query_of inst direct least c) s /\ forall v, In v s -> fst v = size inst -> snd v <= d.
+Proof.
+  intros W D [N A B E Win L]. pose proof (has_customer inst W).
+  split; [split; auto|]; intros v I; apply Win in I; revert I; unfold within, shift;
+    cbn [query_of opens closes get tabulate]; unfold shift;
+    cbn [with_deadline at_node first_start last_start shifted deadline]; cases; lia.
+Qed.
+
 (** A plan against the claim answers the query, once all that starts from its stop on is delayed
     until the stop has its last start. *)
 Theorem unanswered_holds inst least c :

@@ -3,14 +3,12 @@ package dev.pitstop.verify.certificate;
 import static dev.pitstop.verify.certificate.CertificateException.require;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Checks that the listed labels are closed under extension, and that none ends a route. */
 final class LabelCheck {
@@ -22,10 +20,11 @@ final class LabelCheck {
   private final FeasibilityQuery query;
   private final PruningRules pruning;
   private final NumberReader in;
-  private final @Nullable CompletionBounds[] tables = new CompletionBounds[SLOTS];
 
-  /** The slots in use, the latest first, since it excuses most. */
-  private final Deque<Integer> slots = new ArrayDeque<>();
+  /** The latest first, since it excuses most. */
+  private final List<Table> tables = new ArrayList<>();
+
+  private record Table(int slot, CompletionBounds bounds) {}
 
   private record Label(BitSet visited, int node) {}
 
@@ -56,17 +55,15 @@ final class LabelCheck {
   }
 
   private void readTable(int slot, long step) throws IOException {
-    slots.remove(slot);
-    tables[slot] = null;
-    double held = Arrays.stream(tables).mapToDouble(table -> table == null ? 0 : table.bytes).sum();
+    tables.removeIf(table -> table.slot == slot);
+    double held = tables.stream().mapToDouble(table -> table.bounds.bytes).sum();
     double room = Runtime.getRuntime().maxMemory() / 2.0 - held;
-    tables[slot] = new CompletionBounds(query, pruning.successors, step, room, in);
-    slots.addFirst(slot);
+    tables.add(0, new Table(slot, new CompletionBounds(query, pruning.successors, step, room, in)));
   }
 
-  private boolean hasNoCompletion(BitSet visited, int node, long time, int[] left) {
-    for (int slot : slots) {
-      if (Objects.requireNonNull(tables[slot]).excludes(visited, node, time, left)) {
+  private boolean hasNoCompletion(BitSet visited, int node, long time, long[] owed) {
+    for (int index = 0; index < owed.length; index++) {
+      if (tables.get(index).bounds.excludes(visited, node, time, owed[index])) {
         return true;
       }
     }
@@ -92,13 +89,21 @@ final class LabelCheck {
 
   private void checkMoves(Label label, long time, Map<Label, Long> next) {
     BitSet visited = label.visited;
-    int[] left = Arrays.stream(pruning.byClosing).filter(node -> !visited.get(node)).toArray();
+    int[] left = new int[query.size - visited.cardinality()];
+    int count = 0;
+    for (int node : pruning.byClosing) {
+      if (!visited.get(node)) {
+        left[count++] = node;
+      }
+    }
+    long[] owed = new long[tables.size()];
+    Arrays.setAll(owed, index -> tables.get(index).bounds.owed(left));
     for (int node : pruning.successors[label.node]) {
       long start = query.next(label.node, time, node);
       boolean covered =
           visited.get(node)
               || start > query.close[node]
-              || hasNoCompletion(visited, node, start, left)
+              || hasNoCompletion(visited, node, start, owed)
               || next.getOrDefault(extended(visited, node), Long.MAX_VALUE) <= start
               || pruning.missesReach(node, start, left)
               || pruning.allowsInsertion(label.node, time, node, left)

@@ -209,7 +209,7 @@ class CheckerRulesTest {
       boolean excused =
           visited.get(node)
               || start > query.close[node]
-              || (bound != null && bound.excludes(visited, node, start, left))
+              || (bound != null && bound.excludes(visited, node, start, bound.owed(left)))
               || pruning.missesReach(node, start, left)
               || pruning.allowsInsertion(last, time, node, left)
               || pruning.exceedsLoad(visited, node, start, left);

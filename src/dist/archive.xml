@@ -27,6 +27,10 @@
         <include>docs/**</include>
         <include>instances/**</include>
         <include>models/**</include>
+        <include>proofs/Makefile</include>
+        <include>proofs/README.md</include>
+        <include>proofs/extraction/*.ml</include>
+        <include>proofs/**/*.v</include>
         <include>reports/**</include>
         <include>schemas/**</include>
         <include>solvers/**</include>

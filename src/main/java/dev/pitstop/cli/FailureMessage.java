@@ -4,6 +4,7 @@ import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.report.table.Escape;
 import dev.pitstop.solver.SolverException;
+import dev.pitstop.verify.certificate.NoVerdictException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -47,7 +48,7 @@ final class FailureMessage {
     if (cause instanceof IOException) {
       return new Failure(ExitCode.BAD_INPUT, message + reason(cause));
     }
-    if (cause instanceof SolverException) {
+    if (cause instanceof SolverException || cause instanceof NoVerdictException) {
       return new Failure(ExitCode.BROKEN, message);
     }
     if (cause instanceof OutOfMemoryError) {

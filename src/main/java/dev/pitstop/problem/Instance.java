@@ -1,5 +1,6 @@
 package dev.pitstop.problem;
 
+import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -195,5 +196,12 @@ public final class Instance {
       hash = known;
     }
     return known;
+  }
+
+  /** The bytes that {@link #hash} is taken over. They state the whole problem. */
+  public byte[] hashedBytes() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    InstanceHash.write(this, bytes::writeBytes);
+    return bytes.toByteArray();
   }
 }

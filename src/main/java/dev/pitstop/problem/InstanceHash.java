@@ -6,22 +6,29 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 
 /** Stored results and certificates carry this hash, so the bytes that it covers never change. */
 final class InstanceHash {
-  private final MessageDigest digest;
+  private final Consumer<byte[]> out;
 
-  private InstanceHash() {
+  private InstanceHash(Consumer<byte[]> out) {
+    this.out = out;
+  }
+
+  static String of(Instance instance) {
     try {
-      digest = MessageDigest.getInstance("SHA-256");
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      write(instance, digest::update);
+      return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
 
-  static String of(Instance instance) {
-    InstanceHash hash = new InstanceHash();
+  static void write(Instance instance, Consumer<byte[]> out) {
+    InstanceHash hash = new InstanceHash(out);
     int size = instance.size();
     hash.integer(instance.scale().decimals());
     hash.integer(size);
@@ -42,7 +49,6 @@ final class InstanceHash {
         hash.decimal(curve.cost(point));
       }
     }
-    return HexFormat.of().formatHex(hash.digest.digest());
   }
 
   private void integer(long value) {
@@ -54,11 +60,11 @@ final class InstanceHash {
     for (int index = 0; index < count; index++) {
       bytes.putLong(values.applyAsLong(index));
     }
-    digest.update(bytes.array());
+    out.accept(bytes.array());
   }
 
   private void decimal(BigDecimal value) {
     String text = value.stripTrailingZeros().toPlainString() + ";";
-    digest.update(text.getBytes(StandardCharsets.US_ASCII));
+    out.accept(text.getBytes(StandardCharsets.US_ASCII));
   }
 }

@@ -4,8 +4,11 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.verify.certificate.CertificateChecker;
 import dev.pitstop.verify.certificate.CertificateException;
+import dev.pitstop.verify.certificate.Proof;
+import dev.pitstop.verify.certificate.ProvenChecker;
 import dev.pitstop.verify.figure.Tolerances;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +35,21 @@ public record Verification(
 
   /** Checks a claim, a certificate, and that the claim says no more than the certificate proves. */
   public static Verification of(Instance instance, Claim claim, Path certificate) {
+    return with(instance, claim, () -> CertificateChecker.check(instance, certificate));
+  }
+
+  /**
+   * The same, by the checker that is proven in Coq. It must be built in {@code proofs}, under the
+   * folder that the system property {@code pitstop.home} names; if not, this throws.
+   */
+  public static Verification byProvenChecker(Instance instance, Claim claim, Path certificate) {
+    return with(instance, claim, () -> ProvenChecker.check(instance, certificate));
+  }
+
+  private static Verification with(Instance instance, Claim claim, Supplier<Proof> checker) {
     Verdict verdict = ClaimCheck.check(instance, claim);
     try {
-      Rational proven = CertificateChecker.check(instance, certificate).lowerBound();
+      Rational proven = checker.get().lowerBound();
       return new Verification(
           claim,
           ProofCheck.check(claim, verdict, proven),

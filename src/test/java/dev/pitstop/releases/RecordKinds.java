@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.GZIPInputStream;
 
-/** Names the kinds of record in a certificate, read as docs/certificates.md defines it. */
+/** Names the kinds of record in a certificate, read as docs/certificate-format.md defines it. */
 final class RecordKinds {
   private static final int HEADER_BYTES = "pitstop-certificate/1\n".length() + 65;
 

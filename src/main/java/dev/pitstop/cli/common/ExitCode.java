@@ -8,7 +8,7 @@ public final class ExitCode {
   public static final int CHECK_FAILED = 1;
   public static final int BAD_INPUT = 2;
 
-  /** A solver is missing or broke. */
+  /** A solver or the proven checker is missing or broke. */
   public static final int BROKEN = 3;
 
   private ExitCode() {}

@@ -21,7 +21,7 @@ final class VerdictText {
 
   private VerdictText() {}
 
-  static String of(Instance instance, StatedClaims stated, Verification checked) {
+  static String of(Instance instance, StatedClaims stated, Verification checked, boolean proven) {
     Verdict verdict = checked.verdict();
     LabelledLines lines = new LabelledLines().add(instance);
     String claims = claims(checked.claim());
@@ -34,6 +34,9 @@ final class VerdictText {
       lines.add("travel time", NumberText.cost(TravelTime.of(instance, plan.route())));
     }
     lines.add("lower bound", bound(checked));
+    if (checked.certificate() != Verification.Certificate.ABSENT) {
+      lines.add("checker", proven ? "the proven checker, extracted from Coq" : "the Java checker");
+    }
     verdict.notes().forEach(note -> lines.add("note", note));
     verdict.violations().forEach(violation -> lines.add("violation", violation.message()));
     List<String> passedOver = stated.passedOver();

@@ -80,6 +80,11 @@ public final class VerifyCommand extends Subcommand {
   @Option(names = "--certificate", paramLabel = "IN", description = "A proof of the lower bound.")
   private @Nullable Path certificate;
 
+  @Option(
+      names = "--proven",
+      description = "Check the certificate with the checker that is proven in Coq.")
+  private boolean proven;
+
   @Option(names = "--json", description = "Print the verdict as JSON.")
   private boolean json;
 
@@ -88,14 +93,20 @@ public final class VerifyCommand extends Subcommand {
   @Override
   public Integer call() {
     checkOrder();
+    if (proven && certificate == null) {
+      throw new InputException("--proven needs --certificate");
+    }
     Instance instance = network.read(file, this::note);
     StatedClaims statement = statement(instance);
-    Verification checked = statement.verify(instance, certificate);
+    Verification checked =
+        proven && certificate != null
+            ? statement.verifyProven(instance, certificate)
+            : statement.verify(instance, certificate);
     instance.warnings().forEach(this::warn);
     print(
         json
-            ? VerdictJson.pretty(instance, statement, checked) + "\n"
-            : VerdictText.of(instance, statement, checked));
+            ? VerdictJson.pretty(instance, statement, checked, proven) + "\n"
+            : VerdictText.of(instance, statement, checked, proven));
     return checked.verdict().holds() ? ExitCode.OK : ExitCode.CHECK_FAILED;
   }
 

@@ -157,10 +157,19 @@ public final class StatedClaims {
 
   /** Checks the claim, and then the claim with each repeated value in its place. */
   public Verification verify(Instance instance, @Nullable Path certificate) {
-    Verification checked =
+    return withRepeats(
+        instance,
         certificate == null
             ? Verification.of(instance, claim)
-            : Verification.of(instance, claim, certificate);
+            : Verification.of(instance, claim, certificate));
+  }
+
+  /** The same, where the checker that is proven in Coq reads the certificate. */
+  public Verification verifyProven(Instance instance, Path certificate) {
+    return withRepeats(instance, Verification.byProvenChecker(instance, claim, certificate));
+  }
+
+  private Verification withRepeats(Instance instance, Verification checked) {
     Verdict first = checked.verdict();
     List<Violation> violations = new ArrayList<>(first.violations());
     Set<String> said = new LinkedHashSet<>(notes);

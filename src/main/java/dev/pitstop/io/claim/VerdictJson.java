@@ -18,11 +18,14 @@ public final class VerdictJson {
   private VerdictJson() {}
 
   /** The verdict with one field a line, without a final line end. */
-  public static String pretty(Instance instance, StatedClaims stated, Verification checked) {
+  public static String pretty(
+      Instance instance, StatedClaims stated, Verification checked, boolean proven) {
     Verdict verdict = checked.verdict();
     Verdict.Price price = verdict.price();
     List<String> notChecked = new ArrayList<>(stated.unproven(checked));
     notChecked.addAll(stated.passedOver());
+    boolean given = checked.certificate() != Verification.Certificate.ABSENT;
+    String checker = proven ? "PROVEN" : "JAVA";
     return new JsonObject()
         .put("format", FORMAT)
         .put("instance", instance.name())
@@ -43,6 +46,7 @@ public final class VerdictJson {
             checked.claim().plan(),
             plan -> Objects.requireNonNullElse(stated.depot(), 0))
         .put("certificate", checked.certificate())
+        .put("checker", given ? checker : null)
         .put("lowerBoundChecked", checked.boundChecked())
         .put("provenLowerBound", checked.provenBound(), Rational::toDouble)
         .put("provenLowerBoundExact", checked.provenBound())

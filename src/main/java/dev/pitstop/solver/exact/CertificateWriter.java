@@ -18,8 +18,8 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes each "no" as it is found, in the format of docs/certificates.md. The file appears under
- * its name only when it is whole.
+ * Writes each "no" as it is found, in the format of docs/certificate-format.md. The file appears
+ * under its name only when it is whole.
  */
 final class CertificateWriter implements AutoCloseable {
   private static final int END = 0;

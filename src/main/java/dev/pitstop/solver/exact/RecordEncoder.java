@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of one record of a certificate, in the format of docs/certificates.md. */
+/** The bytes of one record of a certificate, in the format of docs/certificate-format.md. */
 final class RecordEncoder {
   private static final int EMPTY_WINDOW = 1;
   private static final int FORWARD = 2;

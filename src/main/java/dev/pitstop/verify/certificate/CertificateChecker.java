@@ -27,9 +27,7 @@ public final class CertificateChecker {
    * @throws CertificateException if any part of it fails
    */
   public static Proof check(Instance instance, Path file) {
-    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      throw new InputException(file + ": there is no such certificate file, or it cannot be read");
-    }
+    requireReadable(file);
     try (InputStream raw = Files.newInputStream(file);
         InputStream in = new BufferedInputStream(new GZIPInputStream(raw, 1 << 16))) {
       int version =
@@ -47,6 +45,12 @@ public final class CertificateChecker {
       throw new CertificateException(file + ": the certificate is damaged: " + e.getMessage());
     } catch (CertificateException e) {
       throw new CertificateException(file + ": the certificate fails: " + e.getMessage());
+    }
+  }
+
+  static void requireReadable(Path file) {
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw new InputException(file + ": there is no such certificate file, or it cannot be read");
     }
   }
 

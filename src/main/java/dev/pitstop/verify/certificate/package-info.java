@@ -1,4 +1,4 @@
-/** The certificate checker. It shares no code with a solver; docs/certificates.md has its proof. */
+/** The certificate checker. It shares no code with a solver; see docs/certificate-rules.md. */
 @NullMarked
 package dev.pitstop.verify.certificate;
 

@@ -13,6 +13,7 @@ section() {
   eval "\$PITSTOP simulate $3 --format markdown"
 }
 
+daily='"$CASES"/n20w*-mid.json --daily'
 networks='"$CASES"/n[124]0w*-mid.json --flexibility "$CASES"/n40w120.001-mid.json'
 {
   cat <<'END'
@@ -28,17 +29,27 @@ customers of a 20-customer one. Its vehicles, capable nodes and stop duration ar
 directions with it, not amounts. It reports periodic maintenance 7 to 27% more expensive, with 31.5 failures in
 100 runs against 9.2.
 
-The rows `all` sum it up. Simulated vehicles point the paper's way. On the measured cracks the cost of a run
-and the failures do not differ significantly. Nor do they on simulated vehicles once the periodic window is moved
-earlier. In all three, sensors cost less per unit of life used.
+The rows `all` sum it up. **Day after day** is the fair comparison: a part lasts 50 routes on average, and periodic
+maintenance gets its best age. Its percentages are of the cost of maintenance and detours; the column "With driving" shows
+how much of the whole bill that is. **One route** is the paper's protocol. There the cost of a run depends mostly on the
+periodic window, as the last section shows, and no price is put on the life that is thrown away.
 END
-  section 'Simulated vehicles' \
+  section 'Day after day: simulated vehicles' \
     "Pitstop's own simulator. Its vehicles follow the exponential model exactly, which favours sensors." \
+    "$daily"
+  section 'Day after day: measured cracks' \
+    'Each specimen of Virkler, Hillberry and Goel (1979) stands for a part. Their lives vary little, which favours maintenance by age.' \
+    "$daily"' --history "$SENSORS"/virkler_crack.csv --threshold 49.8'
+  section 'Day after day: measured batteries' \
+    'The HUST cells of Ma et al. (2022), by way of Wang et al. (2024). A cell fails when its test ends, at a set capacity, so the end is easy to see coming.' \
+    "$daily"' --history "$SENSORS"/hust_battery_capacity.csv'
+  section 'One route: simulated vehicles' \
+    "The same simulator, with the paper's window." \
     "$networks"
-  section 'Measured vehicles: Virkler cracks' \
-    'Each specimen of Virkler, Hillberry and Goel (1979) stands for a vehicle. Their lives vary little, which favours maintenance by age.' \
+  section 'One route: measured cracks' \
+    'Each specimen stands for a vehicle.' \
     "$networks"' --history "$SENSORS"/virkler_crack.csv --threshold 49.8'
-  section 'Simulated vehicles, with an earlier window' \
+  section 'One route: simulated vehicles, with an earlier window' \
     "The paper's window is late for lives that vary this much. Here periodic maintenance gets 60 to 70% of the mean life, on the smaller networks." \
     '"$CASES"/n[12]0w*-mid.json --capable 0 --window 0.6,0.7'
 } >"$draft"

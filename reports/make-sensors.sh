@@ -4,15 +4,29 @@ set -eu
 PITSTOP=${PITSTOP:-./pitstop}
 DATA=${PITSTOP_DATA:-../shared/data}
 draft=$(mktemp)
-trap 'rm -f "$draft" "$draft.err"' EXIT
+trap 'rm -f "$draft" "$draft.err" "$draft.json" "$draft.csv"' EXIT
 
 # section TITLE CREDIT ARGUMENTS: the command, its tables, and what it said on standard error.
 section() {
   printf '\n@@ %s\n\n%s\n\n```sh\n./pitstop fit %s --format markdown\n```\n\n' "$1" "$2" "$3"
-  eval "\$PITSTOP fit $3 --format markdown" 2>"$draft.err" || { cat "$draft.err" >&2; exit 1; }
+  eval "\$PITSTOP fit $3 --format markdown --out \"\$draft.json\"" 2>"$draft.err" || { cat "$draft.err" >&2; exit 1; }
   if [ -s "$draft.err" ]; then
     printf '\n```text\n%s\n```\n' "$(cat "$draft.err")"
   fi
+}
+
+# official SET: the error on a C-MAPSS test set, of the model that the last section fitted.
+official() {
+  $PITSTOP forecast "$draft.json" "$DATA/sensors/cmapss_$1_test.csv" --fleet --time-scale 1 --format csv >"$draft.csv"
+  LC_ALL=C awk -F, '
+    function cap(life) { return life > 125 ? 125 : life }
+    FNR == 1 { next }
+    NR == FNR { truth[$1] = $2; next }
+    { squares += (cap($3) - cap(truth[$1])) ^ 2; held += $4 <= truth[$1] && truth[$1] <= $5; engines++ }
+    END {
+      printf "\nOn the official test set of %d other engines, `forecast --fleet` with this model has an RMSE of %.1f cycles,\n", engines, sqrt(squares / engines)
+      printf "with the median and the truth capped at 125. Its 90%% intervals hold %d of the true lives.\n", held
+    }' "$DATA/sensors/cmapss_$1_test_rul.csv" "$draft.csv"
 }
 
 {
@@ -22,23 +36,32 @@ section() {
 Made by `reports/make-sensors.sh`. `$DATA` is the folder of public data, which is not part of Pitstop.
 No figure is timed, so none depends on the hardware.
 
-Every fit uses the defaults and at most a threshold. The whole fit is repeated without each unit before
-that unit is forecast. The defaults themselves were settled with these data sets in view, so expect new
+Every fit uses the defaults and at most a threshold; `--folds 100` only holds the engines out one by one. The whole fit,
+the choice of model included, is repeated without each unit before that unit is forecast. The defaults themselves were
+settled with these data sets in view, the C-MAPSS test sets among them, so expect new
 data to do somewhat worse. [The manual](../docs/sensors.md#reading-the-validation) explains the columns.
 END
   section 'Alloy-A cracks (measured)' \
-    'Hudak, Saxena, Bucci and Malcolm (1978), by way of Meeker and Escobar (1998). Target: errors of at most 3, 3 and 3%, covering 80%.' \
+    'Hudak, Saxena, Bucci and Malcolm (1978), by way of Meeker and Escobar (1998).' \
     '"$DATA"/sensors/alloy_a_crack.csv --threshold 1.6'
   section 'GaAs lasers (measured)' \
-    'Meeker and Escobar (1998). The threshold of 6 is ours: only 3 lasers reach their 10. Target: at most 7, 5.5 and 3.5%.' \
+    'Meeker and Escobar (1998). The threshold of 6 is ours: only 3 lasers reach their 10.' \
     '"$DATA"/sensors/gaas_laser.csv --threshold 6'
   section 'Virkler cracks (measured)' \
-    'Virkler, Hillberry and Goel (1979). Target: at most 3.5, 2.5 and 1.5%, covering 80%.' \
+    'Virkler, Hillberry and Goel (1979).' \
     '"$DATA"/sensors/virkler_crack.csv --threshold 49.8'
   section 'C-MAPSS FD001 engines (simulated by NASA)' \
-    'Saxena and Goebel (2008). Target: better than no sensor at 75 and 90% of life.' \
-    '"$DATA"/sensors/cmapss_fd001_units_001_050.csv "$DATA"/sensors/cmapss_fd001_units_051_100.csv'
-  section 'FEMTO bearings (measured): the model does not fit' \
+    'Saxena and Goebel (2008).' \
+    '"$DATA"/sensors/cmapss_fd001_units_001_050.csv "$DATA"/sensors/cmapss_fd001_units_051_100.csv --folds 100'
+  official fd001
+  section 'C-MAPSS FD003 engines (simulated by NASA)' \
+    'Saxena and Goebel (2008). These engines fail in two ways, so no one threshold describes them.' \
+    '"$DATA"/sensors/cmapss_fd003_train.csv --folds 100'
+  official fd003
+  section 'HUST batteries (measured)' \
+    'Ma et al. (2022), by way of Wang et al. (2024). The capacity of 77 cells, at every tenth cycle.' \
+    '"$DATA"/sensors/hust_battery_capacity.csv'
+  section 'FEMTO bearings (measured): the sensor adds little' \
     'Nectoux et al., FEMTO-ST (2012). The rows at fixed fractions of life flatter a forecast that always says "soon"; the whole-life row does not, and it sets off the warning.' \
     '"$DATA"/sensors/femto_bearing_rms.csv'
   section 'NASA batteries (measured): too few to tell' \

@@ -5,6 +5,7 @@ import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.prognostics.CostTable;
+import dev.pitstop.prognostics.DurationUnit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -26,17 +27,30 @@ public record CurveRecipe(
    * A curve before it is fitted.
    *
    * @param origin where it comes from, for the instance's notes
+   * @param routeUnit the unit that its times were made for, if that was said
+   * @param timeAdvice a warning about the scale of its times, which a dip makes needless
    * @param advice a warning about the size of its costs, which a least cost makes needless
    */
   public record Source(
-      CurvePoints points, String origin, List<String> warnings, @Nullable String advice) {
+      CurvePoints points,
+      String origin,
+      List<String> warnings,
+      @Nullable DurationUnit routeUnit,
+      @Nullable String timeAdvice,
+      @Nullable String advice) {
     public static Source read(Path file) {
       CurvePoints points = CurvePoints.read(file);
-      return new Source(points, String.valueOf(file.getFileName()), points.warnings(), null);
+      return new Source(
+          points, String.valueOf(file.getFileName()), points.warnings(), null, null, null);
     }
 
     public static Source of(
-        CostTable table, String origin, List<String> warnings, @Nullable String advice) {
+        CostTable table,
+        String origin,
+        List<String> warnings,
+        @Nullable DurationUnit routeUnit,
+        @Nullable String timeAdvice,
+        @Nullable String advice) {
       CurvePoints points =
           CurvePoints.of(
               table.points().stream().map(CostTable.Point::time).toList(),
@@ -45,6 +59,8 @@ public record CurveRecipe(
           points,
           origin,
           Stream.concat(warnings.stream(), table.warnings().stream()).toList(),
+          routeUnit,
+          timeAdvice,
           advice);
     }
 
@@ -52,7 +68,8 @@ public record CurveRecipe(
       if (given.maintenance() == null) {
         throw new InputException("maintenance needs a cost curve; add --curve, --life or --model");
       }
-      return new Source(CurvePoints.of(given), "that of " + given.name(), List.of(), null);
+      return new Source(
+          CurvePoints.of(given), "that of " + given.name(), List.of(), null, null, null);
     }
   }
 
@@ -62,12 +79,18 @@ public record CurveRecipe(
 
   CurvePoints on(Instance given, Map<String, String> notes, Consumer<String> warn) {
     Source found = source != null ? source : Source.of(given);
+    DurationUnit routeUnit = found.routeUnit();
+    if (routeUnit != null) {
+      routeUnit.requireOf(given);
+    }
     found.warnings().forEach(warn);
     CurvePoints curve = found.points();
     String note = found.origin();
     if (dip != null) {
       curve = curve.cheapestAt(timeOfDip(given, dip));
       note += ", cheapest at " + dip.toPlainString() + " of the depot's window";
+    } else if (found.timeAdvice() != null) {
+      warn.accept(found.timeAdvice());
     }
     if (leastCost != null) {
       if (leastCost.signum() <= 0) {

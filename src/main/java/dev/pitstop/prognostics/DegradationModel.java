@@ -1,5 +1,7 @@
 package dev.pitstop.prognostics;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is known of a fleet before any one vehicle is looked at.
  *
@@ -8,6 +10,8 @@ package dev.pitstop.prognostics;
  *     are
  * @param prior how the transformed signal moves across the fleet
  * @param meanLife the fleet's mean age at failure
+ * @param regression if there is one, it forecasts in place of the transform and the prior
+ * @param timeUnit the unit of the histories' times, or null if it is not known
  */
 public record DegradationModel(
     HealthSignal signal,
@@ -15,15 +19,28 @@ public record DegradationModel(
     SignalTransform transform,
     double smoothing,
     WienerProcess prior,
-    double meanLife) {
+    double meanLife,
+    @Nullable LifeRegression regression,
+    @Nullable DurationUnit timeUnit) {
   public DegradationModel {
     RangeChecks.require(true, "the threshold", threshold, "a finite number");
     RangeChecks.requireNotNegative("the smoothing time", smoothing);
     RangeChecks.requirePositive("the mean life", meanLife);
   }
 
-  /** The Bayesian update for one vehicle, as of its last reading. */
+  /** This model with the unit of its times. */
+  public DegradationModel in(@Nullable DurationUnit unit) {
+    return new DegradationModel(
+        signal, threshold, transform, smoothing, prior, meanLife, regression, unit);
+  }
+
+  /** Whether a unit has failed when its signal reaches the threshold. */
+  public boolean endsAtThreshold() {
+    return regression == null || regression.endsAtThreshold();
+  }
+
+  /** One vehicle as of its last reading. */
   public VehicleCondition condition(Readings readings) {
-    return new VehicleCondition(this, signal.track(readings));
+    return new VehicleCondition(this, readings);
   }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param threshold with one, a unit fails when its signal first reaches it; with none, at its last
  *     reading
  * @param censored the units that are known not to have failed
+ * @param family a Bayesian model, which rules out the regression
+ * @param regression whether the regression is to forecast, even where a Bayesian model does better
  * @param power the power of the power family
  * @param steps the most steps per unit from which the noise is estimated
  * @param smoothing see {@link DegradationModel#smoothing}
@@ -18,6 +20,7 @@ public record FitOptions(
     @Nullable Double threshold,
     Set<String> censored,
     @Nullable ModelFamily family,
+    boolean regression,
     @Nullable Double power,
     @Nullable Integer steps,
     @Nullable Double smoothing) {
@@ -28,8 +31,10 @@ public record FitOptions(
     }
     if (power != null) {
       RangeChecks.require(Math.abs(power) <= 10, "the power", power, "from -10 to 10");
-      if (family != null && family != ModelFamily.POWER) {
-        throw new InputException("a power is given, but the model is " + family.label());
+      if (regression || (family != null && family != ModelFamily.POWER)) {
+        throw new InputException(
+            "a power is given, but the model is "
+                + (family == null ? LifeRegression.LABEL : family.label()));
       }
       family = ModelFamily.POWER;
     }
@@ -39,5 +44,10 @@ public record FitOptions(
     if (smoothing != null) {
       RangeChecks.requireNotNegative("the smoothing time", smoothing);
     }
+  }
+
+  /** Whether the regression may compete. Any option of the Bayesian models asks for one of them. */
+  boolean allowsRegression() {
+    return regression || (family == null && steps == null && smoothing == null);
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 /**
  * One vehicle's remaining life from a model and its readings. The same seed gives the same one.
  *
- * @param paths how many paths of the signal were simulated (the paper's M)
+ * @param paths how many paths of the signal were simulated (the paper's M); 0 if none were
  */
 public record Forecast(
     String unit, VehicleCondition condition, SampledLife life, int paths, long seed) {
@@ -17,7 +17,15 @@ public record Forecast(
   /** The forecast as of the last reading. */
   public static Forecast of(DegradationModel model, Readings readings, int paths, long seed) {
     VehicleCondition condition = model.condition(readings);
-    return new Forecast(readings.unit(), condition, condition.sampleLife(paths, seed), paths, seed);
+    int followed = model.regression() == null ? paths : 0;
+    return new Forecast(
+        readings.unit(), condition, condition.sampleLife(paths, seed), followed, seed);
+  }
+
+  /** The forecast from the closed form, which is many times quicker than following paths. */
+  public static Forecast closedForm(DegradationModel model, Readings readings) {
+    VehicleCondition condition = model.condition(readings);
+    return new Forecast(readings.unit(), condition, condition.tabulateLife(), 0, 0);
   }
 
   /** The cost curve for a route that leaves at the last reading, with the warnings of both. */

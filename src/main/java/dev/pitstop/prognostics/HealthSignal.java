@@ -2,23 +2,37 @@ package dev.pitstop.prognostics;
 
 import dev.pitstop.problem.InputException;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Makes one signal from a unit's sensors: the sum of weight · (value − centre) over its terms. */
-public record HealthSignal(List<Term> terms) {
+/**
+ * Makes one signal from a unit's sensors: the sum of weight · (value − centre) over its terms.
+ *
+ * @param settings are taken out of the values first; their lists are in the order of the terms
+ */
+public record HealthSignal(List<Term> terms, List<SettingEffect> settings) {
   /** One sensor's part in the signal. */
   public record Term(String sensor, double centre, double weight) {}
 
   public HealthSignal {
     terms = List.copyOf(terms);
+    settings = List.copyOf(settings);
     if (terms.isEmpty()) {
       throw new InputException("a health signal needs at least one sensor");
     }
+    List<String> sensors = terms.stream().map(Term::sensor).toList();
+    for (SettingEffect effect : settings) {
+      if (!sensors.contains(effect.setting())
+          || effect.levels().stream()
+              .flatMap(level -> Stream.of(level.centres(), level.gains(), level.common()))
+              .anyMatch(list -> list.size() != sensors.size())) {
+        throw new InputException("a setting must be one of the sensors, with a number for each");
+      }
+    }
   }
 
-  /** One sensor, as it is. */
-  static HealthSignal of(String sensor) {
-    return new HealthSignal(List.of(new Term(sensor, 0, 1)));
+  /** A signal that no setting affects. */
+  public HealthSignal(List<Term> terms) {
+    this(terms, List.of());
   }
 
   /** The sensors that it needs. */
@@ -26,30 +40,33 @@ public record HealthSignal(List<Term> terms) {
     return terms.stream().map(Term::sensor).toList();
   }
 
+  /** The sensors that have a part in it. */
+  public List<String> measured() {
+    return terms.stream().filter(term -> term.weight() != 0).map(Term::sensor).toList();
+  }
+
   /** The signal at each reading. */
   public double[] values(Readings readings) {
-    double[] signal = new double[readings.size()];
-    for (Term term : terms) {
-      int column = column(readings, term.sensor());
-      for (int row = 0; row < signal.length; row++) {
-        signal[row] += term.weight() * (readings.value(row, column) - term.centre());
+    Readings wear = withoutSettings(readings);
+    int[] columns = terms.stream().mapToInt(term -> wear.column(term.sensor())).toArray();
+    double[] centres = terms.stream().mapToDouble(Term::centre).toArray();
+    double[] weights = terms.stream().mapToDouble(Term::weight).toArray();
+    double[] signal = new double[wear.size()];
+    for (int row = 0; row < signal.length; row++) {
+      for (int i = 0; i < columns.length; i++) {
+        signal[row] += weights[i] * (wear.value(row, columns[i]) - centres[i]);
       }
     }
     return signal;
   }
 
-  SignalPath track(Readings readings) {
-    double[] times = IntStream.range(0, readings.size()).mapToDouble(readings::time).toArray();
-    return new SignalPath(times, values(readings));
+  Readings withoutSettings(Readings readings) {
+    return settings.isEmpty()
+        ? readings
+        : SettingEffect.takenOut(settings, readings.only(sensors()));
   }
 
-  private static int column(Readings readings, String sensor) {
-    int column = readings.sensors().indexOf(sensor);
-    if (column >= 0) {
-      return column;
-    }
-    throw new InputException(
-        "the readings of unit %s have no column \"%s\", which the model needs; they have %s"
-            .formatted(readings.unit(), sensor, String.join(", ", readings.sensors())));
+  SignalPath track(Readings readings) {
+    return readings.track(values(readings));
   }
 }

@@ -28,6 +28,7 @@ public enum ModelFamily {
       }
     }
     String all = String.join(", ", Arrays.stream(values()).map(ModelFamily::label).toList());
-    throw new InputException("there is no model \"" + label + "\"; choose one of " + all);
+    throw new InputException(
+        "there is no model \"" + label + "\"; choose one of " + all + ", " + LifeRegression.LABEL);
   }
 }

@@ -3,9 +3,14 @@ package dev.pitstop.prognostics;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.text.NumberText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
  * Chooses the family, the thinning and the smoothing by how well each forecasts units that are left
@@ -25,9 +30,23 @@ final class ModelSelection {
   /** The simplest candidate whose loss is within this factor of the least is taken. */
   private static final double NEAR_BEST = 1.05;
 
-  /** A way to fit, what it gave, and its loss. */
+  private static final double CONFIDENCE = 0.99;
+
+  /** A way to fit, what it gave, and the loss on each unit that has more than one reading. */
   record Candidate(
-      SignalTransform transform, int steps, double smoothing, WienerProcess prior, double loss) {}
+      SignalTransform transform,
+      int steps,
+      double smoothing,
+      WienerProcess prior,
+      List<Double> losses) {
+    boolean drifts() {
+      return prior.driftMean() > 0;
+    }
+
+    double loss() {
+      return losses.stream().mapToDouble(Double::doubleValue).sum();
+    }
+  }
 
   /** A question put to a candidate: from what was seen, how long until a level is reached? */
   private record Check(SignalSummary seen, double level, double answer, double weight) {}
@@ -42,17 +61,47 @@ final class ModelSelection {
     this.longestForecast = VehicleCondition.HORIZON_IN_LIVES * fleet.meanAge();
   }
 
+  /** The best candidate that drifts to the threshold; if none does, the best of the others. */
   static Candidate choose(FleetSignals fleet, FitOptions options) {
-    List<Candidate> all = new ModelSelection(fleet).candidates(options);
+    List<Candidate> tried = new ModelSelection(fleet).candidates(options);
+    List<Candidate> drifting = tried.stream().filter(Candidate::drifts).toList();
+    List<Candidate> all = drifting.isEmpty() ? tried : drifting;
     if (all.isEmpty()) {
-      throw new InputException(
-          options.family() == ModelFamily.POWER
-              ? "a power model needs a signal that stays above 0 and drifts to the threshold; choose another model"
-              : "the signal shows no drift towards the threshold of "
-                  + NumberText.estimate(fleet.threshold()));
+      throw noDrift(fleet, options);
     }
     double least = all.stream().mapToDouble(Candidate::loss).min().orElseThrow();
     return all.stream().filter(one -> one.loss() <= NEAR_BEST * least).findFirst().orElseThrow();
+  }
+
+  /**
+   * Whether the regression beats a Bayesian model clearly: by more than the usual margin, and by a
+   * paired t-test over units. On a few units luck often gives the margin, and a choice that follows
+   * luck does worse than either model.
+   */
+  static boolean prefers(RegressionFit.Fitted regression, Candidate bayesian, FleetSignals fleet) {
+    SummaryStatistics gains = new SummaryStatistics();
+    Iterator<Double> losses = bayesian.losses().iterator();
+    for (int unit = 0; unit < fleet.units().size(); unit++) {
+      FleetSignals.Unit one = fleet.units().get(unit);
+      double loss = one.track().size() > 1 ? losses.next() : 0;
+      if (loss > 0 && one.life().isPresent()) {
+        gains.addValue(loss - regression.losses()[unit]);
+      }
+    }
+    return gains.getSum() > (1 - 1 / NEAR_BEST) * bayesian.loss()
+        && gains.getN() > 1
+        && gains.getMean()
+            > new TDistribution(null, gains.getN() - 1.0).inverseCumulativeProbability(CONFIDENCE)
+                * gains.getStandardDeviation()
+                / Math.sqrt((double) gains.getN());
+  }
+
+  static InputException noDrift(FleetSignals fleet, FitOptions options) {
+    return new InputException(
+        options.family() == ModelFamily.POWER
+            ? "a power model needs a signal that stays above 0 and drifts to the threshold; choose another model"
+            : "the signal shows no drift towards the threshold of "
+                + NumberText.estimate(fleet.threshold()));
   }
 
   /** From the simplest to the most involved. */
@@ -77,7 +126,6 @@ final class ModelSelection {
                 units.stream().map(unit -> unit.track().thinned(steps, smoothing)).toList();
             TransformEstimator.estimate(family, options.power(), fleet, tracks)
                 .map(transform -> candidate(transform, steps, smoothing, tracks, checks))
-                .filter(one -> one.prior().driftMean() > 0)
                 .ifPresent(ofFamily::add);
           }
         }
@@ -122,24 +170,38 @@ final class ModelSelection {
       List<List<Check>> checks) {
     List<UnitTrend> trends = tracks.stream().map(track -> UnitTrend.of(track, transform)).toList();
     int folds = HoldOutFolds.count(trends.size());
-    double loss = 0;
+    double[] losses = new double[trends.size()];
     for (int fold = 0; fold < folds; fold++) {
-      WienerProcess prior = UnitTrend.prior(HoldOutFolds.training(trends, fold));
+      WienerProcess prior = UnitTrend.prior(HoldOutFolds.training(trends, fold, folds));
       for (int unit = fold; unit < trends.size(); unit += folds) {
         for (Check check : checks.get(unit)) {
-          loss += check.weight() * loss(check, transform, prior);
+          losses[unit] += check.weight() / CHECKS_PER_UNIT * loss(check, transform, prior);
         }
       }
     }
-    return new Candidate(transform, steps, smoothing, UnitTrend.prior(trends), loss);
+    return new Candidate(
+        transform,
+        steps,
+        smoothing,
+        UnitTrend.prior(trends),
+        Arrays.stream(losses).boxed().toList());
   }
 
   private double loss(Check check, SignalTransform transform, WienerProcess prior) {
     WienerProcess posterior = check.seen().update(prior, transform);
+    return loss(
+        chance ->
+            Math.min(
+                longestForecast,
+                check.seen().lifeLeft(chance, check.level(), transform, posterior)),
+        check.answer());
+  }
+
+  /** The quantile loss of one forecast. */
+  static double loss(DoubleUnaryOperator quantile, double answer) {
     double loss = 0;
     for (double chance : CHANCES) {
-      double forecast = check.seen().lifeLeft(chance, check.level(), transform, posterior);
-      double miss = check.answer() - Math.min(forecast, longestForecast);
+      double miss = answer - quantile.applyAsDouble(chance);
       loss += Math.max(chance * miss, (chance - 1) * miss);
     }
     return loss;

@@ -4,6 +4,8 @@ import dev.pitstop.problem.InputException;
 import dev.pitstop.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** What the sensors of one unit have read, by its age. Immutable. */
 public final class Readings {
@@ -36,6 +38,14 @@ public final class Readings {
     this.sensors = List.copyOf(sensors);
     this.times = times.clone();
     this.values = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** Shares rows that are known to be sound. */
+  private Readings(double[] times, double[][] values, String unit, List<String> sensors) {
+    this.unit = unit;
+    this.sensors = sensors;
+    this.times = times;
+    this.values = values;
   }
 
   /** The readings of a single sensor, named "signal". */
@@ -78,6 +88,71 @@ public final class Readings {
           "unit %s has no reading by time %s; its first is at %s"
               .formatted(unit, NumberText.estimate(age), NumberText.estimate(times[0])));
     }
-    return new Readings(unit, sensors, Arrays.copyOf(times, count), Arrays.copyOf(values, count));
+    return new Readings(Arrays.copyOf(times, count), Arrays.copyOf(values, count), unit, sensors);
+  }
+
+  /** These readings on another clock, on which a time t is (t − origin) · factor. */
+  public Readings retimed(double origin, double factor) {
+    return new Readings(
+        unit,
+        sensors,
+        Arrays.stream(times).map(time -> (time - origin) * factor).toArray(),
+        values);
+  }
+
+  /** These readings under another name. */
+  public Readings named(String name) {
+    return new Readings(times, values, name, sensors);
+  }
+
+  /** Some of the rows, of which there must be one. */
+  Readings rows(IntPredicate kept) {
+    int[] rows = IntStream.range(0, size()).filter(kept).toArray();
+    return new Readings(
+        Arrays.stream(rows).mapToDouble(row -> times[row]).toArray(),
+        Arrays.stream(rows).mapToObj(row -> values[row]).toArray(double[][]::new),
+        unit,
+        sensors);
+  }
+
+  /** Some of the sensors, in the order given. */
+  Readings only(List<String> wanted) {
+    if (wanted.equals(sensors)) {
+      return this;
+    }
+    int[] columns = wanted.stream().mapToInt(this::column).toArray();
+    double[][] rows = new double[size()][columns.length];
+    for (int row = 0; row < rows.length; row++) {
+      for (int i = 0; i < columns.length; i++) {
+        rows[row][i] = values[row][columns[i]];
+      }
+    }
+    return new Readings(times, rows, unit, List.copyOf(wanted));
+  }
+
+  /** Other values at the same times. Takes the rows over. */
+  Readings withValues(double[][] rows) {
+    return new Readings(times, rows, unit, sensors);
+  }
+
+  /** One sensor's values by age. */
+  SignalPath track(int sensor) {
+    return track(Arrays.stream(values).mapToDouble(row -> row[sensor]).toArray());
+  }
+
+  /** A signal at the times of these readings. Takes the array over. */
+  SignalPath track(double[] signal) {
+    return new SignalPath(times, signal);
+  }
+
+  /** The position of a sensor that a model needs. */
+  int column(String sensor) {
+    int column = sensors.indexOf(sensor);
+    if (column >= 0) {
+      return column;
+    }
+    throw new InputException(
+        "the readings of unit %s have no column \"%s\", which the model needs; they have %s"
+            .formatted(unit, sensor, String.join(", ", sensors)));
   }
 }

@@ -19,6 +19,7 @@ public final class SampledLife implements LifeDistribution {
   private static final double STEP = 0.02;
 
   private static final int KNOTS_PER_SIDE = 40;
+  private static final int EVEN_QUANTILES = 5001;
 
   private final double[] lives;
   private final double horizon;
@@ -41,7 +42,8 @@ public final class SampledLife implements LifeDistribution {
         Arrays.stream(ranks).mapToDouble(rank -> 1 - (double) rank / lives.length).toArray();
   }
 
-  static void checkPaths(int paths) {
+  /** Rejects a number of paths that is too small or too large. */
+  public static void checkPaths(int paths) {
     RangeChecks.require(
         paths >= MIN_PATHS && paths <= MAX_PATHS,
         "the number of paths",
@@ -51,6 +53,14 @@ public final class SampledLife implements LifeDistribution {
 
   static SampledLife none() {
     return new SampledLife(new double[] {0}, 0);
+  }
+
+  /** A sample with no luck in it: evenly spaced quantiles of a distribution. */
+  public static SampledLife evenly(LifeDistribution life) {
+    double[] lives = new double[EVEN_QUANTILES];
+    Arrays.setAll(lives, rank -> life.quantile((rank + 0.5) / lives.length));
+    Arrays.sort(lives);
+    return new SampledLife(lives, life.horizon());
   }
 
   static SampledLife of(FirstPassage passage, int paths, long seed) {

@@ -1,7 +1,11 @@
 package dev.pitstop.prognostics;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The health signal of one unit (the paper's D), by its age. */
 final class SignalPath {
@@ -43,6 +47,56 @@ final class SignalPath {
   SignalPath until(double age) {
     int count = countUntil(times, age);
     return new SignalPath(Arrays.copyOf(times, count), Arrays.copyOf(signal, count));
+  }
+
+  SignalPath rows(IntPredicate kept) {
+    int[] rows = IntStream.range(0, size()).filter(kept).toArray();
+    return new SignalPath(
+        Arrays.stream(rows).mapToDouble(this::time).toArray(),
+        Arrays.stream(rows).mapToDouble(this::signal).toArray());
+  }
+
+  double range() {
+    return StatUtils.max(signal) - StatUtils.min(signal);
+  }
+
+  /** The range of the medians of three readings, which no single reading can widen. */
+  double steadyRange() {
+    DoubleSummaryStatistics medians =
+        IntStream.range(0, size() - 2).mapToDouble(row -> median(row, row + 3)).summaryStatistics();
+    return medians.getMax() - medians.getMin();
+  }
+
+  /** The median of the readings from one row to before another. */
+  double median(int from, int to) {
+    return StatUtils.percentile(signal, from, to - from, 50);
+  }
+
+  double greatestStep() {
+    return IntStream.range(1, size())
+        .mapToDouble(row -> Math.abs(signal[row] - signal[row - 1]))
+        .max()
+        .orElse(0);
+  }
+
+  /** The median departure of a step from the median pace. It needs two readings. */
+  double scatter() {
+    double[] steps = new double[size() - 1];
+    Arrays.setAll(steps, row -> (signal[row + 1] - signal[row]) / (times[row + 1] - times[row]));
+    double pace = StatUtils.percentile(steps, 50);
+    Arrays.setAll(
+        steps,
+        row -> Math.abs(signal[row + 1] - signal[row] - pace * (times[row + 1] - times[row])));
+    return StatUtils.percentile(steps, 50);
+  }
+
+  /** From −1 to 1: how much more often the signal rises than falls, over short runs of readings. */
+  double tendency() {
+    int lag = 1 + size() / 20;
+    return IntStream.range(lag, size())
+        .mapToDouble(row -> Math.signum(signal[row] - signal[row - lag]))
+        .average()
+        .orElse(0);
   }
 
   /** The signal at a reading, from a straight line through the readings within a time of it. */

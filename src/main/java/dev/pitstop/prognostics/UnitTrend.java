@@ -56,8 +56,9 @@ record UnitTrend(double drift, double span, int steps, double squares, double lo
       double total = 0;
       double sum = 0;
       for (UnitTrend trend : trends) {
-        total += trend.precision(variance, noise);
-        sum += trend.precision(variance, noise) * trend.drift;
+        double precision = trend.precision(variance, noise);
+        total += precision;
+        sum += precision * trend.drift;
       }
       mean = sum / total;
       double scatter = 0;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.special.Erf;
+import org.jspecify.annotations.Nullable;
 
 /** One vehicle at its last reading: how worn it is, how fast it wears, and what life is left. */
 public final class VehicleCondition {
@@ -20,13 +21,21 @@ public final class VehicleCondition {
   private final SignalSummary seen;
   private final WienerProcess posterior;
   private final double distance;
+  private final Readings readings;
+  private final @Nullable LifeDistribution regressed;
 
-  VehicleCondition(DegradationModel model, SignalPath track) {
+  VehicleCondition(DegradationModel model, Readings readings) {
     this.model = model;
-    this.track = track;
+    this.readings = readings;
+    this.track = model.signal().track(readings);
     this.seen = SignalSummary.of(track, model.smoothing());
     this.posterior = seen.update(model.prior(), model.transform());
     this.distance = seen.distance(model.threshold(), model.transform());
+    LifeRegression regression = model.regression();
+    this.regressed =
+        regression == null
+            ? null
+            : regression.remainingLife(model.signal().withoutSettings(readings), model.meanLife());
   }
 
   /** The age at the last reading (the paper's t_o). */
@@ -43,9 +52,9 @@ public final class VehicleCondition {
     return posterior;
   }
 
-  /** Whether the signal is at or past the threshold. */
+  /** Whether the signal is at or past the threshold, in a model for which that is failure. */
   public boolean failed() {
-    return distance <= 0;
+    return distance <= 0 && model.endsAtThreshold();
   }
 
   /**
@@ -54,13 +63,24 @@ public final class VehicleCondition {
    * @throws InputException if the signal is more likely than not to stay short of the threshold
    */
   public LifeDistribution remainingLife() {
-    return failed() ? time -> 0 : passage();
+    if (failed()) {
+      return time -> 0;
+    }
+    return regressed != null ? regressed : passage();
   }
 
-  /** The remaining life by the paper's Monte Carlo procedure. It throws as the closed form does. */
+  /**
+   * The remaining life by the paper's Monte Carlo procedure; a regression has no paths to follow.
+   * It throws as the closed form does.
+   */
   SampledLife sampleLife(int paths, long seed) {
     SampledLife.checkPaths(paths);
-    return failed() ? SampledLife.none() : SampledLife.of(passage(), paths, seed);
+    return failed() || regressed != null ? tabulateLife() : SampledLife.of(passage(), paths, seed);
+  }
+
+  /** The closed form in the shape of a sample. */
+  SampledLife tabulateLife() {
+    return failed() ? SampledLife.none() : SampledLife.evenly(remainingLife());
   }
 
   /** Whether failure is at least as likely as not, without which no life is forecast. */
@@ -70,6 +90,9 @@ public final class VehicleCondition {
 
   /** A quantile of the remaining life, which may be infinite. */
   double lifeLeft(double chance) {
+    if (regressed != null) {
+      return failed() ? 0 : regressed.quantile(chance);
+    }
     return seen.lifeLeft(chance, model.threshold(), model.transform(), posterior);
   }
 
@@ -106,6 +129,10 @@ public final class VehicleCondition {
       return List.of(
           "the signal, %s, has already reached the threshold of %s"
               .formatted(NumberText.estimate(signal()), threshold));
+    }
+    LifeRegression regression = model.regression();
+    if (regression != null) {
+      return regression.warnings(model.signal().withoutSettings(readings), model.meanLife());
     }
     List<String> warnings = new ArrayList<>();
     OptionalDouble reached = track.reaches(model.threshold(), model.transform().direction());

@@ -2,16 +2,12 @@ package dev.pitstop.simulation;
 
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.DegradationModel;
-import dev.pitstop.prognostics.FitOptions;
-import dev.pitstop.prognostics.HoldOutFolds;
-import dev.pitstop.prognostics.ModelFit;
+import dev.pitstop.prognostics.HeldOutFits;
 import dev.pitstop.prognostics.RangeChecks;
 import dev.pitstop.prognostics.Readings;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -33,19 +29,11 @@ public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, i
   }
 
   /** Draws at most some number of vehicles from the histories, in an order given by a seed. */
-  public static Cohort of(
-      List<Readings> histories,
-      FitOptions options,
-      SimulationProtocol protocol,
-      int most,
-      long seed) {
+  public static Cohort of(HeldOutFits fits, SimulationProtocol protocol, int most, long seed) {
     RangeChecks.require(most >= 2, "the number of runs", most, "at least 2");
-    List<OptionalDouble> lives = ModelFit.of(histories, options).lives();
-    List<Integer> order = new ArrayList<>(IntStream.range(0, histories.size()).boxed().toList());
-    if (most < order.size()) {
-      Collections.shuffle(order, new Random(seed));
-    }
-    Map<Integer, DegradationModel> models = new HashMap<>();
+    List<Readings> histories = fits.histories();
+    List<OptionalDouble> lives = fits.whole().lives();
+    List<Integer> order = order(histories.size(), most, seed);
     List<Vehicle> vehicles = new ArrayList<>();
     int neverFailed = 0;
     int failedEarly = 0;
@@ -56,10 +44,7 @@ public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, i
         neverFailed++;
         continue;
       }
-      DegradationModel model =
-          models.computeIfAbsent(
-              unit % HoldOutFolds.count(histories.size()),
-              fold -> ModelFit.holdingOut(fold, histories, options).model());
+      DegradationModel model = fits.without(unit).model();
       double age = protocol.departureAge() * model.meanLife();
       double life = lives.get(unit).orElseThrow();
       if (life <= age) {
@@ -76,6 +61,15 @@ public record Cohort(List<Vehicle> vehicles, int neverFailed, int failedEarly, i
       throw new InputException("a comparison needs at least 2 vehicles. " + cohort.account());
     }
     return cohort;
+  }
+
+  /** The units in the order in which at most some number of them are drawn. */
+  static List<Integer> order(int units, int most, long seed) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, units).boxed().toList());
+    if (most < units) {
+      Collections.shuffle(order, new Random(seed));
+    }
+    return order;
   }
 
   /** The mean of the true lives. */

@@ -10,7 +10,8 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The outcomes of both policies, one pair per vehicle, and how much periodic maintenance differs.
- * Intervals are Student's at 95%; for a ratio, by the delta method.
+ * Intervals are Student's at 95%; for a ratio, by the delta method. Any other policy may take the
+ * place of the periodic one.
  */
 public record PairedOutcomes(List<PolicyOutcome> sensor, List<PolicyOutcome> periodic) {
   /** An estimate and its 95% confidence interval. */
@@ -63,6 +64,11 @@ public record PairedOutcomes(List<PolicyOutcome> sensor, List<PolicyOutcome> per
   /** By what fraction periodic maintenance is more expensive per unit of life used. */
   public Estimate extraCostPerLife() {
     return extraCost(PolicyOutcome::lifeUsed, PolicyOutcome::maintenanceCost);
+  }
+
+  /** The same with the routing cost. */
+  public Estimate extraTotalCostPerLife() {
+    return extraCost(PolicyOutcome::lifeUsed, PolicyOutcome::totalCost);
   }
 
   private Estimate extraCost(

@@ -38,6 +38,12 @@ public record PolicyOutcome(
     return all.stream().mapToDouble(figure).average().orElseThrow();
   }
 
+  /** This outcome with its lives in another unit of time. */
+  PolicyOutcome retimed(double factor) {
+    return new PolicyOutcome(
+        routingCost, maintenanceCost, failures, lifeUsed * factor, lifeUnused * factor);
+  }
+
   public double totalCost() {
     return routingCost + maintenanceCost;
   }

@@ -11,6 +11,7 @@ import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.Status;
+import dev.pitstop.text.NumberText;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -86,6 +87,32 @@ final class PolicyPlanner {
     return periodic.computeIfAbsent(new Window(from, to), this::nearest);
   }
 
+  /**
+   * The cheapest plan that stops by a deadline, when each tick of life given up has a cost. If
+   * there is none, the one that stops soonest.
+   */
+  PolicyDecision by(long deadline, double tickOfLife) {
+    // A T_min at or after the return would let the plan leave out the stop.
+    long last = Math.min(deadline, shortestRoute() - 1);
+    if (last <= within(0, 0).maintenance()) {
+      return within(0, 0);
+    }
+    BigDecimal early = NumberText.round(tickOfLife * (double) last, 6);
+    CostCurve late = penalty(new Window(last, last));
+    long end = end(new Window(last, last));
+    BigDecimal steep =
+        NumberText.round(late.at(end), 6).add(early.multiply(BigDecimal.valueOf(end - last)));
+    return cheapest(
+        new CostCurve(new long[] {0, last, end}, List.of(early, BigDecimal.ZERO, steep)));
+  }
+
+  /** A time after the window and after every stop. */
+  private long end(Window window) {
+    return Math.max(
+            withCurve(valley(window, window.to() + 1, BigDecimal.ONE)).horizon(), window.to())
+        + 1;
+  }
+
   private PolicyDecision nearest(Window window) {
     PolicyDecision first = cheapest(penalty(window));
     long miss = window.distance(first.maintenance());
@@ -105,9 +132,7 @@ final class PolicyPlanner {
    * the age at the stop from depending on how a solver breaks ties.
    */
   private CostCurve penalty(Window window) {
-    long end =
-        Math.max(withCurve(valley(window, window.to() + 1, BigDecimal.ONE)).horizon(), window.to())
-            + 1;
+    long end = end(window);
     TimeScale scale = instance.scale();
     return valley(
         window, end, instance.travelCostRate().multiply(scale.toUnits(end)).add(BigDecimal.ONE));

@@ -29,6 +29,9 @@ public record SimulationProtocol(
       new SimulationProtocol(
           CostParameters.PLANNED_COST, CostParameters.FAILURE_COST, 0.8, 0.9, 0.6, 0.5, null, null);
 
+  /** The route's span day after day, where the user gives none: a mean life of 50 days. */
+  public static final double DAILY_SPAN = 0.02;
+
   private static final double MOST_LIVES = 5;
 
   public SimulationProtocol {

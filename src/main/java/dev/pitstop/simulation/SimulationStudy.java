@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  * @param source where the vehicles come from, in words
  * @param networks one comparison per instance
  * @param flexibility one comparison per number of capable nodes, all on one network; may be empty
+ * @param warnings those of the model
  */
 public record SimulationStudy(
     String source,
@@ -16,10 +17,12 @@ public record SimulationStudy(
     SimulationProtocol protocol,
     Cohort cohort,
     List<PolicyComparison> networks,
-    List<PolicyComparison> flexibility) {
+    List<PolicyComparison> flexibility,
+    List<String> warnings) {
   public SimulationStudy {
     networks = List.copyOf(networks);
     flexibility = List.copyOf(flexibility);
+    warnings = List.copyOf(warnings);
   }
 
   /** The comparisons of both kinds. */
@@ -34,6 +37,11 @@ public record SimulationStudy(
         .flatMap(
             scenario -> Stream.of(scenario.sensor().decision(), scenario.periodic().decision()))
         .toList();
+  }
+
+  /** Whether no plan stops on its route, so that the routes play no part in the comparison. */
+  public boolean neverStops() {
+    return decisions().stream().allMatch(decision -> decision.node() == null);
   }
 
   /** How many decisions the solver did not prove optimal. */

@@ -44,7 +44,8 @@ class AwkwardFleetsTest {
           Defaults.fitOptions(random.nextBoolean() ? null : first.value(first.size() - 1, 0));
       try {
         ModelFit fit = ModelFit.of(units, options);
-        CrossValidation.of(units, options, fit)
+        new HeldOutFits(units, options)
+            .validation()
             .ifPresent(found -> assertThat(found.wholeLife().model().error()).isFinite());
         Forecast forecast =
             Forecast.of(fit.model(), first.until(random.nextDouble() * first.age()), 200, 0);

@@ -8,7 +8,7 @@ public final class Defaults {
   private Defaults() {}
 
   public static FitOptions fitOptions(@Nullable Double threshold) {
-    return new FitOptions(threshold, Set.of(), null, null, null, null);
+    return new FitOptions(threshold, Set.of(), null, false, null, null, null);
   }
 
   public static Forecast forecast(DegradationModel model, Readings readings) {

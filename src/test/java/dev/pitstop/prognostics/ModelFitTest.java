@@ -84,14 +84,15 @@ class ModelFitTest {
     ModelFit fit = ModelFit.of(young, AT_TEN);
     assertThat(fit.failures()).isZero();
     assertThat(fit.model().meanLife()).isCloseTo(125, withinPercentage(20));
-    assertThat(CrossValidation.of(young, AT_TEN, fit)).isEmpty();
+    assertThat(new HeldOutFits(young, AT_TEN).validation()).isEmpty();
   }
 
   @Test
   void aDerivedThresholdIgnoresCensoredUnits() {
     List<Readings> units = List.of(FLEET.get(0), FLEET.get(1).until(20), FLEET.get(2).until(20));
     Set<String> censored = Set.of(FLEET.get(1).unit(), FLEET.get(2).unit());
-    ModelFit fit = ModelFit.of(units, new FitOptions(null, censored, null, null, null, null));
+    ModelFit fit =
+        ModelFit.of(units, new FitOptions(null, censored, null, false, null, null, null));
     assertThat(fit.model().threshold()).isEqualTo(units.get(0).value(units.get(0).size() - 1, 0));
     assertThat(fit.failures()).isOne();
   }
@@ -114,10 +115,10 @@ class ModelFitTest {
         3,
         through(units.get(3).until(50), units.get(3).sensors(), d -> new double[] {d * d, -d, d}));
     FitOptions nothingFixed = Defaults.fitOptions(null);
-    assertThat(ModelFit.holdingOut(3, altered, nothingFixed))
-        .isEqualTo(ModelFit.holdingOut(3, units, nothingFixed));
-    assertThat(ModelFit.holdingOut(4, altered, nothingFixed))
-        .isNotEqualTo(ModelFit.holdingOut(4, units, nothingFixed));
+    assertThat(ModelFit.holdingOut(3, 20, altered, nothingFixed))
+        .isEqualTo(ModelFit.holdingOut(3, 20, units, nothingFixed));
+    assertThat(ModelFit.holdingOut(4, 20, altered, nothingFixed))
+        .isNotEqualTo(ModelFit.holdingOut(4, 20, units, nothingFixed));
   }
 
   @Test
@@ -137,7 +138,7 @@ class ModelFitTest {
               / life;
     }
     CrossValidation.Checkpoint checkpoint =
-        CrossValidation.of(units, AT_TEN, fit).orElseThrow().checkpoints().get(1);
+        new HeldOutFits(units, AT_TEN).validation().orElseThrow().checkpoints().get(1);
     assertThat(checkpoint.comparison().model().error())
         .isCloseTo(Arrays.stream(errors).sorted().toArray()[2], within(1e-12));
   }
@@ -145,9 +146,9 @@ class ModelFitTest {
   @Test
   void intervalsAreCalibratedWhereTheModelIsTrue() {
     List<Readings> units = SimulatedFleet.of(400, 3);
-    FitOptions options = new FitOptions(10.0, Set.of(), ModelFamily.EXPONENTIAL, null, 8, 0.0);
-    CrossValidation validation =
-        CrossValidation.of(units, options, ModelFit.of(units, options)).orElseThrow();
+    FitOptions options =
+        new FitOptions(10.0, Set.of(), ModelFamily.EXPONENTIAL, false, null, 8, 0.0);
+    CrossValidation validation = new HeldOutFits(units, options).validation().orElseThrow();
     assertThat(validation.wholeLife().units()).isEqualTo(400);
     assertThat(validation.wholeLife().model().coverage()).isBetween(0.86, 0.94);
     assertThat(validation.warnings()).isEmpty();
@@ -189,7 +190,7 @@ class ModelFitTest {
             () ->
                 ModelFit.of(
                     threeSensors(),
-                    new FitOptions(null, Set.of(), ModelFamily.POWER, null, null, null)))
+                    new FitOptions(null, Set.of(), ModelFamily.POWER, false, null, null, null)))
         .hasMessageContaining("stays above 0");
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pitstop.problem.InputException;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -19,12 +20,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RemainingLifeTest {
   private static DegradationModel linear(WienerProcess prior) {
     return new DegradationModel(
-        HealthSignal.of("signal"),
+        new HealthSignal(List.of(new HealthSignal.Term("signal", 0, 1))),
         10,
         new SignalTransform(ModelFamily.LINEAR, SignalDirection.RISING, 0, 0),
         0,
         prior,
-        100);
+        100,
+        null,
+        null);
   }
 
   private static Readings readings(double... signal) {

@@ -11,6 +11,7 @@ import dev.pitstop.problem.Network;
 import dev.pitstop.problem.TimeScale;
 import dev.pitstop.prognostics.Defaults;
 import dev.pitstop.prognostics.FitOptions;
+import dev.pitstop.prognostics.HeldOutFits;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SimulatedFleet;
 import dev.pitstop.solver.Run;
@@ -31,7 +32,7 @@ class PolicyComparisonTest {
   private static final Cohort COHORT = cohort(FLEET, Defaults.fitOptions(10.0));
 
   private static Cohort cohort(List<Readings> fleet, FitOptions options) {
-    return Cohort.of(fleet, options, SimulationProtocol.DEFAULT, 100, 0);
+    return Cohort.of(new HeldOutFits(fleet, options), SimulationProtocol.DEFAULT, 100, 0);
   }
 
   /** Four customers, each 40 from everything else, so the shortest route takes 200. */

@@ -7,7 +7,9 @@ import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.DegradationModel;
+import dev.pitstop.prognostics.LifeDistribution;
 import dev.pitstop.prognostics.NamedLife;
+import dev.pitstop.prognostics.SampledLife;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +27,27 @@ import picocli.CommandLine.Spec;
 final class LifeOptions {
   private static final List<String> LIFE = List.of("--life", "--age");
   private static final List<String> MODEL =
-      List.of("--model", "--readings", "--unit", "--until", "--paths", "--seed");
+      List.of(
+          "--model",
+          "--readings",
+          "--unit",
+          "--until",
+          "--paths",
+          "--seed",
+          "--unit-column",
+          "--time-column",
+          "--wide",
+          "--age-from",
+          "--as-read");
   private static final List<String> PRICING =
-      List.of("--planned-cost", "--failure-cost", "--time-scale", "--weight", "--tolerance");
+      List.of(
+          "--planned-cost",
+          "--failure-cost",
+          "--sensor-unit",
+          "--route-unit",
+          "--time-scale",
+          "--weight",
+          "--tolerance");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -79,24 +99,34 @@ final class LifeOptions {
     if (life == null && model == null) {
       return null;
     }
-    CostParameters costParameters = options.costParameters();
     if (life != null) {
       if (age == null) {
         throw new InputException("--life needs the vehicle's age; add --age T, or --age 0 if new");
       }
-      CostTable table = CostTable.of(NamedLife.parse(life), age, costParameters);
-      return Source.of(table, describe(), List.of(), null);
+      LifeDistribution left = NamedLife.parse(life);
+      double now = age;
+      CostTable table =
+          CostTable.of(
+              left, now, options.costParameters(null, () -> now + SampledLife.evenly(left).mean()));
+      return Source.of(table, describe(), List.of(), options.routeUnit(), null, null);
     }
     if (readings == null) {
       throw new InputException("--model needs the vehicle's readings; add --readings FILE");
     }
     List<String> warnings = new ArrayList<>();
     DegradationModel fitted = ModelFile.read(Objects.requireNonNull(model), warnings::add);
+    CostParameters costParameters = options.costParameters(fitted.timeUnit(), fitted::meanLife);
     CostTable table =
         options
             .forecast(fitted, options.readings(readings, fitted, warnings::add))
             .curve(costParameters);
-    return Source.of(table, describe(), warnings, options.advice(fitted).orElse(null));
+    return Source.of(
+        table,
+        describe(),
+        warnings,
+        options.routeUnit(),
+        options.timeAdvice(fitted).orElse(null),
+        options.weightAdvice(fitted).orElse(null));
   }
 
   /** The options given, as they were typed, but with files by name alone. */
@@ -105,7 +135,9 @@ final class LifeOptions {
         .flatMap(List::stream)
         .map(command.commandLine().getParseResult()::matchedOption)
         .filter(Objects::nonNull)
-        .map(option -> option.longestName() + " " + shown(option))
+        .map(
+            option ->
+                option.longestName() + (option.typeInfo().isBoolean() ? "" : " " + shown(option)))
         .collect(Collectors.joining(" "));
   }
 

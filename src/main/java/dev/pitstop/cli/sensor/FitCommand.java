@@ -5,14 +5,19 @@ import dev.pitstop.cli.common.FileNameConverter;
 import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
+import dev.pitstop.io.sensor.DurationText;
 import dev.pitstop.io.sensor.ModelFile;
+import dev.pitstop.io.sensor.ReadingsFile;
 import dev.pitstop.io.text.AtomicFile;
+import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.CrossValidation;
+import dev.pitstop.prognostics.DurationUnit;
 import dev.pitstop.prognostics.FitOptions;
+import dev.pitstop.prognostics.HeldOutFits;
 import dev.pitstop.prognostics.ModelFit;
-import dev.pitstop.prognostics.Readings;
 import dev.pitstop.report.sensor.FitReport;
 import dev.pitstop.report.table.Table;
+import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.text.NumberText;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +53,13 @@ public final class FitCommand extends Subcommand {
 
   @Mixin private LearningOptions learning;
 
+  @Option(
+      names = "--sensor-unit",
+      paramLabel = "UNIT",
+      description =
+          "The histories' unit of time, which the model keeps: hours, days, or as in 90min for a cycle (default: that of the heading).")
+  private @Nullable String sensorUnit;
+
   @Option(names = "--json", description = "Print the model file in place of the tables.")
   private boolean json;
 
@@ -57,20 +69,29 @@ public final class FitCommand extends Subcommand {
   public Integer call() {
     OutputChecks.checkFile(out, OwnFileKind.MODEL, files);
     FitOptions options = learning.given();
-    List<Readings> histories = learning.read(files, this::warn);
-    ModelFit fit = ModelFit.of(histories, options);
+    DurationUnit said = sensorUnit == null ? null : DurationText.parse(sensorUnit);
+    ReadingsFile.Histories histories = learning.read(files, this::warn);
+    DurationUnit timeUnit = histories.timeUnit() != null ? histories.timeUnit() : said;
+    if (said != null && timeUnit != null && said.in(timeUnit) != 1) {
+      throw new InputException(
+          "the histories are in %s, not %s; leave out --sensor-unit"
+              .formatted(timeUnit.label(), said.label()));
+    }
+    HeldOutFits fits = learning.fit(histories.units(), options);
+    ModelFit fit = fits.whole();
     if (options.threshold() == null) {
       note(
-          "no --threshold: each unit is taken to fail at its last reading, and the threshold is their median, "
-              + NumberText.estimate(fit.model().threshold()));
+          "no --threshold: each unit is taken to fail at its last reading"
+              + (fit.model().endsAtThreshold()
+                  ? ", and the threshold is their median, "
+                      + NumberText.estimate(fit.model().threshold())
+                  : ""));
     }
-    Optional<CrossValidation> validation = CrossValidation.of(histories, options, fit);
-    List<String> warnings =
-        validation
-            .map(CrossValidation::warnings)
-            .orElse(List.of("fewer than 2 units failed, so the model could not be tested"));
+    Optional<CrossValidation> validation = fits.validation();
+    List<String> warnings = fits.warnings();
     String text =
-        ModelFile.text(fit, LearningOptions.names(files), validation.orElse(null), warnings);
+        ModelFile.text(
+            fit, timeUnit, LearningOptions.names(files), validation.orElse(null), warnings);
     if (out != null) {
       AtomicFile.write(out, text);
     }
@@ -78,8 +99,12 @@ public final class FitCommand extends Subcommand {
       print(text);
     } else {
       List<Table> tables = new ArrayList<>();
-      validation.ifPresent(found -> tables.add(FitReport.validation(found, histories.size())));
-      print(output.format.render(FitReport.model(fit), tables));
+      validation.ifPresent(
+          found -> tables.add(FitReport.validation(found, fit.lives().size(), fits.folds())));
+      if (output.format != TableFormat.CSV) {
+        validation.ifPresent(found -> tables.add(FitReport.stages(found)));
+      }
+      print(output.format.render(FitReport.model(fit, timeUnit), tables));
     }
     warnings.forEach(this::warn);
     return ExitCode.OK;

@@ -2,6 +2,7 @@ package dev.pitstop.cli.sensor;
 
 import dev.pitstop.problem.InputException;
 import dev.pitstop.prognostics.CostParameters;
+import dev.pitstop.prognostics.DurationUnit;
 import dev.pitstop.simulation.SimulationProtocol;
 import java.util.List;
 import java.util.Objects;
@@ -9,8 +10,14 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The rules under which the two policies are compared. */
+/** The rules under which the policies are compared. */
 final class ProtocolOptions {
+  @Option(
+      names = "--daily",
+      description =
+          "Drive day after day, with a new forecast and plan each morning, against periodic maintenance at its best age (default: one route, as in the paper).")
+  private boolean daily;
+
   @Mixin private CostOptions costs;
 
   @Option(
@@ -31,28 +38,31 @@ final class ProtocolOptions {
   @Option(
       names = "--route-span",
       paramLabel = "F",
-      description = "The mean lives that the shortest route takes (default: 0.5).")
+      description =
+          "The mean lives that the shortest route takes (default: 0.5; with --daily, 0.02).")
   private @Nullable Double routeSpan;
 
-  @Option(
-      names = "--time-scale",
-      paramLabel = "S",
-      description = "Units of route time in one unit of sensor time, in place of --route-span.")
-  private @Nullable Double timeScale;
+  @Mixin private TimeScaleOptions units;
 
-  @Option(
-      names = "--weight",
-      paramLabel = "W",
-      description = "Multiplies the cost rate (default: the mean life).")
-  private @Nullable Double weight;
+  boolean isDaily() {
+    return daily;
+  }
 
-  SimulationProtocol protocol() {
+  @Nullable DurationUnit routeUnit() {
+    return units.routeUnit();
+  }
+
+  /** The rules, for histories in a unit of time that may be unknown. */
+  SimulationProtocol protocol(@Nullable DurationUnit known) {
     if (window != null && window.size() != 2) {
       throw new InputException("--window takes two fractions of the mean life, as in 0.8,0.9");
     }
-    if (routeSpan != null && timeScale != null) {
-      throw new InputException("--route-span and --time-scale both set the time scale; keep one");
+    if (routeSpan != null && units.setsSensorTime()) {
+      throw new InputException(
+          "--route-span and --time-scale or --sensor-unit both set the time scale; keep one");
     }
+    Double timeScale = routeSpan == null ? units.timeScale(known) : null;
+    Double weight = units.fixedWeight();
     CostParameters checked =
         costs.costParameters(
             Objects.requireNonNullElse(timeScale, 1.0),
@@ -64,7 +74,9 @@ final class ProtocolOptions {
         window == null ? SimulationProtocol.DEFAULT.windowFrom() : window.get(0),
         window == null ? SimulationProtocol.DEFAULT.windowTo() : window.get(1),
         departureAge,
-        Objects.requireNonNullElse(routeSpan, SimulationProtocol.DEFAULT.routeSpan()),
+        Objects.requireNonNullElse(
+            routeSpan,
+            daily ? SimulationProtocol.DAILY_SPAN : SimulationProtocol.DEFAULT.routeSpan()),
         timeScale,
         weight);
   }

@@ -11,13 +11,19 @@ import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.sensor.ReadingsFile;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.prognostics.DurationUnit;
 import dev.pitstop.prognostics.FitOptions;
+import dev.pitstop.prognostics.HeldOutFits;
 import dev.pitstop.prognostics.RangeChecks;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SimulatedFleet;
+import dev.pitstop.report.sensor.DailyReport;
 import dev.pitstop.report.sensor.PolicyReport;
 import dev.pitstop.simulation.Cohort;
+import dev.pitstop.simulation.DailyComparison;
+import dev.pitstop.simulation.DailyStudy;
 import dev.pitstop.simulation.FlexibilityInstances;
+import dev.pitstop.simulation.PartSupply;
 import dev.pitstop.simulation.PolicyComparison;
 import dev.pitstop.simulation.SimulationProtocol;
 import dev.pitstop.simulation.SimulationStudy;
@@ -28,6 +34,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +47,7 @@ import picocli.CommandLine.Parameters;
     description = "Compare sensor-driven with periodic maintenance on held-out vehicles.",
     footer = {
       "%nExample:",
-      "  pitstop simulate instances/quickstart/n20w100-s1.json --out policies",
+      "  pitstop simulate instances/quickstart/n20w100-s1.json --daily --out policies",
       "  pitstop simulate a.json b.json --history fleet.csv --threshold 10 --out policies"
     })
 public final class SimulateCommand extends Subcommand {
@@ -108,7 +115,11 @@ public final class SimulateCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    SimulationProtocol protocol = rules.protocol();
+    for (String option : List.of("--window", "--departure-age", "--flexibility", "--capable")) {
+      if (rules.isDaily() && spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new InputException(option + " has no effect with --daily; leave it out");
+      }
+    }
     Settings settings = limits.settings();
     RangeChecks.require(runs >= 3, "--runs", runs, "at least 3");
     boolean samples = history != null || readings != null;
@@ -120,25 +131,31 @@ public final class SimulateCommand extends Subcommand {
       throw new InputException("simulated vehicles are written only when there is no --history");
     }
     OutputChecks.checkFolder(out);
-    writeSamples(settings.seed(), protocol.departureAge());
+    if (samples) {
+      writeSamples(settings.seed(), rules.protocol(null).departureAge());
+    }
     if (!files.isEmpty()) {
-      compare(protocol, settings);
+      compare(settings);
     }
     return ExitCode.OK;
   }
 
-  private void compare(SimulationProtocol protocol, Settings settings) throws IOException {
+  private void compare(Settings settings) throws IOException {
     PresetSolver solver = PresetSolver.of(solverName);
     Settings planning = solver.apply(settings);
     List<Instance> instances = files.stream().map(this::read).toList();
-    List<Instance> varied = varied(flexibility == null ? instances.get(0) : read(flexibility));
     boolean simulated = historyFiles.isEmpty();
     FitOptions options =
         simulated ? learning.withDefault(SimulatedFleet.THRESHOLD) : learning.given();
-    List<Readings> histories =
+    ReadingsFile.Histories histories =
         simulated
-            ? SimulatedFleet.of(runs, settings.seed())
+            ? new ReadingsFile.Histories(SimulatedFleet.of(runs, settings.seed()), null)
             : learning.read(historyFiles, this::warn);
+    SimulationProtocol protocol = rules.protocol(histories.timeUnit());
+    List<Instance> varied =
+        rules.isDaily()
+            ? List.of()
+            : varied(flexibility == null ? instances.get(0) : read(flexibility));
     String source =
         simulated
             ? "simulated, seed " + settings.seed()
@@ -147,18 +164,37 @@ public final class SimulateCommand extends Subcommand {
       // Before the long part, so that a folder that cannot be made costs no work.
       Files.createDirectories(out);
     }
-    Cohort cohort = Cohort.of(histories, options, protocol, runs, settings.seed());
+    HeldOutFits fits = learning.fit(histories.units(), options);
     if (options.threshold() == null) {
       note("no --threshold: each unit is taken to fail at its last reading");
     }
+    fits.warnings().forEach(this::warn);
+    if (rules.isDaily()) {
+      PartSupply supply = PartSupply.of(fits, protocol, runs, settings.seed());
+      if (supply.neverFailed() > 0) {
+        warn(supply.account());
+      }
+      List<DailyComparison> networks =
+          instances.stream()
+              .map(one -> DailyComparison.run(announced(one), supply, protocol, solver, planning))
+              .toList();
+      report(
+          new DailyStudy(
+              source,
+              solver.name(),
+              protocol,
+              rules.routeUnit(),
+              supply,
+              networks,
+              fits.warnings()));
+      return;
+    }
+    Cohort cohort = Cohort.of(fits, protocol, runs, settings.seed());
     if (cohort.neverFailed() > 0) {
       warn(cohort.account());
     }
     Function<Instance, PolicyComparison> comparison =
-        instance -> {
-          note("planning " + instance.name() + ", capable nodes " + instance.capableNodes());
-          return PolicyComparison.run(instance, cohort, protocol, solver, planning);
-        };
+        one -> PolicyComparison.run(announced(one), cohort, protocol, solver, planning);
     report(
         new SimulationStudy(
             source,
@@ -166,7 +202,13 @@ public final class SimulateCommand extends Subcommand {
             protocol,
             cohort,
             instances.stream().map(comparison).toList(),
-            varied.stream().map(comparison).toList()));
+            varied.stream().map(comparison).toList(),
+            fits.warnings()));
+  }
+
+  private Instance announced(Instance instance) {
+    note("planning " + instance.name() + ", capable nodes " + instance.capableNodes());
+    return instance;
   }
 
   private Instance read(Path file) {
@@ -174,6 +216,10 @@ public final class SimulateCommand extends Subcommand {
     if (instance.maintenance() == null) {
       throw new InputException(
           file + ": has no maintenance; give it capable nodes and a duration with 'pitstop make'");
+    }
+    DurationUnit routeUnit = rules.routeUnit();
+    if (routeUnit != null) {
+      routeUnit.requireOf(instance);
     }
     instance.warnings().forEach(this::warn);
     return instance;
@@ -189,13 +235,26 @@ public final class SimulateCommand extends Subcommand {
 
   private void report(SimulationStudy study) {
     print(PolicyReport.text(study, output.format));
-    if (study.unproven() > 0) {
+    if (study.neverStops()) {
+      warn(
+          "no plan of either policy stops on its route, so the routes play no part here; where a part lasts for many routes, use --daily");
+    }
+    finish(study.solver(), study.unproven(), folder -> PolicyReport.write(study, folder));
+  }
+
+  private void report(DailyStudy study) {
+    print(DailyReport.text(study, output.format));
+    finish(study.solver(), study.unproven(), folder -> DailyReport.write(study, folder));
+  }
+
+  private void finish(String solver, long unproven, UnaryOperator<Path> writer) {
+    if (unproven > 0) {
       warn(
           "%s did not prove %s decisions optimal; raise --time-limit or use an exact solver"
-              .formatted(study.solver(), study.unproven()));
+              .formatted(solver, unproven));
     }
     if (out != null) {
-      note("wrote " + PolicyReport.write(study, out) + " and the tables beside it");
+      note("wrote " + writer.apply(out) + " and the tables beside it");
     }
   }
 

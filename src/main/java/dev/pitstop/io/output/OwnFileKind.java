@@ -16,6 +16,7 @@ public enum OwnFileKind {
   REVIEW("a review", "\"format\"\\s*:\\s*\"pitstop-review/"),
   MODEL("a model", "\"format\"\\s*:\\s*\"pitstop-model/"),
   FORECAST("a forecast", "\"format\"\\s*:\\s*\"pitstop-forecast/|^time,cost\\R"),
+  FLEET("a fleet's forecasts", "\"format\"\\s*:\\s*\"pitstop-fleet/|^Vehicle,Age,"),
   CERTIFICATE("a certificate", "^pitstop-certificate/"),
   MIP("an exported model", "format: pitstop-mip/"),
   PAGE("a page", "^<!DOCTYPE html>"),

@@ -2,14 +2,18 @@ package dev.pitstop.io.sensor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.pitstop.io.text.JsonBinding;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.prognostics.CrossValidation;
 import dev.pitstop.prognostics.DegradationModel;
+import dev.pitstop.prognostics.DurationUnit;
 import dev.pitstop.prognostics.HealthSignal;
+import dev.pitstop.prognostics.LifeRegression;
 import dev.pitstop.prognostics.ModelFamily;
 import dev.pitstop.prognostics.ModelFit;
+import dev.pitstop.prognostics.SettingEffect;
 import dev.pitstop.prognostics.SignalDirection;
 import dev.pitstop.prognostics.SignalTransform;
 import dev.pitstop.prognostics.WienerProcess;
@@ -36,6 +40,9 @@ public final class ModelFile {
       @Nullable Double smoothing,
       WienerProcess prior,
       double meanLife,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String timeUnit,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<SettingEffect> settings,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RegressionJson regression,
       @Nullable Object fit,
       @Nullable Object validation,
       List<String> warnings) {}
@@ -48,7 +55,18 @@ public final class ModelFile {
   }
 
   private record FitSummary(
-      List<String> histories, int units, int failed, @Nullable Integer steps) {}
+      List<String> histories,
+      int units,
+      int failed,
+      @Nullable Integer steps,
+      List<StageRow> stages) {}
+
+  private record StageRow(double from, double to, double error, double coverage) {
+    static StageRow of(CrossValidation.Stage stage) {
+      CrossValidation.Score score = stage.comparison().model();
+      return new StageRow(stage.from(), stage.to(), score.error(), score.coverage());
+    }
+  }
 
   private record ValidationRow(
       @Nullable Double fractionOfLife,
@@ -84,12 +102,17 @@ public final class ModelFile {
     return root.placing(
         () ->
             new DegradationModel(
-                new HealthSignal(terms),
+                new HealthSignal(terms, stored.settings),
                 stored.threshold,
                 transform,
                 requireNonNullElse(stored.smoothing, 0.0),
                 stored.prior,
-                stored.meanLife));
+                stored.meanLife,
+                stored.regression == null
+                    ? null
+                    : stored.regression.regression(
+                        stored.sensors.stream().map(Sensor::name).toList()),
+                stored.timeUnit == null ? null : DurationText.parse(stored.timeUnit)));
   }
 
   private static SignalDirection direction(JsonValue value) {
@@ -123,13 +146,16 @@ public final class ModelFile {
    * The file's text.
    *
    * @param sources the names of the histories' files
+   * @param timeUnit of the histories, or null if it is not known
    */
   public static String text(
       ModelFit fit,
+      @Nullable DurationUnit timeUnit,
       List<String> sources,
       @Nullable CrossValidation validation,
       List<String> warnings) {
     DegradationModel model = fit.model();
+    LifeRegression regression = model.regression();
     Integer steps = fit.steps().isPresent() ? fit.steps().getAsInt() : null;
     Stored stored =
         new Stored(
@@ -143,7 +169,17 @@ public final class ModelFile {
             model.smoothing(),
             model.prior(),
             model.meanLife(),
-            new FitSummary(sources, fit.lives().size(), fit.failures(), steps),
+            timeUnit == null ? null : timeUnit.label(),
+            model.signal().settings(),
+            regression == null ? null : RegressionJson.of(regression),
+            new FitSummary(
+                sources,
+                fit.lives().size(),
+                fit.failures(),
+                steps,
+                validation == null
+                    ? List.of()
+                    : validation.stages().stream().map(StageRow::of).toList()),
             validation == null ? null : rows(validation),
             warnings);
     return JsonBinding.pretty(stored) + "\n";

@@ -4,8 +4,10 @@ import static dev.pitstop.text.NumberText.estimate;
 
 import dev.pitstop.prognostics.CrossValidation;
 import dev.pitstop.prognostics.DegradationModel;
-import dev.pitstop.prognostics.HoldOutFolds;
+import dev.pitstop.prognostics.DurationUnit;
+import dev.pitstop.prognostics.LifeRegression;
 import dev.pitstop.prognostics.ModelFit;
+import dev.pitstop.prognostics.SettingEffect;
 import dev.pitstop.prognostics.SignalDirection;
 import dev.pitstop.prognostics.SignalTransform;
 import dev.pitstop.report.table.Table;
@@ -14,35 +16,63 @@ import dev.pitstop.text.NumberText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a fit found, and how well it forecasts. */
 public final class FitReport {
   private FitReport() {}
 
-  /** The model in words. */
-  public static Table model(ModelFit fit) {
+  /** The model in words, for histories in a unit of time that may be unknown. */
+  public static Table model(ModelFit fit, @Nullable DurationUnit timeUnit) {
     DegradationModel model = fit.model();
-    List<String> sensors = model.signal().sensors();
-    return new ItemTable()
-        .add("Units", fit.lives().size() + ", of which " + fit.failures() + " failed")
+    List<String> sensors = model.signal().measured();
+    ItemTable table =
+        new ItemTable()
+            .add("Units", fit.lives().size() + ", of which " + fit.failures() + " failed");
+    for (SettingEffect effect : model.signal().settings()) {
+      table.add(
+          "Setting",
+          effect.setting()
+              + ", whose "
+              + effect.levels().size()
+              + " levels are taken out of the sensors");
+    }
+    table.add(
+        "Signal D",
+        (sensors.size() > 1 ? "first principal component of " : "") + String.join(", ", sensors));
+    table.add(
+        model.endsAtThreshold() ? "Threshold" : "Usual level at failure",
+        estimate(model.threshold()) + ", " + model.transform().direction().label());
+    LifeRegression regression = model.regression();
+    if (regression != null) {
+      table.add(
+          "Model",
+          LifeRegression.LABEL
+              + ": on the age and the trends of "
+              + (sensors.size() > 1
+                  ? NumberText.count(regression.components().size(), "component")
+                  : "D"));
+    } else {
+      table
+          .add("Model", model.transform().family().label() + ": " + formula(model.transform()))
+          .add(
+              "Noise from",
+              fit.steps().isEmpty()
+                  ? "every reading"
+                  : "at most " + fit.steps().getAsInt() + " steps a unit")
+          .add(
+              "Smoothing",
+              model.smoothing() == 0
+                  ? "none"
+                  : "over " + estimate(model.smoothing()) + " units of time");
+    }
+    return table
         .add(
-            "Signal D",
-            (sensors.size() > 1 ? "first principal component of " : "")
-                + String.join(", ", sensors))
-        .add(
-            "Threshold", estimate(model.threshold()) + ", " + model.transform().direction().label())
-        .add("Model", model.transform().family().label() + ": " + formula(model.transform()))
-        .add(
-            "Noise from",
-            fit.steps().isEmpty()
-                ? "every reading"
-                : "at most " + fit.steps().getAsInt() + " steps a unit")
-        .add(
-            "Smoothing",
-            model.smoothing() == 0
-                ? "none"
-                : "over " + estimate(model.smoothing()) + " units of time")
-        .add("Mean life", estimate(model.meanLife()))
+            "Mean life",
+            estimate(model.meanLife())
+                + (timeUnit == null
+                    ? ""
+                    : " " + (timeUnit.label().contains(" ") ? "times " : "") + timeUnit.label()))
         .table("Degradation model");
   }
 
@@ -59,14 +89,33 @@ public final class FitReport {
   }
 
   /** The held-out errors and coverage beside those of no sensor, for a fleet of some size. */
-  public static Table validation(CrossValidation validation, int units) {
+  public static Table validation(CrossValidation validation, int units, int folds) {
     Map<String, CrossValidation.Comparison> rows = new LinkedHashMap<>();
     for (CrossValidation.Checkpoint point : validation.checkpoints()) {
       rows.put(NumberText.percent(point.fraction()) + " of life", point.comparison());
     }
     rows.put("whole life", validation.wholeLife());
+    var table = scores("Readings to", rows);
+    table.note(
+        "Error: the median over units, in % of life; for the whole life, the mean over all ages.");
+    table.note("Covered: how often the 90% interval held the true life.");
+
+    return table.build(
+        "Forecasts of the age at failure, "
+            + (folds == units ? "leave-one-unit-out" : "held out in " + folds + " groups"));
+  }
+
+  /** The whole-life row again, for each stage of life. */
+  public static Table stages(CrossValidation validation) {
+    Map<String, CrossValidation.Comparison> rows = new LinkedHashMap<>();
+    validation.stages().forEach(stage -> rows.put(stage.label(), stage.comparison()));
+    return scores("Stage", rows).build("The whole life by stage");
+  }
+
+  private static TableBuilder<Map.Entry<String, CrossValidation.Comparison>> scores(
+      String heading, Map<String, CrossValidation.Comparison> rows) {
     var table = new TableBuilder<>(List.copyOf(rows.entrySet()));
-    table.text("Readings to", Map.Entry::getKey);
+    table.text(heading, Map.Entry::getKey);
     table.count("Units", row -> row.getValue().units());
     table.group("Model");
     table.number("Error %", row -> 100 * row.getValue().model().error(), 2);
@@ -74,12 +123,6 @@ public final class FitReport {
     table.group("No sensor");
     table.number("Error %", row -> 100 * row.getValue().baseline().error(), 2);
     table.number("Covered %", row -> 100 * row.getValue().baseline().coverage(), 0);
-    table.note(
-        "Error: the median over units, in % of life; for the whole life, the mean over all ages.");
-    table.note("Covered: how often the 90% interval held the true life.");
-    int folds = HoldOutFolds.count(units);
-    return table.build(
-        "Forecasts of the age at failure, "
-            + (folds == units ? "leave-one-unit-out" : "held out in " + folds + " groups"));
+    return table;
   }
 }

@@ -6,6 +6,7 @@ import static dev.pitstop.text.NumberText.percent;
 import dev.pitstop.prognostics.CostParameters;
 import dev.pitstop.prognostics.CostTable;
 import dev.pitstop.prognostics.DegradationModel;
+import dev.pitstop.prognostics.DurationUnit;
 import dev.pitstop.prognostics.Forecast;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SampledLife;
@@ -14,11 +15,15 @@ import dev.pitstop.report.page.HtmlPage;
 import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.text.NumberText;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One vehicle's forecast and cost curve, for people. */
-public record ForecastReport(Forecast forecast, CostParameters costParameters, CostTable curve) {
+public record ForecastReport(
+    Forecast forecast,
+    CostParameters costParameters,
+    CostTable curve,
+    @Nullable DurationUnit timeUnit) {
   private static final int DIGITS = 4;
 
   /** The vehicle, its remaining life and its curve in words. */
@@ -30,7 +35,10 @@ public record ForecastReport(Forecast forecast, CostParameters costParameters, C
             : ", with %s of the paths cut off at %s"
                 .formatted(percent(life.beyondHorizon()), time(life.horizon()));
     return new ItemTable()
-        .add("Age", estimate(forecast.condition().age()))
+        .add(
+            "Age",
+            estimate(forecast.condition().age())
+                + (timeUnit == null ? "" : " (ages and lives are in " + timeUnit.label() + ")"))
         .add("Signal", estimate(forecast.condition().signal()))
         .add("Remaining life, median", time(life.quantile(0.5)))
         .add("Remaining life, mean", time(life.mean()) + cut)
@@ -69,10 +77,7 @@ public record ForecastReport(Forecast forecast, CostParameters costParameters, C
 
   /** A page with the signal and its forecast fan, the cost curve, and both tables. */
   public String page(DegradationModel model, Readings readings, List<String> warnings) {
-    List<Html> parts = new ArrayList<>();
-    if (!warnings.isEmpty()) {
-      parts.add(Html.notice("Warnings", warnings, true));
-    }
+    List<Html> parts = SensorPlots.pageStart(warnings);
     parts.add(
         Html.plots(
             List.of(
@@ -80,6 +85,10 @@ public record ForecastReport(Forecast forecast, CostParameters costParameters, C
     parts.add(Html.table(summary()));
     parts.add(Html.table(points()));
     return HtmlPage.render(
-        "Remaining life", forecast.paths() + " simulated paths, seed " + forecast.seed(), parts);
+        "Remaining life",
+        forecast.paths() == 0
+            ? "by regression on the histories"
+            : forecast.paths() + " simulated paths, seed " + forecast.seed(),
+        parts);
   }
 }

@@ -83,7 +83,7 @@ public final class PolicyReport {
 
   /** A page with the tables, plots of them, and the first vehicle as an example. */
   private static String page(SimulationStudy study) {
-    List<Html> parts = new ArrayList<>();
+    List<Html> parts = SensorPlots.pageStart(study.warnings());
     parts.add(Html.table(setup(study)));
     parts.add(Html.heading("The policies compared"));
     parts.add(Html.plots(comparisons(study)));

@@ -5,6 +5,7 @@ import dev.pitstop.prognostics.DegradationModel;
 import dev.pitstop.prognostics.LifeDistribution;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.VehicleCondition;
+import dev.pitstop.report.page.Html;
 import dev.pitstop.report.plot.Axis;
 import dev.pitstop.report.plot.Plot;
 import dev.pitstop.report.plot.Point;
@@ -13,16 +14,29 @@ import dev.pitstop.report.plot.SeriesStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The plots of one vehicle. */
+/** The plots of one vehicle, and what the pages that show them share. */
 final class SensorPlots {
   private static final int FAN_STEPS = 80;
   private static final int MOST_READINGS_DRAWN = 1500;
 
   private SensorPlots() {}
 
-  /** The signal so far and where it may go, with any further marks. */
+  /** The first parts of a page, to which more can be added: its warnings, if there are any. */
+  static List<Html> pageStart(List<String> warnings) {
+    List<Html> parts = new ArrayList<>();
+    if (!warnings.isEmpty()) {
+      parts.add(Html.notice("Warnings", warnings, true));
+    }
+    return parts;
+  }
+
+  /**
+   * The signal so far and where it may go, with any further marks. A regression forecasts no
+   * signal, so it shows when the failure may come.
+   */
   static Plot fan(DegradationModel model, Readings readings, List<Series> marks) {
     double[] signal = model.signal().values(readings);
     double low = Math.min(model.threshold(), Arrays.stream(signal).min().orElseThrow());
@@ -31,7 +45,9 @@ final class SensorPlots {
     Axis y = Axis.linear("Health signal").from(low - margin).to(high + margin);
     List<Series> series = new ArrayList<>();
     VehicleCondition condition = model.condition(readings);
-    if (!condition.failed() && condition.headsForFailure()) {
+    if (!condition.failed() && model.regression() != null) {
+      series.addAll(failureAges(condition, y));
+    } else if (!condition.failed() && condition.headsForFailure()) {
       LifeDistribution life = condition.remainingLife();
       double end = Math.min(life.quantile(0.98), 4 * life.quantile(0.5));
       series.add(
@@ -54,9 +70,27 @@ final class SensorPlots {
             SeriesStyle.INK,
             seen));
     series.add(
-        Series.horizontal("Threshold", SeriesStyle.MUTED.withDash("4 4"), model.threshold()));
+        Series.horizontal(
+            model.endsAtThreshold() ? "Threshold" : "Usual level at failure",
+            SeriesStyle.MUTED.withDash("4 4"),
+            model.threshold()));
     series.addAll(marks);
     return new Plot(readings.unit() + ", with 50% and 90% bands", Axis.linear("Age"), y, series);
+  }
+
+  private static List<Series> failureAges(VehicleCondition condition, Axis y) {
+    LifeDistribution life = condition.remainingLife();
+    List<Series> series = new ArrayList<>();
+    for (double tail : new double[] {0.05, 0.25}) {
+      List<Point> sides =
+          DoubleStream.of(tail, 1 - tail)
+              .mapToObj(
+                  chance -> new Point(condition.age() + life.quantile(chance), y.min(), y.max()))
+              .toList();
+      series.add(Series.of(Series.Kind.BAND, "Age at failure", SeriesStyle.of(0), sides));
+    }
+    series.add(Series.vertical("Median", SeriesStyle.of(0), condition.age() + life.quantile(0.5)));
+    return series;
   }
 
   private static List<Point> band(VehicleCondition condition, double tail, double end, Axis y) {

@@ -38,11 +38,12 @@ class SensorFilesTest {
   }
 
   private List<Readings> read(Path... files) {
-    return ReadingsFile.histories(List.of(files), List.of(), warnings::add);
+    return ReadingsFile.histories(List.of(files), List.of(), ReadingsLayout.FOUND, warnings::add)
+        .units();
   }
 
   private static ModelFit fit(ModelFamily family) {
-    return ModelFit.of(FLEET, new FitOptions(10.0, Set.of(), family, null, null, null));
+    return ModelFit.of(FLEET, new FitOptions(10.0, Set.of(), family, false, null, null, null));
   }
 
   @ParameterizedTest
@@ -50,7 +51,7 @@ class SensorFilesTest {
   void aModelReadsBackExactlyAndRepeatsItsWarnings(ModelFamily family) throws IOException {
     ModelFit fit = fit(family);
     Path path =
-        file("model.json", ModelFile.text(fit, List.of("h.csv"), null, List.of("poor fit")));
+        file("model.json", ModelFile.text(fit, null, List.of("h.csv"), null, List.of("poor fit")));
     assertThat(ModelFile.read(path, warnings::add)).isEqualTo(fit.model());
     assertThat(warnings).containsExactly(path + ": poor fit");
   }
@@ -72,7 +73,7 @@ class SensorFilesTest {
     Path path =
         file(
             "bad.json",
-            ModelFile.text(fit(ModelFamily.EXPONENTIAL), List.of(), null, List.of())
+            ModelFile.text(fit(ModelFamily.EXPONENTIAL), null, List.of(), null, List.of())
                 .replace(good, bad));
     assertThatThrownBy(() -> ModelFile.read(path, warnings::add))
         .isInstanceOf(InputException.class)

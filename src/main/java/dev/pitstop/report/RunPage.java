@@ -11,13 +11,14 @@ import dev.pitstop.solver.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The page of one run: its figures, the audit's verdict, and the pictures that a report has. */
 public final class RunPage {
   private RunPage() {}
 
-  /** One HTML file. */
-  public static String render(Instance instance, Result result) {
+  /** One HTML file, which ends with the table of visits if there is a plan. */
+  public static String render(Instance instance, Result result, @Nullable Table visits) {
     InstanceSource source = run -> instance;
     ReportRuns batch =
         ReportRuns.of(Audit.of(List.of(StoredRun.of(result)), source), source, List.of());
@@ -36,6 +37,9 @@ public final class RunPage {
                     .boxed()
                     .toList())));
     parts.add(new InstancePanel(batch, batch.entries(), source).run(batch.entries().get(0), false));
+    if (visits != null) {
+      parts.add(Html.table(visits));
+    }
     return HtmlPage.render(instance.name(), new RunConditions(batch).description(), parts);
   }
 }

@@ -1,11 +1,11 @@
 package dev.pitstop.review;
 
-import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.claim.InstanceNames;
 import dev.pitstop.io.claim.ResultRow;
 import dev.pitstop.io.folder.InstanceFolder;
 import dev.pitstop.io.text.UserText;
 import dev.pitstop.problem.InputException;
+import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The instances of a review, by the names that results give them. */
 final class InstanceIndex {
   private final Path source;
+  private final Function<Path, Instance> reader;
   private final List<Path> files;
   private final InstanceNames names;
 
@@ -24,7 +26,8 @@ final class InstanceIndex {
   private final Map<Path, Optional<Result.Subject>> subjects = new HashMap<>();
 
   /** Lists a folder, or takes one file. */
-  InstanceIndex(Path source) {
+  InstanceIndex(Path source, Function<Path, Instance> reader) {
+    this.reader = reader;
     if (!Files.exists(source)) {
       throw new InputException(source + ": no such file or folder");
     }
@@ -104,7 +107,7 @@ final class InstanceIndex {
         file,
         unread -> {
           try {
-            return Optional.of(Result.Subject.of(InstanceFiles.read(file)));
+            return Optional.of(Result.Subject.of(reader.apply(file)));
           } catch (InputException noInstance) {
             return Optional.empty();
           }

@@ -109,6 +109,9 @@ final class ResultFiles {
 
   private List<ResultRow> file(Path path, String name) {
     TextFile file = TextFile.of(path);
+    if (file.sheets().size() > 1) {
+      return workbook(file);
+    }
     if (ClaimInput.isJson(file)) {
       return json(file, name);
     }
@@ -130,6 +133,24 @@ final class ResultFiles {
     }
     return List.of(
         new ResultRow(names, name, path, 0, "", instance -> ClaimInput.read(instance, file)));
+  }
+
+  /** Each sheet is a table of its own, which may have its own objective. */
+  private List<ResultRow> workbook(TextFile file) {
+    List<ResultRow> rows = new ArrayList<>();
+    for (TextFile sheet : file.sheets()) {
+      List<ResultRow> table = ClaimTable.read(sheet, costColumns, note);
+      if (table == null) {
+        note.accept(
+            file.path()
+                + ": the sheet "
+                + UserText.quote(sheet.sheetName())
+                + " has no column of instances, and is not checked");
+      } else {
+        table.forEach(row -> rows.add(row.onSheet(sheet.sheetName())));
+      }
+    }
+    return rows;
   }
 
   /** One object, a list of them, or one in each line. */

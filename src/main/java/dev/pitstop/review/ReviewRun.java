@@ -1,7 +1,6 @@
 package dev.pitstop.review;
 
 import dev.pitstop.audit.TrivialBounds;
-import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.claim.ResultRow;
 import dev.pitstop.io.result.KnownValue;
 import dev.pitstop.io.text.UserText;
@@ -101,11 +100,11 @@ final class ReviewRun {
                     + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
                     + ": "
                     + warning));
-    return new Review(List.copyOf(verdicts.values()), List.copyOf(notes));
+    return new Review(List.copyOf(verdicts.values()), List.copyOf(notes), request.reader());
   }
 
   private Map<Path, List<Given>> read() {
-    InstanceIndex index = new InstanceIndex(request.instances());
+    InstanceIndex index = new InstanceIndex(request.instances(), request.reader());
     ResultFiles files = new ResultFiles(request.costColumns(), index::holds, notes::add);
     Map<Path, List<Given>> byInstance = new LinkedHashMap<>();
     int place = 0;
@@ -113,8 +112,7 @@ final class ReviewRun {
       for (ResultRow row : files.read(source)) {
         Path whole = row.inTable() || !Files.isDirectory(source) ? row.file() : source;
         String table =
-            whole
-                + (row.column().isEmpty() ? "" : ", column " + UserText.quote(row.column()) + ",");
+            whole + (row.column().isEmpty() ? "" : ", under " + UserText.quote(row.column()) + ",");
         Given given =
             new Given(
                 place++, row, tables.computeIfAbsent(table, absent -> new ObjectiveVotes(match)));
@@ -131,7 +129,7 @@ final class ReviewRun {
   private void price(Path file, List<Given> rows) {
     Instance instance;
     try {
-      instance = InstanceFiles.read(file);
+      instance = request.reader().apply(file);
     } catch (InputException unreadable) {
       rows.forEach(
           given -> verdicts.put(given.place, ReviewedRow.unchecked(given.row, unreadable)));
@@ -170,7 +168,7 @@ final class ReviewRun {
     Map<Path, Result.Subject> subjects = new LinkedHashMap<>();
     cases.forEach((file, one) -> subjects.put(file, one.subject));
     Map<Path, KnownValue> known =
-        new HashMap<>(request.known().match(subjects, InstanceFiles::read, notes::add));
+        new HashMap<>(request.known().match(subjects, request.reader(), notes::add));
     cases.forEach(
         (file, one) -> {
           KnownValue value = known.get(file);
@@ -197,7 +195,7 @@ final class ReviewRun {
         (file, one) -> {
           if (prover != null && open.contains(file)) {
             String count = "[" + (open.indexOf(file) + 1) + "/" + open.size() + "]";
-            one.bounds = prover.prove(InstanceFiles.read(file), one.bounds, count, notes::add);
+            one.bounds = prover.prove(request.reader().apply(file), one.bounds, count, notes::add);
           }
           KnownValue value = known.get(file);
           if (value != null && one.bounds.refutes(value)) {

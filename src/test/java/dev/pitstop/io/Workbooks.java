@@ -10,7 +10,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes small .xlsx files. */
-final class Workbooks {
+public final class Workbooks {
   private static final String RELATION =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
@@ -83,7 +83,7 @@ final class Workbooks {
         : "<c r=\"%s\" t=\"inlineStr\"><is><t>%s</t></is></c>".formatted(address, text);
   }
 
-  static byte[] of(String... namesAndRows) {
+  public static byte[] of(String... namesAndRows) {
     return zip(parts(namesAndRows));
   }
 

@@ -67,7 +67,7 @@ class BenchPageTest {
         .contains("Depot", "<img src=x>", "Mill");
     Cli.run("solve", "instances/formats/matrix.txt", "--html", file).succeeded();
     assertThat(browser.open(file).locator("main").innerText())
-        .contains("has no coordinates", "Schedule");
+        .contains("has no coordinates", "Schedule", "Visits");
     assertThat(Cli.run("solve", sheet, "--html", sheet).refused()).contains("this is an input");
   }
 

@@ -20,7 +20,7 @@ final class ResultText {
     }
     bounds(result.bounds(), lines);
     lines.add("seconds", NumberText.seconds(result.seconds()));
-    return (plan == null ? "" : new ScheduleText(instance, plan).table() + "\n") + lines;
+    return (plan == null ? "" : new ScheduleText(instance, plan).text() + "\n") + lines;
   }
 
   private static String solver(Result.Setup setup) {

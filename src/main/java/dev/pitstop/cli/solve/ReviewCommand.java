@@ -3,6 +3,7 @@ package dev.pitstop.cli.solve;
 import dev.pitstop.catalog.Solvers;
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.LimitOptions;
+import dev.pitstop.cli.common.NetworkOptions;
 import dev.pitstop.cli.common.Subcommand;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -115,21 +117,25 @@ public final class ReviewCommand extends Subcommand {
       description = "Print no progress.")
   private boolean quiet;
 
+  @Mixin private NetworkOptions network;
+
   @Override
   public Integer call() {
     checkUsage();
     Format form = json ? Format.JSON : Objects.requireNonNullElse(format, Format.TERMINAL);
+    Consumer<String> progress = quiet ? line -> {} : this::note;
     BoundProver prover =
         new BoundProver(
             Solvers.named("exact"),
             limits.settings(),
             out == null ? null : out.resolve("certificates"),
-            quiet ? line -> {} : this::note);
+            progress);
     try (InterruptHook interruption = InterruptHook.ofThisThread()) {
       Review review =
           Review.of(
               new Review.Request(
                   instances,
+                  file -> network.read(file, progress),
                   results,
                   costColumns,
                   tolerance,
@@ -168,7 +174,7 @@ public final class ReviewCommand extends Subcommand {
       return;
     }
     List<Path> inputs =
-        Stream.of(results, known, List.of(instances)).flatMap(List::stream).toList();
+        Stream.of(results, known, network.inputs(instances)).flatMap(List::stream).toList();
     for (String name : ReviewReport.fileNames()) {
       OutputChecks.checkNotInput(out.resolve(name), inputs);
       // A referee's own report may well be called review.tex.

@@ -8,6 +8,7 @@ import dev.pitstop.problem.TimeScale;
 import dev.pitstop.problem.Visit;
 import dev.pitstop.report.table.Cell;
 import dev.pitstop.report.table.Column;
+import dev.pitstop.report.table.Table;
 import dev.pitstop.report.table.TableBuilder;
 import dev.pitstop.report.table.TableFormat;
 import dev.pitstop.text.ClockText;
@@ -43,7 +44,11 @@ final class ScheduleText {
                 .allMatch(shown::isWholeMinute);
   }
 
-  String table() {
+  String text() {
+    return TableFormat.TERMINAL.render(table(""));
+  }
+
+  Table table(String title) {
     int last = visits.size() - 1;
     List<String> names = instance.network().names();
     TableBuilder<Integer> table =
@@ -67,7 +72,7 @@ final class ScheduleText {
               + scale.format(departure)
               + " on the instance's clock.");
     }
-    return TableFormat.TERMINAL.render(table.build(""));
+    return table.build(title);
   }
 
   /** A time from the departure, as options take it, and then its clock time if there is one. */

@@ -12,7 +12,9 @@ import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.result.ResultJson;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.Instance;
+import dev.pitstop.problem.Plan;
 import dev.pitstop.report.RunPage;
+import dev.pitstop.report.table.Table;
 import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.SolverException;
@@ -111,7 +113,9 @@ public final class SolveCommand extends Subcommand {
       }
 
       if (html != null) {
-        AtomicFile.write(html, RunPage.render(instance, result));
+        Plan plan = progress.lastPlan();
+        Table visits = plan == null ? null : new ScheduleText(instance, plan).table("Visits");
+        AtomicFile.write(html, RunPage.render(instance, result, visits));
       }
       if (result.status() == Status.ERROR) {
         throw new SolverException(name + ": " + result.error());

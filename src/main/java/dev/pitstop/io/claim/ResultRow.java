@@ -25,6 +25,12 @@ public record ResultRow(
     return names.get(0);
   }
 
+  /** The same row, told apart from those on a workbook's other sheets. */
+  public ResultRow onSheet(String sheet) {
+    return new ResultRow(
+        names, (sheet + " " + label).strip(), file, line, (sheet + " " + column).strip(), claims);
+  }
+
   public boolean inTable() {
     return line > 0;
   }

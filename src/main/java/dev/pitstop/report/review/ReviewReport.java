@@ -1,6 +1,5 @@
 package dev.pitstop.report.review;
 
-import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.claim.ResultRow;
 import dev.pitstop.io.text.AtomicFile;
 import dev.pitstop.problem.Rational;
@@ -160,7 +159,7 @@ public record ReviewReport(Review review) {
     for (ReviewedRow row : rows.subList(0, Math.min(rows.size(), ROUTES_DRAWN))) {
       PricedRow priced = Objects.requireNonNull(row.priced());
       RouteMap.of(
-              InstanceFiles.read(priced.instanceFile()),
+              review.reader().apply(priced.instanceFile()),
               Objects.requireNonNull(priced.plan()),
               name(row) + ": " + row.verdict().words())
           .ifPresent(map -> maps.add(Html.plots(List.of(map))));

@@ -3,6 +3,7 @@ package dev.pitstop.cli.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pitstop.cli.Cli;
+import dev.pitstop.io.Workbooks;
 import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.testing.SharedData;
 import java.io.IOException;
@@ -206,6 +207,32 @@ class ReviewCommandTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(review(file("other.csv", "instance,z / absent,1")).refused())
         .contains("is called \"absent\"");
+  }
+
+  @Test
+  void thePapersDistanceRuleCanBeNamed() throws IOException {
+    file("instances/plane.csv", "x,y,ready,due / 0,0,0,99 / 3,3,0,99");
+    Path table = file("table.csv", "instance,makespan,route / plane,10,1");
+    assertThat(verdicts(review(table, "--json"))).isEqualTo("MISPRICED");
+    assertThat(verdicts(review(table, "--distance-rule", "ceiling", "--json")))
+        .isEqualTo("OPTIMAL");
+  }
+
+  @Test
+  void eachSheetOfAWorkbookIsATable() throws IOException {
+    Path table =
+        Files.write(
+            folder.resolve("table.xlsx"),
+            Workbooks.of(
+                "Times",
+                "Instance|Cost|Route\nopen|13|1 2",
+                "About",
+                "Made in May",
+                "Spans",
+                "Instance|Cost\nprompt|13"));
+    Cli run = review(table, "--json");
+    assertThat(verdicts(run)).isEqualTo("TRAVEL_TIME OPTIMAL");
+    assertThat(run.out()).contains("About");
   }
 
   @Test

@@ -68,6 +68,7 @@ class ClaimFuzzTest {
                       Review.of(
                           new Review.Request(
                               INSTANCE,
+                              path -> instance,
                               List.of(file),
                               List.of(),
                               BigDecimal.ZERO,

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -29,6 +30,10 @@ public record GeneratedNetwork(Network network, List<Integer> tour, DistanceRule
 
   /** The recipe's network, the same on every platform. The points do not depend on the width. */
   public static GeneratedNetwork of(NetworkRecipe recipe) {
+    return of(recipe, line -> {});
+  }
+
+  private static GeneratedNetwork of(NetworkRecipe recipe, Consumer<String> progress) {
     // Random's algorithm is fixed by its specification; the product spreads neighbouring seeds.
     Random random = new Random((recipe.seed() * 0x9E3779B97F4A7C15L) >>> 16);
     boolean hard = recipe.style() == Style.HARD;
@@ -39,7 +44,7 @@ public record GeneratedNetwork(Network network, List<Integer> tour, DistanceRule
     double[] x = new double[size];
     double[] y = new double[size];
     scatter(random, side, x, y);
-    long[][] travel = travel(x, y, rule);
+    long[][] travel = travel(x, y, rule, progress);
     List<Integer> tour = neighbourTour(travel, hard ? 1 : 2);
     long[] arrivals = new long[size];
     long duration = 0;
@@ -74,8 +79,9 @@ public record GeneratedNetwork(Network network, List<Integer> tour, DistanceRule
     }
   }
 
-  private static long[][] travel(double[] x, double[] y, DistanceRule rule) {
-    long[][] travel = rule.millionths(x, y);
+  private static long[][] travel(
+      double[] x, double[] y, DistanceRule rule, Consumer<String> progress) {
+    long[][] travel = rule.millionths(x, y, progress);
     for (long[] row : travel) {
       Arrays.setAll(row, to -> row[to] / 1_000_000);
     }
@@ -110,8 +116,9 @@ public record GeneratedNetwork(Network network, List<Integer> tour, DistanceRule
   }
 
   /** Writes a recipe's network in the matrix format, under comments that say how it was made. */
-  public static void write(NetworkRecipe recipe, Writer text) throws IOException {
-    GeneratedNetwork made = of(recipe);
+  public static void write(NetworkRecipe recipe, Writer text, Consumer<String> progress)
+      throws IOException {
+    GeneratedNetwork made = of(recipe, progress);
     String tour = made.tour().stream().map(String::valueOf).collect(Collectors.joining(" "));
     List<String> comments =
         new ArrayList<>(

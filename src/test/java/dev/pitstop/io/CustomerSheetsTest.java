@@ -109,6 +109,7 @@ class CustomerSheetsTest {
           ready,due | 08:00,18:00 | 06:00,07:00 | | 480-1080 360-420 5 |
           ready,due | 08:00,24:00 | 17:00,00:00 | | 480-1440 1020-1440 5 |
           ready,due | 2024-05-31 22:00,2024-06-01 06:00 | 2024-06-01T01:00:00,2024-06-01 02:00 | | 1320-1800 1500-1560 5 |
+          ready,due | 31 May 2024 22:00,1-Jun-2024 6:00 | "June 1, 2024 1:00 AM",1 Jun 2024 2:00 | | 1320-1800 1500-1560 5 |
           ready,due | 5/31/2024 22:00,6/1/2024 6:00 | 6/1/2024 1:00,6/1/2024 2:00 | | 1320-1800 1500-1560 5 |
           ready,due | 2024-05-03T08:00+02:00,2024-05-03T16:00Z | 2024-05-03T07:00Z,2024-05-03T10:00+02:00 | | 480-1080 540-600 5 |
           ready,due | 08:00,18:00 | 0,600 | timeFormat=number | 480-1080 0-600 5 |
@@ -172,6 +173,16 @@ class CustomerSheetsTest {
     if (warning != null) {
       assertThat(instance.warnings()).anyMatch(text -> text.contains(warning));
     }
+  }
+
+  @Test
+  void aRowOfUnitsCountsAsPartOfTheHeader() {
+    assertThat(
+            times(
+                read(
+                    "name,x,y,ready,due,service~,km,km,h,h,[min]~D,0,0,8,17,0~M,3,4,9,10,10",
+                    "speed=30")))
+        .isEqualTo("480-1020 540-600 20");
   }
 
   @Test

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pitstop.io.folder.InstanceFolder;
+import dev.pitstop.io.network.DistanceRule;
 import dev.pitstop.problem.InputException;
 import dev.pitstop.problem.Instance;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,6 +102,16 @@ class OtherLayoutsTest {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aLongTrianglePassShowsItsProgress() {
+    // Points that all coincide leave the pass nothing to do.
+    List<String> lines = new ArrayList<>();
+    DistanceRule.DUMAS.millionths(new double[200], new double[200], lines::add);
+    assertThat(lines).isEmpty();
+    DistanceRule.DUMAS.millionths(new double[2501], new double[2501], lines::add);
+    assertThat(lines).hasSize(10).last().asString().endsWith("2501 nodes: 100%");
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.pitstop.solver.Result;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The runs that an experiment is made of, instance by instance.
@@ -33,6 +34,11 @@ public record Batch(
    * @throws dev.pitstop.problem.InputException at the first fault
    */
   public static Batch plan(Suite experiment, Path folder) {
-    return new BatchPlanner(folder).plan(experiment);
+    return plan(experiment, folder, line -> {});
+  }
+
+  /** The same, with lines of progress while an instance takes long to read. */
+  public static Batch plan(Suite experiment, Path folder, Consumer<String> progress) {
+    return new BatchPlanner(folder, progress).plan(experiment);
   }
 }

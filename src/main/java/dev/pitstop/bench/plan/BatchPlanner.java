@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class BatchPlanner {
   private final Path folder;
   private final Map<String, Job> jobs = new LinkedHashMap<>();
-  private final InstanceCache cache = new InstanceCache();
+  private final InstanceCache cache;
   private final List<String> warnings = new ArrayList<>();
   private final Set<Result.Subject> lookedUp = new HashSet<>();
 
-  BatchPlanner(Path folder) {
+  BatchPlanner(Path folder, Consumer<String> progress) {
+    this.cache = new InstanceCache(progress);
     this.folder = RowJson.real(folder);
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The first instances that a batch read, by hash; any other comes from its file again. */
 final class InstanceCache implements InstanceSource {
@@ -19,10 +20,15 @@ final class InstanceCache implements InstanceSource {
 
   private final Map<String, Instance> byHash = new HashMap<>();
   private final InstanceSource files = new StoredInstances(List.of());
+  private final Consumer<String> progress;
   private long arcs;
 
+  InstanceCache(Consumer<String> progress) {
+    this.progress = progress;
+  }
+
   Result.Subject read(Path file, ReadOptions options) {
-    Instance instance = LoadedNetwork.instance(file, options);
+    Instance instance = LoadedNetwork.instance(file, options, progress);
     Result.Subject subject = Result.Subject.of(instance);
     arcs += (long) instance.size() * instance.size();
     if (arcs <= MOST_ARCS) {

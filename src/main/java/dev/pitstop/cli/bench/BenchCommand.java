@@ -100,7 +100,8 @@ public final class BenchCommand extends Subcommand {
       throw new InputException("--wait, --sbatch and --runs-per-task go with --slurm; add it");
     }
     SlurmOptions array = new SlurmOptions(runsPerTask, jobs, sbatch);
-    Batch batch = Batch.plan(experiment.suite(spec.commandLine().getParseResult()), out);
+    Batch batch =
+        Batch.plan(experiment.suite(spec.commandLine().getParseResult()), out, this::note);
     batch.warnings().forEach(display::warning);
     BatchRunner bench = new BatchRunner(batch, workers, display);
     try {

@@ -75,7 +75,7 @@ public final class GenerateCommand extends Subcommand {
       if (recipes.size() > 1) {
         throw new InputException(recipes.size() + " networks need a folder; add --out FOLDER");
       }
-      GeneratedNetwork.write(recipes.get(0), stdout());
+      GeneratedNetwork.write(recipes.get(0), stdout(), this::note);
       return ExitCode.OK;
     }
     boolean folder = recipes.size() > 1 || output.namesFolder();
@@ -83,7 +83,7 @@ public final class GenerateCommand extends Subcommand {
       for (NetworkRecipe recipe : recipes) {
         files.add(
             folder ? out.resolve(recipe.name() + ".txt") : out,
-            text -> GeneratedNetwork.write(recipe, text));
+            text -> GeneratedNetwork.write(recipe, text, this::note));
       }
       files.commit();
     }

@@ -55,7 +55,7 @@ public enum DistanceRule {
   }
 
   /** The same, with a line of progress for each tenth of a pass that is long enough to be felt. */
-  long[][] millionths(double[] x, double[] y, Consumer<String> progress) {
+  public long[][] millionths(double[] x, double[] y, Consumer<String> progress) {
     long[][] distances = new long[x.length][x.length];
     for (int from = 0; from < x.length; from++) {
       for (int to = 0; to < x.length; to++) {

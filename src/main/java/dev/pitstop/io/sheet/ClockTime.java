@@ -2,6 +2,7 @@ package dev.pitstop.io.sheet;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,10 @@ record ClockTime(BigDecimal seconds, String date, @Nullable Integer offset) {
               + " ?(?:(?<half>[ap])\\.? ?m\\.?|(?<word>uhr)|h|hrs)?"
               + " ?(?<zone>z|utc|(?<sign>[-+])(?<zh>[01]\\d):?(?<zm>[0-5]\\d)?)?"
               + " ?(?:\\(?\\+(?<days>[1-9]) ?(?:d|days?)?\\)?)?");
+  private static final Pattern NAMED_MONTH =
+      Pattern.compile("(?:(\\d\\d?)[- ])?([a-z]{3})[a-z]*+\\.?[- ](?:(\\d\\d?),? )?(\\d{4})");
+  private static final List<String> MONTHS =
+      List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" ", -1));
   private static final Pattern DIGITS = Pattern.compile("(\\d{1,4})(?:\\.(\\d\\d?)0*)?");
 
   /** The time, or null if the text is none or could as well be a number. */
@@ -33,7 +38,7 @@ record ClockTime(BigDecimal seconds, String date, @Nullable Integer offset) {
             .replaceAll("\\h+", " ")
             .replace("noon", "12:00")
             .replace("midnight", "00:00");
-    Matcher form = FORM.matcher(plain);
+    Matcher form = FORM.matcher(withMonthAsNumber(plain));
     if (!form.matches()) {
       return null;
     }
@@ -56,6 +61,21 @@ record ClockTime(BigDecimal seconds, String date, @Nullable Integer offset) {
         seconds.add(BigDecimal.valueOf(whole)),
         date == null ? "" : date,
         form.group("zone") == null ? null : offset);
+  }
+
+  /** Turns "13 may 2024" and "may 13, 2024" into "2024-5-13". */
+  private static String withMonthAsNumber(String text) {
+    Matcher date = NAMED_MONTH.matcher(text);
+    int month = date.lookingAt() ? MONTHS.indexOf(date.group(2)) + 1 : 0;
+    if (month == 0 || (date.group(1) == null) == (date.group(3) == null)) {
+      return text;
+    }
+    return date.group(4)
+        + "-"
+        + month
+        + "-"
+        + date.group(date.group(1) != null ? 1 : 3)
+        + text.substring(date.end());
   }
 
   private static int number(Matcher form, String group) {

@@ -94,6 +94,9 @@ public final class CustomerTable {
           }
           rows.add(row);
         });
+    if (!rows.isEmpty() && columns.takeUnits(rows.get(0))) {
+      rows.remove(0);
+    }
     checkOneRoute();
     List<NodeRow> sites = new ArrayList<>(rows.stream().map(row -> site(row, travel)).toList());
     boolean dumas = NodeRow.dropClosingRow(sites);

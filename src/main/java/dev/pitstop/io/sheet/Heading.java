@@ -57,6 +57,19 @@ record Heading(String text, String name, String stem, String bracket, String suf
     return new Heading(text, name, name, bracket, "");
   }
 
+  /** This heading with a unit that stands in another cell. */
+  Heading withUnit(String unit) {
+    return new Heading(text, name, stem, unit, suffix);
+  }
+
+  boolean namesUnit() {
+    return timeUnit() != null
+        || lengthUnit() != null
+        || saysClock()
+        || saysMinutesAndSeconds()
+        || saysDegrees();
+  }
+
   @Nullable MeasureUnit timeUnit() {
     return saysClock() || saysMinutesAndSeconds() ? null : unit(MeasureUnit::ofTime);
   }

@@ -155,6 +155,25 @@ final class SheetColumns {
     return places.getOrDefault(role, -1);
   }
 
+  /** Takes the units from a row below the header, if that is what the row holds, and says so. */
+  boolean takeUnits(CsvTable.Row row) {
+    List<String> cells =
+        IntStream.range(0, headings.size()).mapToObj(at -> row.cell(at).text()).toList();
+    String window = cell(row, has(ColumnRole.WINDOW) ? ColumnRole.WINDOW : ColumnRole.DUE).text();
+    boolean units =
+        cells.stream().noneMatch(cell -> cell.matches(".*\\d.*"))
+            && (window.matches("-?") || Heading.NONE.withUnit(window).namesUnit());
+    if (!units || cells.stream().noneMatch(cell -> Heading.NONE.withUnit(cell).namesUnit())) {
+      return false;
+    }
+    for (int at = 0; at < cells.size(); at++) {
+      if (!headings.get(at).namesUnit() && !cells.get(at).matches("-?")) {
+        headings.set(at, headings.get(at).withUnit(cells.get(at)));
+      }
+    }
+    return true;
+  }
+
   /** Leaves a column unused, since its cells are not what its heading suggested. */
   void release(ColumnRole role) {
     places.put(role, -1);

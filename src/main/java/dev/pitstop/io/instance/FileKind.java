@@ -70,7 +70,7 @@ public enum FileKind {
       return false;
     }
     return above.split("[,;\t|]+").length >= CoordinateFormat.COLUMNS
-        || (above.split("\\h+").length >= CoordinateFormat.COLUMNS
+        || (above.split("\\h+", -1).length >= CoordinateFormat.COLUMNS
             && CustomerTable.hasHeader(file, ReadOptions.NONE));
   }
 

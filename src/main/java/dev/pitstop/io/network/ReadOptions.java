@@ -102,17 +102,14 @@ public record ReadOptions(Map<String, String> values, Map<String, String> column
     if (value == null) {
       return this;
     }
-    String text = value.toString();
-    Object unused =
-        switch (key) {
-          case DISTANCE_RULE -> DistanceRule.named(text);
-          case MATRIX_UNIT -> matrixUnitNamed(text);
-          case SPEED -> Speed.parse(text);
-          case TIME_UNIT -> timeUnitNamed(text);
-          case TIME_FORMAT -> TimeFormat.named(text);
-          default -> text;
-        };
-    return overriddenBy(new ReadOptions(Map.of(key, text), Map.of()));
+    ReadOptions one = new ReadOptions(Map.of(key, value.toString()), Map.of());
+    // Each of these parses its text, so a wrong value is refused before any file is read.
+    one.distanceRule();
+    one.matrixUnit();
+    one.speed();
+    one.timeUnit();
+    one.timeFormat();
+    return overriddenBy(one);
   }
 
   /** These options, less those that the others also give, and the others. */

@@ -59,10 +59,14 @@ enum ColumnRole {
 
   static final int RANKS = 3;
 
-  private final List<Pattern> ranks;
+  private final Pattern first;
+  private final Pattern second;
+  private final Pattern third;
 
   ColumnRole(String first, String second, String third) {
-    ranks = List.of(Pattern.compile(first), Pattern.compile(second), Pattern.compile(third));
+    this.first = Pattern.compile(first);
+    this.second = Pattern.compile(second);
+    this.third = Pattern.compile(third);
   }
 
   /** One end of a window: words that may stand alone, and words that need a word before them. */
@@ -98,7 +102,7 @@ enum ColumnRole {
   }
 
   boolean matches(String folded, int rank) {
-    return !folded.isEmpty() && ranks.get(rank).matcher(folded).matches();
+    return !folded.isEmpty() && List.of(first, second, third).get(rank).matcher(folded).matches();
   }
 
   /** Whether its values have a unit. */

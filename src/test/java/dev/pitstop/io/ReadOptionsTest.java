@@ -44,10 +44,12 @@ class ReadOptionsTest {
   }
 
   @Test
-  void solveVerifyExportAndMakeReadTheSameInstance() {
+  void everyCommandReadsTheSameInstance() {
     String result = run("solve", "--json").succeeded();
     assertThat(JsonValue.parse(result, folder, 1).get("z").number()).isEqualTo(42);
     run("verify", Samples.write(folder.resolve("result.json"), result)).succeeded();
+    run("review", Samples.write(folder.resolve("paper.csv"), "instance,cost\nstops,42\n"))
+        .succeeded();
     assertThat(run("export", "--out", "-", "--format", "lp").succeeded()).contains(hash(result));
     run("make", "--out", folder.resolve("copy.json")).succeeded();
     run("make", "--link", "--out", folder.resolve("link.json")).succeeded();

@@ -4,8 +4,8 @@ import dev.pitstop.catalog.preset.PresetSolver;
 import dev.pitstop.cli.common.ExitCode;
 import dev.pitstop.cli.common.FileNameConverter;
 import dev.pitstop.cli.common.LimitOptions;
+import dev.pitstop.cli.common.NetworkOptions;
 import dev.pitstop.cli.common.Subcommand;
-import dev.pitstop.io.InstanceFiles;
 import dev.pitstop.io.output.OutputChecks;
 import dev.pitstop.io.output.OwnFileKind;
 import dev.pitstop.io.sensor.ReadingsFile;
@@ -113,6 +113,8 @@ public final class SimulateCommand extends Subcommand {
 
   @Mixin private TableOptions output;
 
+  @Mixin private NetworkOptions reading;
+
   @Override
   public Integer call() throws IOException {
     for (String option : List.of("--window", "--departure-age", "--flexibility", "--capable")) {
@@ -212,7 +214,7 @@ public final class SimulateCommand extends Subcommand {
   }
 
   private Instance read(Path file) {
-    Instance instance = InstanceFiles.read(file);
+    Instance instance = reading.read(file, this::note);
     if (instance.maintenance() == null) {
       throw new InputException(
           file + ": has no maintenance; give it capable nodes and a duration with 'pitstop make'");

@@ -69,7 +69,7 @@ public enum FileKind {
     if (above.startsWith("#") || head.contains("!!")) {
       return false;
     }
-    return above.split("[,;\t|]+").length >= CoordinateFormat.COLUMNS
+    return above.split("[,;\t|]+", -1).length >= CoordinateFormat.COLUMNS
         || (above.split("\\h+", -1).length >= CoordinateFormat.COLUMNS
             && CustomerTable.hasHeader(file, ReadOptions.NONE));
   }

@@ -135,6 +135,9 @@ class LoggedReadingsTest {
     assertThat(Cli.run("forecast", model, trucks).refused()).contains("2 units", "--fleet");
     assertThat(median(Cli.run("forecast", model, trucks, "--unit", "T1", "--json")))
         .isCloseTo(27, within(1.0));
+    Cli early = Cli.run("forecast", model, trucks, "--fleet", "--until", 5, "--json");
+    assertThat(json(early).get("vehicles").list()).hasSize(1);
+    assertThat(early.err()).contains("unit T2 is left out");
     String text = Files.readString(trucks);
     assertThat(Cli.run("forecast", model, file(text.replace("T", ""))).refused())
         .contains("2 units");
@@ -151,6 +154,7 @@ class LoggedReadingsTest {
           date,signal\\n2024-01-01,0.1\\n2025-01-25T02:00:00+02:00,8.1               | 2024-01-01
           date,signal\\n01.01.2024,0.1\\n25.01.2025,8.1                              | 2024-01-01
           date,signal\\n1/1/2024,0.1\\n1/25/2025 12:00 AM,8.1                        | 2024-01-01
+          date,signal\\n1 Jan 2024,0.1\\n25-January-2025 00:00,8.1                   | 2024-01-01
           time,signal\\n45000,0.1\\n45390,8.1                                        | at 45000
           time,signal\\n0,0.1\\n100,2\\n200,4.2\\n390,8.1\\n400,-999                 | dropouts
           """)
@@ -179,6 +183,8 @@ class LoggedReadingsTest {
           date,signal\\n01/02/2024,1\\n03/04/2024,2 | the day or the month
           date,signal\\n2024-02-30,1                | no date "2024-02-30"
           date,signal\\n2024-02-03,1\\n17,2         | not a date
+          time,signal\\nh,mm\\n0,1                   | units of measure
+          unit,0,100\\nA,0,2\\nB,0,3                 | transpose
           time,age,signal\\n1,1,1                   | choose one with --time-column
           time,A,B\\n0,0,0\\n100,1,2                | --wide
           """)

@@ -126,6 +126,13 @@ final class ReadingsColumns {
 
   private int findTime() {
     if (table.header().isEmpty()) {
+      if (table.rows().stream()
+          .findFirst()
+          .filter(row -> UNIT.matches(row.cell(0).text()))
+          .isPresent()) {
+        throw table.error(
+            "the times run along the first row; transpose the table, so that each unit is a column, and add --wide");
+      }
       throw table.error(
           "found no header row; add one with the columns unit, time and signal, or give their positions, as in --unit-column 1 --time-column 2");
     }

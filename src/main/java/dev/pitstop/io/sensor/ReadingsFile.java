@@ -140,8 +140,15 @@ public final class ReadingsFile {
       Consumer<String> warn) {
     List<VehicleLog> logs = new ArrayList<>();
     for (List<Readings> parts : vehicles(file, model, layout, warn)) {
-      List<String> warnings = new ArrayList<>();
-      logs.add(new VehicleLog(present(parts, model, layout, until, warnings::add), warnings));
+      Readings last = parts.get(parts.size() - 1);
+      if (until != null && last.time(0) > until) {
+        warn.accept(
+            "unit %s is left out: it has no reading by time %s"
+                .formatted(last.unit(), NumberText.estimate(until)));
+      } else {
+        List<String> warnings = new ArrayList<>();
+        logs.add(new VehicleLog(present(parts, model, layout, until, warnings::add), warnings));
+      }
     }
     return logs;
   }

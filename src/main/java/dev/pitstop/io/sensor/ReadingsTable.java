@@ -140,7 +140,18 @@ final class ReadingsTable {
     return ragged;
   }
 
+  /** A second header row would else be blamed for a missing value. */
+  private void refuseUnitsOfMeasure(CsvTable.Row row) {
+    if (units.isEmpty()
+        && IntStream.range(0, row.size())
+            .noneMatch(at -> row.cell(at).isNumber() || TimeCells.isDate(row.cell(at).text()))) {
+      throw row.error(
+          "this row has no number; if it holds units of measure, move them into the headings, as in \"time (h)\"");
+    }
+  }
+
   private void addWide(CsvTable.Row row, List<Integer> found) {
+    refuseUnitsOfMeasure(row);
     for (int column : found) {
       if (!isMissing(row.cell(column))) {
         add(columns.heading(column), row, new double[] {bounded(row.cell(column))});
@@ -149,6 +160,7 @@ final class ReadingsTable {
   }
 
   private void add(CsvTable.Row row, List<Integer> found) {
+    refuseUnitsOfMeasure(row);
     String name =
         columns.unit() < 0 ? String.valueOf(file.getFileName()) : row.cell(columns.unit()).text();
     if (name.isEmpty()) {

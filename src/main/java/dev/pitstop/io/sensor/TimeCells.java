@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,10 @@ final class TimeCells {
   private static final Pattern DATE =
       Pattern.compile(
           "(?i)(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:[T ]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([AP]M)? ?(Z|UTC|[-+]\\d\\d(?::?\\d\\d)?)?)?");
+  private static final Pattern NAMED_MONTH =
+      Pattern.compile(
+          "(?i)(\\d\\d?)[- ](jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ](\\d{4})(.*)");
+  private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
   private static final double SECONDS_A_DAY = DurationUnit.DAYS.seconds();
 
   private final CsvTable table;
@@ -29,12 +34,22 @@ final class TimeCells {
   }
 
   static boolean isDate(String text) {
-    Matcher parts = DATE.matcher(text);
+    if (text.length() < 6) {
+      return false;
+    }
+    Matcher parts = parts(text);
     // 1.234.567 is a number.
-    return text.length() >= 6
-        && parts.matches()
-        && parts.group(1).length() != 3
-        && parts.group(4).length() != 3;
+    return parts.matches() && parts.group(1).length() != 3 && parts.group(4).length() != 3;
+  }
+
+  /** The parts of a date, in which "31 Jan 2024" counts as 2024-1-31. */
+  private static Matcher parts(String text) {
+    Matcher named = NAMED_MONTH.matcher(text);
+    if (!named.matches()) {
+      return DATE.matcher(text);
+    }
+    int month = MONTHS.indexOf(named.group(2).toLowerCase(Locale.ROOT)) / 3 + 1;
+    return DATE.matcher(named.group(3) + "-" + month + "-" + named.group(1) + named.group(4));
   }
 
   /** Whether the cells read so far were dates. */
@@ -59,7 +74,7 @@ final class TimeCells {
       }
       return time;
     }
-    Matcher parts = DATE.matcher(cell.text());
+    Matcher parts = parts(cell.text());
     try {
       if (parts.matches()) {
         return (double) day(parts, cell).toEpochDay() + seconds(parts) / SECONDS_A_DAY;

@@ -102,7 +102,11 @@ public final class ProvenChecker {
       throw new NoVerdictException("the proven checker was interrupted");
     } finally {
       process.destroyForcibly();
-      Runtime.getRuntime().removeShutdownHook(onSignal);
+      try {
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+      } catch (IllegalStateException ignored) {
+        // Java is ending already, and runs the hook.
+      }
     }
   }
 

@@ -48,9 +48,9 @@ final class FeasibilitySearch {
   private static final double TRIAL_SHARE = 0.02;
 
   /** A complete pass may have this many times as much in one depth, and in all of them. */
-  private static final double LAYER_SHARE = 0.3;
+  private static final double LAYER_SHARE = 0.15;
 
-  private static final double SEARCH_SHARE = 4;
+  private static final double SEARCH_SHARE = 2;
 
   private static final double GROWTH = 3;
 

@@ -284,7 +284,7 @@ final class StopBranchAndBound {
       StopInterval interval, FeasibilityQuery query, boolean answered) {
     Rational target = best;
     boolean due =
-        interval.failures >= FAILURES_BEFORE_SPLIT
+        interval.failures >= (interval.isPart ? 2 : 1) * FAILURES_BEFORE_SPLIT
             || (answered && interval.state.multipliers != null);
     if (target == null || !due || interval.stop == FeasibilityQuery.NO_STOP) {
       return null;
@@ -332,6 +332,11 @@ final class StopBranchAndBound {
     if (from <= to) {
       StopInterval part = whole.part(from, to);
       raiseDuration(part, part.leastDuration);
+      part.isPart = whole.failures > 0;
+      if (whole.level > boundLevel + 1) {
+        // The cheaper attempts have all failed on the whole, and seldom close a part.
+        part.level = boundLevel + 1;
+      }
       intervals.add(part);
       run.count("boxes", 1);
     }

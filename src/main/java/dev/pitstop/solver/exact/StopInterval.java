@@ -27,6 +27,9 @@ final class StopInterval {
   /** Whether its last "yes" took more than the cheapest searches. */
   boolean answeredLate;
 
+  /** Whether it was split off an interval that had resisted the bounds. */
+  boolean isPart;
+
   /** Whether a thread is working on it. */
   boolean busy;
 

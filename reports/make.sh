@@ -8,9 +8,10 @@ RUNS=out/reports
 mkdir -p "$RUNS"
 
 # Prints a command as it is written, runs it, and keeps its output out of the report.
+show() { printf '```sh\n%s\n```\n\n' "$1"; }
 run() {
-  printf '```sh\n%s\n```\n\n' "$1"
-  eval "$1" >"$RUNS/last.log" 2>&1 || { tail -n 20 "$RUNS/last.log" >&2; exit 1; }
+  show "$1"
+  eval "$1" >"$RUNS/$part.log" 2>&1 || { tail -n 20 "$RUNS/$part.log" >&2; exit 1; }
 }
 
 # tables NAMES FOLDER [OPTION...]
@@ -105,7 +106,7 @@ certificates() {
 }
 
 scale() {
-  heading 'Start-up, overhead, size and threads'
+  heading 'Start-up, overhead and size'
   local small=$DATA/cases/paper/n20w200.001-mid.json wall
   printf '`solve` on the 20 customers of `n20w200.001-mid` takes %.2f s as a whole process (median of 11).\n\n' \
     "$(for _ in {1..11}; do timed ./pitstop solve "$small"; done | median)"
@@ -118,21 +119,80 @@ scale() {
   run './pitstop make $RUNS/large-networks --medians 10 --duration 20 --rate 7.2 --life weibull:4,200 --age 50 --dip 0.5 --least-cost 300 --out $RUNS/large-cases'
   run './pitstop bench $RUNS/large-cases --solvers exact,iam --time-limit 10 --memory 2g --out $RUNS/large'
   tables comparison large
-  printf '## The hard style, on one thread and on two\n\n'
-  run './pitstop generate --style hard --customers 40,60,80 --count 2 --out $RUNS/hard-networks'
-  run './pitstop make $RUNS/hard-networks --medians 4 --duration 20 --rate 7.2 --life weibull:4,200 --age 50 --dip 0.5 --least-cost 300 --ignore-depot-window --out $RUNS/hard-cases'
-  run 'for k in 1 2; do ./pitstop bench $RUNS/hard-cases --solvers exact --time-limit 30 --threads $k --out $RUNS/hard; done'
+}
+
+lyon() {
+  heading '`exact` on the road times of Lyon'
+  printf 'Networks are named `nodes_tightness_matrix_layout`. At tightness 0 every window opens at 0; "wide" means tightness 0 or 25.\n\n## Makespan: the 120 wide networks of 41 nodes\n\n'
+  run './pitstop bench $DATA/lyon/networks/41_{0,25}_* --solvers exact --time-limit 60 --certificates --out $RUNS/lyon-wide'
+  tables sets,certificates lyon-wide
+  printf '## Makespan: the other 600\n\nThe known values are the 480 optima of Soulignac.\n\n'
+  run './pitstop bench $DATA/lyon/networks/{21_,31_,41_50_,41_100_}* --solvers exact --time-limit 60 --certificates --known $DATA/lyon/makespan.csv --out $RUNS/lyon-rest'
+  tables sets,certificates lyon-rest
+  printf '## The 60 cases with maintenance\n\n'
+  for limit in 1 30; do
+    run "./pitstop bench \$DATA/lyon/cases --solvers exact --time-limit $limit --out \$RUNS/lyon-cases-$limit"
+    tables sets "lyon-cases-$limit"
+  done
+}
+
+# hard_cases NAME CUSTOMERS COUNT FIRST_SEED
+hard_cases() {
+  [ -e "$RUNS/$1-cases" ] && local run=show || local run=run
+  $run "./pitstop generate --style hard --customers $2 --count $3 --seed $4 --out \$RUNS/$1-networks"
+  $run "./pitstop make \$RUNS/$1-networks --medians 4 --duration 20 --rate 7.2 --life weibull:4,200 --age 50 --dip 0.5 --least-cost 300 --ignore-depot-window --out \$RUNS/$1-cases"
+}
+
+hard() {
+  heading 'Generated networks with wide windows'
+  printf 'The method was tuned on other seeds than these.\n\n## 80 and 100 customers, at 60 s\n\n'
+  hard_cases hard 80,100 5 11
+  run './pitstop bench $RUNS/hard-cases --solvers exact --time-limit 60 --out $RUNS/hard'
   tables comparison hard
+  printf '## 100 to 200 customers, at 2 s\n\n'
+  hard_cases quick 100,150,200 2 21
+  run './pitstop bench $RUNS/quick-cases --solvers exact,iam --time-limit 2 --out $RUNS/quick'
+  tables comparison quick
+}
+
+threads() {
+  heading 'One thread and two'
+  hard_cases threads 80 3 11
+  run 'for k in 1 2; do ./pitstop bench $RUNS/threads-cases $DATA/lyon/cases/41_0_0[34]_01-* --solvers exact --time-limit 60 --threads $k --out $RUNS/threads; done'
+  tables comparison threads
+}
+
+# $PEERS is a folder with the presets fontaine.json and lkh.json, which are no part of Pitstop.
+peers() {
+  heading '`exact` and `iam` beside other solvers'
+  cat <<'END'
+| solver | source | settings |
+| --- | --- | --- |
+| `fontaine` | Fontaine, Dibangoye and Solnon (2023); github.com/romainfontaine/tdtsptw-ejor23 at f251c5e | `solve ACS constant FILE -h=oia -mem-limit-gb=8`, one thread, g++ 12 with its makefile's flags |
+| `lkh` | Helsgaun's LKH 3.0.6; github.com/cerebis/LKH3 at 9a51de3 | `SPECIAL`, `MAKESPAN = YES`, one run with no limit on trials; its last tour at the time limit counts |
+
+Each joins as [a preset](../docs/benchmarking.md#your-own-solver) with a small Python adapter, whose start counts as its time. Both solve the makespan problem only.
+`fontaine` reports a bound only when it has proven an optimum, and `lkh` never does.
+
+## Wide Lyon networks of 31 and 41 nodes, at 10 s
+
+END
+  run './pitstop bench $DATA/lyon/networks/{31,41}_{0,25}_0[4-6]_02.txt --solvers exact,$PEERS/fontaine.json --time-limit 10 --out $RUNS/peers-lyon'
+  tables summary,comparison peers-lyon
+  printf '## Generated networks of 100 to 200 customers, at 2 s\n\n'
+  hard_cases quick 100,150,200 2 21 | sed -n 1,4p
+  run './pitstop bench $RUNS/quick-networks/*.txt --solvers exact,iam,$PEERS/lkh.json --time-limit 2 --out $RUNS/peers-quick'
+  tables comparison peers-quick
 }
 
 parts=("$@")
-((${#parts[@]})) || parts=(paper exact iam makespan certificates scale sensors policies)
+((${#parts[@]})) || parts=(paper exact iam makespan certificates scale lyon hard threads ${PEERS:+peers} sensors policies)
 for part in "${parts[@]}"; do
   case $part in
     sensors | policies) "reports/make-$part.sh" ;;
-    paper | exact | iam | makespan | certificates | scale)
-      "$part" >"$RUNS/draft.md"
-      mv "$RUNS/draft.md" "reports/$part.md"
+    paper | exact | iam | makespan | certificates | scale | lyon | hard | threads | peers)
+      "$part" >"$RUNS/$part.draft"
+      mv "$RUNS/$part.draft" "reports/$part.md"
       ;;
     *) echo "make.sh: there is no part '$part'" >&2 && exit 2 ;;
   esac

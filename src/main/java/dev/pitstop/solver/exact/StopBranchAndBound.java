@@ -10,42 +10,25 @@ import dev.pitstop.solver.preprocess.StartRange;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The branch and bound: the intervals that may still hold a cheaper plan than the best, and the
- * choice of what to ask next. Together the open intervals always cover every such plan, so the
- * least of their bounds is a bound on the optimum. All threads share one tree.
+ * The branch and bound: the intervals that may still hold a cheaper plan than the best. Together
+ * the open intervals always cover every such plan, so the least of their bounds is a bound on the
+ * optimum. All threads share one tree.
  */
 final class StopBranchAndBound {
-  /** Most intervals close sooner, and splitting those would only repeat work. */
-  private static final int FAILURES_BEFORE_SPLIT = 2;
-
-  /** The cheap starts of an interval differ in cost by at most its gap divided by this. */
-  private static final Rational GAP_PER_CORE = Rational.of(4);
-
-  /** Or by the incumbent's cost divided by this: less would hardly change a deadline. */
-  private static final Rational COST_PER_SMALLEST_CORE = Rational.of(200);
-
-  /** The plain searches that are always worth a try. */
-  private static final int CHEAP_LEVELS = 2;
-
-  private static final int BOUNDS_OF_WORK = 3;
-  private static final double WIDE_GAP = 0.02;
-
-  /** The levels by which the weakest interval may be ahead of the others. */
-  private static final int MAX_LEAD = 1;
-
   private final Run run;
-  private final Instance instance;
+
   private final Objective objective;
   private final CostCutoff cutoff;
   private final List<StopInterval> intervals = new ArrayList<>();
   private final RoutePool routes;
-  private final int boundLevel;
+  private final IntervalSelection selection;
+  private final BranchingRule branching;
   private @Nullable Rational best;
   private int attempts;
-  private long work;
 
   /** One attempt on an interval, which no other thread starts on until it is released. */
   final class Task implements AttemptListener {
@@ -57,10 +40,7 @@ final class StopBranchAndBound {
     private Task(StopInterval interval, FeasibilityQuery query) {
       this.interval = interval;
       this.query = query;
-      if (interval.level >= CHEAP_LEVELS && needsBound(interval)) {
-        interval.level = Math.max(interval.level, boundLevel);
-      }
-      level = interval.level++;
+      level = selection.start(interval, best);
       interval.busy = true;
       attempts++;
     }
@@ -98,23 +78,24 @@ final class StopBranchAndBound {
 
     void report(FeasibilityAnswer answer, long labels) {
       synchronized (StopBranchAndBound.this) {
-        work += labels;
         release();
         attempts--;
-
-        take(interval, query, level, answer);
+        selection.finish(interval, level, answer, labels);
+        take(interval, query, answer);
       }
     }
   }
 
   /** Opens an interval for each capable node, and one for no stop. */
   StopBranchAndBound(Run run, BoundPolicy policy) {
-    boundLevel = policy.firstLevel();
+
     this.run = run;
-    this.instance = run.instance();
+    Instance instance = run.instance();
     this.objective = new Objective(instance);
     this.cutoff = new CostCutoff(instance);
     this.routes = new RoutePool(instance, cutoff);
+    this.selection = new IntervalSelection(instance.size() + 1, policy);
+    this.branching = new BranchingRule(cutoff, routes);
     intervals.add(new StopInterval(FeasibilityQuery.NO_STOP, 0, 0, new SearchState()));
     for (int node : instance.capableNodes()) {
       StartRange.ofNode(instance, node)
@@ -144,7 +125,7 @@ final class StopBranchAndBound {
   /** The next attempt, or null if the run is over or other threads have all that is left. */
   synchronized @Nullable Task next() {
     while (!isOver()) {
-      StopInterval interval = choose();
+      StopInterval interval = selection.choose(intervals);
       if (interval == null) {
         if (attempts == 0) {
           run.stop(Limit.MEMORY);
@@ -152,53 +133,19 @@ final class StopBranchAndBound {
         return null;
       }
       FeasibilityQuery query = cutoff.query(interval, best);
-      FeasibilityQuery open = query == null ? null : routes.worthAsking(query, best);
-      StartRange core = query == null ? null : core(interval, query, open == null);
       if (query == null) {
         retire(interval);
-      } else if (core != null) {
-        split(interval, query, core);
-      } else if (open == null && interval.answeredLate) {
-        // Cutting off only what the known routes answer would cost another such search each time.
-        split(
-            interval,
-            query,
-            new StartRange(query.from(), query.from() + (query.to() - query.from()) / 2));
-      } else if (open == null) {
-        split(interval, query, new StartRange(query.from(), routes.endOfOpenPart(query, best)));
       } else {
-        return new Task(interval, lastIfClose(interval, open));
+        FeasibilityQuery open = routes.worthAsking(query, best);
+        StartRange part = branching.part(interval, query, open == null, best);
+        if (part == null) {
+          return new Task(interval, lastIfClose(interval, Objects.requireNonNull(open)));
+        }
+        split(interval, query, part);
       }
       publish();
     }
     return null;
-  }
-
-  /**
-   * The interval with the weakest bound, since that is the bound of the run. But none gets far
-   * ahead of the others in effort, as they may hold a better plan that would make it easier.
-   */
-  private @Nullable StopInterval choose() {
-    List<StopInterval> free =
-        intervals.stream().filter(open -> !open.outOfRoom && !open.busy).toList();
-    int least = free.stream().mapToInt(open -> open.level).min().orElse(0);
-    int highest = hasWorkedLong() ? Math.max(least, boundLevel) + MAX_LEAD : least;
-    return free.stream()
-        .filter(open -> open.level <= highest)
-        .min(Comparator.comparing(open -> open.bound))
-        .orElse(null);
-  }
-
-  /** Whether the search has cost as much as some Lagrangian bounds would. */
-  private boolean hasWorkedLong() {
-    return (double) work * LabelBounds.ENTRIES_PER_LABEL
-        > BOUNDS_OF_WORK * FeasibilitySearch.firstBudget(instance.size() + 1);
-  }
-
-  /** Where the windows alone leave little gap, waiting decides, and plain searches do better. */
-  private boolean needsBound(StopInterval interval) {
-    boolean wideGap = best == null || interval.bound.toDouble() < (1 - WIDE_GAP) * best.toDouble();
-    return interval.state.needsBound() || (wideGap && hasWorkedLong());
   }
 
   /** Going on with the last query beats starting again on one that is only a little tighter. */
@@ -224,24 +171,17 @@ final class StopBranchAndBound {
     publish();
   }
 
-  private void take(
-      StopInterval interval, FeasibilityQuery query, int level, FeasibilityAnswer answer) {
+  private void take(StopInterval interval, FeasibilityQuery query, FeasibilityAnswer answer) {
     if (answer.route != null) {
       routes.add(answer.route);
-      interval.answeredLate = level >= CHEAP_LEVELS;
+
       run.offer(answer.route);
-      // The interval is asked again, now with a lower target or split around this route.
-      interval.level =
-          level >= boundLevel ? Math.max(boundLevel, level - 1) : Math.max(0, level - 2);
       takeIncumbent();
     } else if (answer == FeasibilityAnswer.NO) {
       if (interval.stop == FeasibilityQuery.NO_STOP) {
         raiseAll(query.deadline() + 1);
       }
       retire(interval);
-    } else {
-      interval.failures += level >= boundLevel ? 1 : 0;
-      interval.outOfRoom |= answer == FeasibilityAnswer.OUT_OF_ROOM;
     }
     publish();
   }
@@ -274,25 +214,6 @@ final class StopBranchAndBound {
   private void raiseDuration(StopInterval interval, long duration) {
     interval.leastDuration = Math.max(interval.leastDuration, duration);
     interval.bound = interval.bound.max(cutoff.bound(interval, interval.leastDuration));
-  }
-
-  /**
-   * The cheap starts of a hard interval, if it is time to split them off. The query's deadline is
-   * set by the cheapest start, and is too lax for the expensive ones.
-   */
-  private @Nullable StartRange core(
-      StopInterval interval, FeasibilityQuery query, boolean answered) {
-    Rational target = best;
-    boolean due =
-        interval.failures >= (interval.isPart ? 2 : 1) * FAILURES_BEFORE_SPLIT
-            || (answered && interval.state.multipliers != null);
-    if (target == null || !due || interval.stop == FeasibilityQuery.NO_STOP) {
-      return null;
-    }
-    Rational extra =
-        target.minus(interval.bound).over(GAP_PER_CORE).max(target.over(COST_PER_SMALLEST_CORE));
-    StartRange core = cutoff.cheapStarts(query, extra);
-    return 4 * (core.to() - core.from()) < 3 * (query.to() - query.from()) ? core : null;
   }
 
   private void split(StopInterval interval, FeasibilityQuery query, StartRange core) {
@@ -333,10 +254,7 @@ final class StopBranchAndBound {
       StopInterval part = whole.part(from, to);
       raiseDuration(part, part.leastDuration);
       part.isPart = whole.failures > 0;
-      if (whole.level > boundLevel + 1) {
-        // The cheaper attempts have all failed on the whole, and seldom close a part.
-        part.level = boundLevel + 1;
-      }
+      part.level = selection.firstLevelOfPart(whole);
       intervals.add(part);
       run.count("boxes", 1);
     }

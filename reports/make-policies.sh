@@ -13,7 +13,7 @@ section() {
   eval "\$PITSTOP simulate $3 --format markdown"
 }
 
-daily='"$CASES"/n20w*-mid.json --daily'
+daily='"$CASES"/n[12]0w180.00[24]-mid.json --daily'
 networks='"$CASES"/n[124]0w*-mid.json --flexibility "$CASES"/n40w120.001-mid.json'
 {
   cat <<'END'

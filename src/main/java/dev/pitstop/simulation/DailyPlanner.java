@@ -51,8 +51,8 @@ final class DailyPlanner {
   Optional<PolicyDecision> plan(DailyPolicy policy, PartSupply.Part part, double age) {
     return switch (policy) {
       case SENSOR -> byForecast(part, age);
-      case PERIODIC -> byAge(part.bestAge(), age);
-      case TRUE_LIFE -> byAge(part.life(), age);
+      case PERIODIC -> byAge(part.bestAge(), part.bestAge(), age);
+      case TRUE_LIFE -> byAge(part.life(), part.model().meanLife(), age);
     };
   }
 
@@ -65,7 +65,7 @@ final class DailyPlanner {
             ? Optional.empty()
             : new DepartureState(part.model(), part.readings().until(age), age).remainingLife();
     if (forecast.isEmpty()) {
-      return byAge(part.bestAge(), age);
+      return byAge(part.bestAge(), part.bestAge(), age);
     }
     LifeDistribution life = forecast.get();
     if (life.survival(0) == 0) {
@@ -97,14 +97,17 @@ final class DailyPlanner {
     return cost / (age + 2 * day * survival) < protocol.plannedCost() / (age + day);
   }
 
-  /** Stops before an age is reached: today, unless tomorrow is soon enough and no dearer. */
-  private Optional<PolicyDecision> byAge(double due, double age) {
+  /**
+   * Stops before an age is reached: today, unless tomorrow is soon enough and no dearer. Life is
+   * worth the planned cost over the usual length of a cycle.
+   */
+  private Optional<PolicyDecision> byAge(double due, double cycle, double age) {
     double ticks = (due - age) / age(1);
     if (ticks > 2.0 * (double) Math.max(day, soonest.maintenance()) + 1) {
       return Optional.empty();
     }
     long left = Math.max(0, (long) Math.ceil(ticks) - 1);
-    double tickOfLife = protocol.plannedCost() / due * age(1);
+    double tickOfLife = protocol.plannedCost() / cycle * age(1);
     PolicyDecision today = planner.by(left, tickOfLife);
     if (left - day < soonest.maintenance()) {
       return Optional.of(today);

@@ -28,11 +28,17 @@ final class PolicyPlanner {
     }
   }
 
+  private record Deadline(long time, BigDecimal tickOfLife) {}
+
+  /** Deadlines are rounded down to so many a day, so that most searches need not be repeated. */
+  private static final int DEADLINES_A_DAY = 16;
+
   private final Instance instance;
   private final Solver solver;
   private final Settings settings;
   private final PolicyDecision shortest;
   private final Map<Window, PolicyDecision> periodic = new HashMap<>();
+  private final Map<Deadline, PolicyDecision> deadlines = new HashMap<>();
 
   /** Takes the network, the rate, the capable nodes and the stop's duration; not the curve. */
   PolicyPlanner(Instance instance, Solver solver, Settings settings) {
@@ -92,12 +98,19 @@ final class PolicyPlanner {
    * there is none, the one that stops soonest.
    */
   PolicyDecision by(long deadline, double tickOfLife) {
+    long step = Math.max(1, shortestRoute() / DEADLINES_A_DAY);
     // A T_min at or after the return would let the plan leave out the stop.
-    long last = Math.min(deadline, shortestRoute() - 1);
+    long last = deadline >= shortestRoute() ? shortestRoute() - 1 : deadline / step * step;
     if (last <= within(0, 0).maintenance()) {
       return within(0, 0);
     }
-    BigDecimal early = NumberText.round(tickOfLife * (double) last, 6);
+    return deadlines.computeIfAbsent(
+        new Deadline(last, NumberText.round(tickOfLife, 2)), this::cheapestBy);
+  }
+
+  private PolicyDecision cheapestBy(Deadline deadline) {
+    long last = deadline.time();
+    BigDecimal early = deadline.tickOfLife().multiply(BigDecimal.valueOf(last));
     CostCurve late = penalty(new Window(last, last));
     long end = end(new Window(last, last));
     BigDecimal steep =

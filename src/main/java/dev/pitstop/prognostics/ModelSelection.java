@@ -85,7 +85,7 @@ final class ModelSelection {
       FleetSignals.Unit one = fleet.units().get(unit);
       double loss = one.track().size() > 1 ? losses.next() : 0;
       if (loss > 0 && one.life().isPresent()) {
-        gains.addValue(loss - regression.losses()[unit]);
+        gains.addValue(loss - regression.losses().get(unit));
       }
     }
     return gains.getSum() > (1 - 1 / NEAR_BEST) * bayesian.loss()

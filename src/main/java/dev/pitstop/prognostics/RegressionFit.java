@@ -32,20 +32,28 @@ final class RegressionFit {
   private static final double[] PENALTIES = {0.01, 0.1, 1, 10};
 
   /** A unit at one age. */
-  private record Sample(int unit, double[] features, double left, double target) {}
+  private record Sample(int unit, double left, double target) {}
 
   /** A regression before it is calibrated, with what it predicted for held-out units. */
   private record Trial(
-      int components, KernelBasis basis, double[] coefficients, double[] heldOut, double error) {}
+      int components,
+      KernelBasis basis,
+      List<Double> coefficients,
+      List<Double> heldOut,
+      double error) {}
 
   /** The regression, and each unit's loss when held out, as {@link ModelSelection} counts it. */
-  record Fitted(LifeRegression regression, double[] losses) {}
+  record Fitted(LifeRegression regression, List<Double> losses) {}
 
   private final FleetSignals fleet;
   private final double[] lives;
   private final double meanLife;
   private final List<HealthSignal> components;
   private final List<Sample> samples = new ArrayList<>();
+
+  /** Those of each sample. */
+  private final List<double[]> features = new ArrayList<>();
+
   private final int[] groups;
 
   /**
@@ -85,9 +93,14 @@ final class RegressionFit {
       if (row >= 0 && (failed(unit) || age <= readings.age())) {
         double left = lives[unit] - readings.time(row);
         double target = RegressedLife.target(left, meanLife);
-        samples.add(new Sample(unit, trends.at(row), left, target));
+        samples.add(new Sample(unit, left, target));
+        features.add(trends.at(row));
       }
     }
+  }
+
+  private static List<Double> list(double[] values) {
+    return Arrays.stream(values).boxed().toList();
   }
 
   private boolean failed(int unit) {
@@ -108,7 +121,7 @@ final class RegressionFit {
       Trial next = trial(count, scales);
       best = next.error < best.error ? next : best;
     }
-    double[] heldOut = best.heldOut;
+    double[] heldOut = KernelBasis.array(best.heldOut);
     // The survivors count here too: the residuals of the failed alone would shorten every life.
     List<ResidualQuantiles> calibration =
         ResidualQuantiles.of(
@@ -125,11 +138,11 @@ final class RegressionFit {
         new LifeRegression(
             components.subList(0, best.components),
             best.basis,
-            Arrays.stream(best.coefficients).boxed().toList(),
+            best.coefficients,
             calibration,
             endsAtThreshold,
             fleet.units().stream().mapToDouble(unit -> unit.track().time(0)).max().orElseThrow());
-    return Optional.of(new Fitted(regression, losses));
+    return Optional.of(new Fitted(regression, list(losses)));
   }
 
   private Trial trial(int componentCount, List<KernelBasis.Scale> unweighted) {
@@ -145,9 +158,7 @@ final class RegressionFit {
                             SHARPNESS / Math.sqrt((double) count * TrendFeatures.component(i))))
             .toList();
     double[][] points =
-        samples.stream()
-            .map(one -> KernelBasis.scaled(scales, one.features))
-            .toArray(double[][]::new);
+        features.stream().map(one -> KernelBasis.scaled(scales, one)).toArray(double[][]::new);
     KernelBasis basis = new KernelBasis(scales, landmarks(points));
     double[][] rows = basis.at(points);
     NormalEquations[] parts = new NormalEquations[GROUPS];
@@ -174,7 +185,9 @@ final class RegressionFit {
             lives[sample.unit] * Math.abs(RegressedLife.life(heldOut[row], meanLife) - sample.left);
       }
       if (best == null || error < best.error) {
-        best = new Trial(componentCount, basis, all.solve(penalty, strength), heldOut, error);
+        best =
+            new Trial(
+                componentCount, basis, list(all.solve(penalty, strength)), list(heldOut), error);
       }
     }
     return Objects.requireNonNull(best);
@@ -186,8 +199,7 @@ final class RegressionFit {
     List<KernelBasis.Scale> scales = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int feature = i;
-      double[] sorted =
-          samples.stream().mapToDouble(one -> one.features[feature]).sorted().toArray();
+      double[] sorted = features.stream().mapToDouble(one -> one[feature]).sorted().toArray();
       int last = sorted.length - 1;
       double range = sorted[last] - sorted[0];
       double spread = Math.max(sorted[last - last / 10] - sorted[last / 10], range / 100) / 2;
@@ -208,7 +220,7 @@ final class RegressionFit {
     double total = 1;
     while (landmarks.size() < LANDMARKS && total > 0) {
       double[] landmark = points[next];
-      landmarks.add(Arrays.stream(landmark).boxed().toList());
+      landmarks.add(list(landmark));
       total = 0;
       for (int row = 0; row < points.length; row++) {
         distances[row] =

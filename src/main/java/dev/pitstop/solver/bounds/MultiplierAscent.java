@@ -39,6 +39,9 @@ final class MultiplierAscent {
   private int sinceGrowth;
   private int misses;
 
+  /** Whether the last call could not use even half of its budget. */
+  private boolean converged;
+
   MultiplierAscent(SearchGraph graph, Multipliers start) {
     bundle = new ProximalBundle(graph.size);
     centre = start;
@@ -78,10 +81,11 @@ final class MultiplierAscent {
     long limit = work() + budget;
     double deadline = (double) graph.close[graph.end];
     double goal = deadline + Math.max(0.5, Math.min(shortArc, (double) coarseStep - 1));
-    if (value >= goal) {
-      // The query is still open, so the coarse clock has promised too much.
+    if (value >= goal || converged) {
+      // The query is still open, and the coarse clock has no more to give.
       coarseStep = usableStep(graph, coarseStep / 2);
     }
+    converged = false;
     centre = centre.restrictedTo(graph);
     NgRouteOracle oracle = restart(graph, cancelled);
     double halfway = Double.NaN;
@@ -93,6 +97,7 @@ final class MultiplierAscent {
       if (++sinceGrowth > FILLS_BETWEEN_GROWTH && expected < STALL * left) {
         sinceGrowth = 0;
         if (!growNgSets(graph, maxEntries)) {
+          converged = work() < limit - budget / 2;
           break;
         }
         oracle = restart(graph, cancelled);

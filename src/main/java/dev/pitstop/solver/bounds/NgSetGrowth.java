@@ -8,7 +8,7 @@ import java.util.List;
  * the ng-sets all along it. Short cycles come first, since each member doubles a node's rows.
  */
 final class NgSetGrowth {
-  private static final int LONGEST_CYCLE = 12;
+  private static final int LONGEST_CYCLE = 30;
 
   private NgSetGrowth() {}
 

@@ -28,6 +28,15 @@ final class CertificateWriter implements AutoCloseable {
     FeasibilityQuery claim() {
       return query.by(proof.bound() - 1);
     }
+
+    /**
+     * A checker takes each cost over a whole range of starts, and begins a range where a record
+     * begins. So a shifted record also keeps the plain bound of earlier starts apart from its own,
+     * which a record that begins earlier cannot do in its place.
+     */
+    boolean isReplacedBy(FeasibilityQuery refuted) {
+      return refuted.includes(claim()) && (!query.shifted() || refuted.from() == query.from());
+    }
   }
 
   private final List<Deferred> deferred = new ArrayList<>();
@@ -58,7 +67,7 @@ final class CertificateWriter implements AutoCloseable {
   /** Keeps a bound until the end. Most are overtaken by then, and need not be checked at all. */
   synchronized void writeLater(FeasibilityQuery query, DurationProof proof) {
     Deferred bound = new Deferred(query, proof);
-    deferred.removeIf(earlier -> bound.claim().includes(earlier.claim()));
+    deferred.removeIf(earlier -> earlier.isReplacedBy(bound.claim()));
     deferred.add(bound);
   }
 
@@ -67,7 +76,7 @@ final class CertificateWriter implements AutoCloseable {
     if (record == null) {
       return false;
     }
-    deferred.removeIf(earlier -> query.includes(earlier.claim()));
+    deferred.removeIf(earlier -> earlier.isReplacedBy(query));
     try {
       record.writeTo(out);
       return true;

@@ -217,10 +217,10 @@ final class StopBranchAndBound {
   }
 
   private void split(StopInterval interval, FeasibilityQuery query, StartRange core) {
-    retire(interval);
     open(interval, query.from(), core.from() - 1);
     open(interval, core.from(), core.to());
     open(interval, core.to() + 1, query.to());
+    retire(interval);
   }
 
   /**
@@ -238,9 +238,9 @@ final class StopBranchAndBound {
         StopInterval joined = left.joined(right);
         FeasibilityQuery query = cutoff.query(joined, best);
         if (query != null && routes.worthAsking(query, best) != null) {
+          intervals.add(joined);
           retire(left);
           retire(right);
-          intervals.add(joined);
           left = joined;
           continue;
         }
@@ -260,6 +260,10 @@ final class StopBranchAndBound {
     }
   }
 
+  /**
+   * Whatever replaces an interval must be added first: if memory runs out in between, the other
+   * threads still publish the least bound of the list.
+   */
   private void retire(StopInterval interval) {
     interval.retired = true;
     intervals.remove(interval);

@@ -57,7 +57,7 @@ public final class ReadingsScreening {
     }
     if (!found.isEmpty()) {
       warn.accept(
-          ("the signal falls back to new, which is taken for a renewal: %s; each later part is a unit of its own, named as in NAME#2, whose age starts there; --as-read keeps them whole")
+          "the signal falls back to new, which is taken for a renewal: %s; each later part is a unit of its own, named as in NAME#2, whose age starts there; --as-read keeps them whole"
               .formatted(Dropouts.firstFew(found)));
     }
     return lives;

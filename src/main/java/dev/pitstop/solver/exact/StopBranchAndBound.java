@@ -112,10 +112,12 @@ final class StopBranchAndBound {
     return intervals.isEmpty() || run.expired();
   }
 
-  /** Waits a little for another thread to release an interval. */
+  /** Waits until another thread releases an interval, or the run is over. */
   synchronized void awaitChange() {
     try {
-      wait(20);
+      while (attempts > 0 && selection.choose(intervals) == null && !isOver()) {
+        wait(20);
+      }
     } catch (InterruptedException e) {
       run.stop(Limit.INTERRUPT);
       Thread.currentThread().interrupt();

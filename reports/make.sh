@@ -115,8 +115,8 @@ scale() {
   printf '`bench` with `exact` on the 390 `gendreau` cases takes %.1f s. Outside the solves that is %.1f ms a run, with start-up, audit and report.\n\n' \
     "$wall" "$(awk "BEGIN { print ($wall - $(seconds overhead | total)) * 1000 / 390 }")"
   printf '## 1,000 customers with narrow windows, in 2 GB\n\n'
-  run './pitstop generate --customers 1000 --width 20,40 --slack 10 --count 2 --out $RUNS/large-networks'
-  run './pitstop make $RUNS/large-networks --medians 10 --duration 20 --rate 7.2 --life weibull:4,200 --age 50 --dip 0.5 --least-cost 300 --out $RUNS/large-cases'
+  once large-networks './pitstop generate --customers 1000 --width 20,40 --slack 10 --count 2 --out $RUNS/large-networks'
+  once large-cases './pitstop make $RUNS/large-networks --medians 10 --duration 20 --rate 7.2 --life weibull:4,200 --age 50 --dip 0.5 --least-cost 300 --out $RUNS/large-cases'
   run './pitstop bench $RUNS/large-cases --solvers exact,iam --time-limit 10 --memory 2g --out $RUNS/large'
   tables comparison large
 }
@@ -136,11 +136,13 @@ lyon() {
   done
 }
 
+# once NAME COMMAND: like run, unless the folder that it makes is there from an earlier call.
+once() { if [ -e "$RUNS/$1" ]; then show "$2"; else run "$2"; fi; }
+
 # hard_cases NAME CUSTOMERS COUNT FIRST_SEED
 hard_cases() {
-  [ -e "$RUNS/$1-cases" ] && local run=show || local run=run
-  $run "./pitstop generate --style hard --customers $2 --count $3 --seed $4 --out \$RUNS/$1-networks"
-  $run "./pitstop make \$RUNS/$1-networks --medians 4 --duration 20 --rate 7.2 --life weibull:4,200 --age 50 --dip 0.5 --least-cost 300 --ignore-depot-window --out \$RUNS/$1-cases"
+  once "$1-networks" "./pitstop generate --style hard --customers $2 --count $3 --seed $4 --out \$RUNS/$1-networks"
+  once "$1-cases" "./pitstop make \$RUNS/$1-networks --medians 4 --duration 20 --rate 7.2 --life weibull:4,200 --age 50 --dip 0.5 --least-cost 300 --ignore-depot-window --out \$RUNS/$1-cases"
 }
 
 hard() {
@@ -153,6 +155,12 @@ hard() {
   hard_cases quick 100,150,200 2 21
   run './pitstop bench $RUNS/quick-cases --solvers exact,iam --time-limit 2 --out $RUNS/quick'
   tables comparison quick
+  printf '## 1,000 customers at 2 s, and 5,000 at 10 s, in 2 GB\n\n'
+  printf 'The windows are laid around the nearest-neighbour tour, which the local search also starts from, so a first plan is easy here.\n\n'
+  once huge-networks './pitstop generate --style hard --customers 1000,5000 --out $RUNS/huge-networks'
+  run 'for k in 1000:2 5000:10; do ./pitstop bench $RUNS/huge-networks/n${k%:*}h* --solvers exact,iam --time-limit ${k#*:} --memory 2g --out $RUNS/huge-${k%:*}; done'
+  tables comparison huge-1000
+  tables comparison huge-5000
 }
 
 threads() {

@@ -95,7 +95,7 @@ final class DurationBound {
     windows.narrow(expired);
     LagrangianRelaxation relaxation = new LagrangianRelaxation(windows, deadline);
     long budget =
-        FIRST_BUDGET_PER_PAIR * size * Math.min(size, 60) << Math.min(attempts, MAX_DOUBLINGS);
+        (FIRST_BUDGET_PER_PAIR * size * Math.min(size, 60)) << Math.min(attempts, MAX_DOUBLINGS);
     double tableWork = Math.min(MAX_TABLE_WORK, (double) budget / 2);
     relaxation.ascend(multipliers, budget, tableWork / 2, expired);
     relaxation.boundByNgRoutes(tableWork, expired);

@@ -89,7 +89,7 @@ class SlipsTest {
         "make docs/example.json --model models/simulated.json --readings models/simulated-readings.csv"
       })
   void anUnweightedCurveIsPointedOut(String command) {
-    assertThat(run(command).err()).contains("no --weight", "the mean life");
+    assertThat(run(command).err()).contains("no --weight", "--weight mean-life, here 119.9");
     assertThat(run(command + " --weight 1").err()).doesNotContain("--weight");
   }
 

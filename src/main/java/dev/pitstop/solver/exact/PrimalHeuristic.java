@@ -46,7 +46,7 @@ final class PrimalHeuristic {
     this.run = run;
     long nodes = run.instance().size();
     searchWork = new AtomicLong(-HEAD_START_PER_NODE * nodes);
-    patience = PATIENCE_PER_NODE * nodes + nodes * nodes * nodes / 8;
+    patience = Math.min(MAX_LEAD, PATIENCE_PER_NODE * nodes + nodes * nodes * nodes / 8);
   }
 
   /** Takes in work of the exact search. */
@@ -72,7 +72,8 @@ final class PrimalHeuristic {
     long allowed =
         Math.max(
             earned / LATE_RATIO, Math.min(EARLY_RATIO * earned, patience + 2 * workAtLastGain));
-    return work < allowed && iterate();
+    // With no plan after the first search, the instance may be infeasible, which IAM seldom shows.
+    return work < (run.best().isPresent() ? allowed : earned / LATE_RATIO) && iterate();
   }
 
   /** Makes an iteration, unless another thread is making one; returns whether it did. */

@@ -38,8 +38,12 @@ public final class CompletionBounds {
 
   /** The bounds on a clock of so many ticks a step; null if cancelled or if there are none. */
   static @Nullable CompletionBounds of(
-      SearchGraph graph, Multipliers multipliers, long step, BooleanSupplier cancelled) {
-    NgRouteTable table = new NgRouteTable(graph, multipliers.ngSets, step, true);
+      SearchGraph graph,
+      Multipliers multipliers,
+      long step,
+      ThreadTeam team,
+      BooleanSupplier cancelled) {
+    NgRouteTable table = new NgRouteTable(graph, multipliers.ngSets, step, true, team);
     return table.fill(0, multipliers.values, cancelled)
         ? new CompletionBounds(table, multipliers)
         : null;

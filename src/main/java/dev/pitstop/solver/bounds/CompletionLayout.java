@@ -45,6 +45,8 @@ final class CompletionLayout {
   /** The copies that have an arc of no steps. */
   final int[] instantCopies;
 
+  final boolean[] isInstant;
+
   private final SearchGraph graph;
 
   /**
@@ -104,6 +106,8 @@ final class CompletionLayout {
         IntStream.range(0, copies)
             .filter(copy -> Arrays.stream(arcSteps[copy % size]).anyMatch(steps -> steps == 0))
             .toArray();
+    isInstant = new boolean[copies];
+    Arrays.stream(instantCopies).forEach(copy -> isInstant[copy] = true);
   }
 
   /** The entries of a table on a clock of single ticks; a coarser clock divides them. */

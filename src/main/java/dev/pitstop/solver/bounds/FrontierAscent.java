@@ -20,6 +20,7 @@ public final class FrontierAscent {
   private static final double SPREAD = 2;
 
   private final SearchGraph graph;
+  private final ThreadTeam team;
   private final long soundStep;
   private final long coarseStep;
   private final double scale;
@@ -32,6 +33,7 @@ public final class FrontierAscent {
   /** Starts from the multipliers, the ng-sets and the clock of a search's first table. */
   public FrontierAscent(CompletionBounds first) {
     graph = first.graph;
+    team = first.table.team;
     soundStep = first.table.step;
     multipliers = first.multipliers;
     coarseStep = Math.max(soundStep, MultiplierAscent.firstStep(graph));
@@ -50,7 +52,7 @@ public final class FrontierAscent {
   /** A sound table that suits {@link #SAMPLE} labels, or null if none can be made. */
   public @Nullable CompletionBounds tableFor(List<RouteStart> sample, BooleanSupplier cancelled) {
     if (coarse == null) {
-      coarse = new NgRouteTable(graph, multipliers.ngSets, coarseStep, false);
+      coarse = new NgRouteTable(graph, multipliers.ngSets, coarseStep, false, team);
     }
     long before = ascent.work();
     double[] values = ascend(coarse, sample, cancelled);
@@ -59,7 +61,7 @@ public final class FrontierAscent {
       return null;
     }
     multipliers = multipliers.with(values);
-    return CompletionBounds.of(graph, multipliers, soundStep, cancelled);
+    return CompletionBounds.of(graph, multipliers, soundStep, team, cancelled);
   }
 
   private double @Nullable [] ascend(

@@ -18,12 +18,14 @@ public final class LagrangianRelaxation {
   private static final double WIDE_RETURN = 0.25;
 
   public final QueryGraph query;
+  private final ThreadTeam team;
   private boolean heldKarpDone;
   private @Nullable MultiplierAscent ascent;
   private long work;
 
-  public LagrangianRelaxation(QueryGraph query) {
+  public LagrangianRelaxation(QueryGraph query, ThreadTeam team) {
     this.query = query;
+    this.team = team;
   }
 
   /** The work done so far, in table entries. */
@@ -81,7 +83,8 @@ public final class LagrangianRelaxation {
     if (ascent == null) {
       boolean suits = start != null && start.countCosts == (graph.budget != null);
       ascent =
-          new MultiplierAscent(graph, start != null && suits ? start : Multipliers.initial(graph));
+          new MultiplierAscent(
+              graph, start != null && suits ? start : Multipliers.initial(graph), team);
     }
     ascent.improve(graph, effort, maxEntries, cancelled);
   }
@@ -132,7 +135,7 @@ public final class LagrangianRelaxation {
                     / maxWork);
     step = Math.max(step, 1 + query.deadline / NgRouteTable.MAX_STEPS);
     step = Math.max(step, (long) (graph.shortArc() / MAX_STEPS_PER_ARC));
-    CompletionBounds bounds = CompletionBounds.of(graph, multipliers, step, cancelled);
+    CompletionBounds bounds = CompletionBounds.of(graph, multipliers, step, team, cancelled);
     work += bounds == null ? (long) maxWork : bounds.table.setUpWork() + bounds.table.fillWork();
     return bounds;
   }

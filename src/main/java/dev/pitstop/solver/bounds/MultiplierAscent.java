@@ -34,6 +34,7 @@ final class MultiplierAscent {
   /** The ng-sets of a harder query are cut to this many times the size that this one may reach. */
   private static final double INHERITED_SIZE = 2;
 
+  private final ThreadTeam team;
   private final double shortArc;
   private final double scale;
   private final CoreAscent core;
@@ -48,7 +49,8 @@ final class MultiplierAscent {
   /** Whether the last call could not use even half of its budget. */
   private boolean converged;
 
-  MultiplierAscent(SearchGraph graph, Multipliers start) {
+  MultiplierAscent(SearchGraph graph, Multipliers start, ThreadTeam team) {
+    this.team = team;
     best = start;
     shortArc = graph.shortArc();
     coarseStep = firstStep(graph);
@@ -165,7 +167,7 @@ final class MultiplierAscent {
   }
 
   private NgRouteTable newTable(SearchGraph graph) {
-    NgRouteTable table = new NgRouteTable(graph, best.ngSets, coarseStep, false);
+    NgRouteTable table = new NgRouteTable(graph, best.ngSets, coarseStep, false, team);
     tableWork += table.setUpWork();
     return table;
   }

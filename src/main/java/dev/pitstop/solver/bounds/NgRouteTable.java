@@ -12,6 +12,7 @@ import static dev.pitstop.solver.bounds.CompletionLayout.STRIDE;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The dynamic program of the ng-route relaxation. An ng-route keeps the windows and may skip or
@@ -30,6 +31,9 @@ final class NgRouteTable {
 
   /** In a sound table, no route that skips the stop makes up for so many parts. */
   private static final int STOP_MULTIPLIER = IntegerDuals.MAX_MULTIPLIER;
+
+  /** The least work, in entries, that is worth handing to another thread. */
+  private static final int GRAIN = 400;
 
   final SearchGraph graph;
   final NgSets ngSets;
@@ -53,13 +57,20 @@ final class NgRouteTable {
    */
   final int[][] floors;
 
+  final ThreadTeam team;
   private final boolean sound;
+
+  /** The copies that have a row at the clock time being filled, and the least value of each. */
+  private final int[] openCopies;
+
+  private final int[] leastOfOpen;
 
   /**
    * An empty table. Without a budget, one that is not sound adds a route's finishing time to its
    * value, which gives the multipliers their scale.
    */
-  NgRouteTable(SearchGraph graph, int[][] sets, long step, boolean sound) {
+  NgRouteTable(SearchGraph graph, int[][] sets, long step, boolean sound, ThreadTeam team) {
+    this.team = team;
     this.graph = graph;
     this.step = step;
     this.sound = sound;
@@ -68,6 +79,8 @@ final class NgRouteTable {
     layout = new CompletionLayout(graph, ngSets, step, sound);
     values = new int[layout.start[layout.copies]];
     earned = new int[graph.size];
+    openCopies = new int[layout.copies];
+    leastOfOpen = new int[layout.copies];
     leastByRow = new int[layout.copies][];
     Arrays.setAll(leastByRow, copy -> new int[layout.rows(copy)]);
     floors = new int[2][Arrays.stream(layout.last).max().orElseThrow() + 2];
@@ -100,28 +113,25 @@ final class NgRouteTable {
               ? STOP_MULTIPLIER
               : IntegerDuals.parts(multipliers[graph.original[node]], valueStep);
     }
-    for (int copy = 0; copy < layout.copies; copy++) {
-      int[] arcs = layout.records[copy];
-      for (int at = 0; at < arcs.length; at += RECORD) {
-        arcs[at + COST] = cost(copy % graph.size, layout.arcOfRecord[copy][at / RECORD]);
-      }
-    }
+    team.forEach(layout.copies, 1 + 4 * GRAIN / graph.size, this::price);
     int horizon = floors[0].length - 2;
     floors[0][horizon + 1] = NO_ROUTE;
     floors[1][horizon + 1] = NO_ROUTE;
+    long rows = IntStream.range(0, layout.copies).mapToLong(layout::rows).sum();
+    int grain = (int) (1 + GRAIN * rows / (1 + fillWork()));
     for (int clock = horizon; clock >= Math.max(layout.first[0], time / step); clock--) {
-      startRows(clock);
-      for (int copy = 0; copy < layout.copies; copy++) {
-        if (layout.isOpen(copy, clock) && relax(copy, clock) < FLOOR) {
-          return false;
-        }
-      }
-      if (!settle(clock) || (clock % 8 == 0 && cancelled.getAsBoolean())) {
+      if (!fillRows(clock, grain) || (clock % 8 == 0 && cancelled.getAsBoolean())) {
         return false;
       }
-      finishRows(clock);
     }
     return true;
+  }
+
+  private void price(int copy) {
+    int[] arcs = layout.records[copy];
+    for (int at = 0; at < arcs.length; at += RECORD) {
+      arcs[at + COST] = cost(copy % graph.size, layout.arcOfRecord[copy][at / RECORD]);
+    }
   }
 
   int cost(int node, int arc) {
@@ -135,43 +145,60 @@ final class NgRouteTable {
     return sound ? 0 : clock * IntegerDuals.PARTS;
   }
 
-  /** Whatever can be done from a later time can be done from this one. */
-  private void startRows(int clock) {
+  /** Computes the rows of one clock time; false if routes can earn without end. */
+  private boolean fillRows(int clock, int grain) {
+    int count = 0;
+    for (int copy = 0; copy < layout.copies; copy++) {
+      if (layout.isOpen(copy, clock)) {
+        openCopies[count++] = copy;
+      }
+    }
     floors[0][clock] = Integer.MIN_VALUE;
     floors[1][clock] = Integer.MIN_VALUE;
-    for (int copy = 0; copy < layout.copies; copy++) {
-      if (layout.isOpen(copy, clock)) {
-        int row = layout.row(copy, clock);
-        int states = layout.stride[copy];
-        if (copy == graph.end || copy == graph.end + graph.size) {
-          values[row] = valueAtEnd(clock);
-        } else if (clock == layout.last[copy]) {
-          Arrays.fill(values, row, row + states, NO_ROUTE);
-        } else {
-          System.arraycopy(values, row + states, values, row, states);
-        }
-      }
-    }
+    team.forEach(count, grain, at -> leastOfOpen[at] = fillRow(openCopies[at], clock));
+    return settle(clock) && finishRows(clock, count);
   }
 
-  private void finishRows(int clock) {
+  /**
+   * Computes a row and returns its least value. It reads only rows of later times, so any thread
+   * may do it. A row that also depends on its own time is only started, and left to {@link
+   * #settle}.
+   */
+  private int fillRow(int copy, int clock) {
+    int row = layout.row(copy, clock);
+    int states = layout.stride[copy];
+    if (copy == graph.end || copy == graph.end + graph.size) {
+      values[row] = valueAtEnd(clock);
+    } else if (clock == layout.last[copy]) {
+      Arrays.fill(values, row, row + states, NO_ROUTE);
+    } else {
+      // Whatever can be done from a later time can be done from this one.
+      System.arraycopy(values, row + states, values, row, states);
+    }
+    return layout.isInstant[copy] ? NO_ROUTE : relax(copy, clock);
+  }
+
+  private boolean finishRows(int clock, int count) {
     floors[0][clock] = floors[0][clock + 1];
     floors[1][clock] = floors[1][clock + 1];
-    for (int copy = 0; copy < layout.copies; copy++) {
-      if (layout.isOpen(copy, clock)) {
-        int value = values[layout.row(copy, clock)];
-        leastByRow[copy][clock - layout.first[copy]] = value;
-        int node = copy < graph.size ? copy : copy - graph.size;
-        int[] floor = floors[copy < graph.size || node == graph.stop ? 0 : 1];
-        floor[clock] = Math.min(floor[clock], value - earned[node] + layout.leastCharge);
+    for (int at = 0; at < count; at++) {
+      int copy = openCopies[at];
+      int value = layout.isInstant[copy] ? values[layout.row(copy, clock)] : leastOfOpen[at];
+      if (value < FLOOR) {
+        return false;
       }
+      leastByRow[copy][clock - layout.first[copy]] = value;
+      int node = copy < graph.size ? copy : copy - graph.size;
+      int[] floor = floors[copy < graph.size || node == graph.stop ? 0 : 1];
+      floor[clock] = Math.min(floor[clock], value - earned[node] + layout.leastCharge);
     }
+    return true;
   }
 
   /** Arcs of no steps tie the rows of one clock time together; repeats until they agree. */
   private boolean settle(int clock) {
     long before = 0;
-    for (int round = 0; round <= layout.instantCopies.length + 1; round++) {
+    for (int round = 0; round <= layout.instantCopies.length + 2; round++) {
       long sum = 0;
       for (int copy : layout.instantCopies) {
         if (layout.isOpen(copy, clock)) {

@@ -1,6 +1,6 @@
 /**
- * Lagrangian lower bounds on the duration of a route: Held–Karp arborescences, and ng-routes with
- * subtour cuts. Floating point only chooses the multipliers; every bound is computed in integers.
+ * Lagrangian lower bounds on the duration of a route: Held–Karp arborescences, and ng-routes.
+ * Floating point only chooses the multipliers; every bound is computed in integers.
  */
 @NullMarked
 package dev.pitstop.solver.bounds;

@@ -7,7 +7,4 @@ interface AttemptListener {
 
   /** No schedule of the query is shorter than this or, with a budget, has less routing cost. */
   void bound(long value);
-
-  /** The attempt is done with its {@link SearchState}, so another thread may start the next. */
-  default void release() {}
 }

@@ -2,8 +2,10 @@ package dev.pitstop.solver.exact;
 
 import dev.pitstop.solver.bounds.CompletionBounds;
 import dev.pitstop.solver.bounds.SearchGraph;
+import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.NodeSets;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,9 @@ final class BeamSearch {
 
   /** Where it does not, it is tried again after this many depths. */
   private static final int DEADLINE_RULE_PAUSE = 4;
+
+  /** A batch of moves takes a part of the time between two checks for cancelling. */
+  private static final int BATCHES_PER_POLL = 4;
 
   /** A label takes one more unit of work for every so many nodes. */
   private static final int NODES_PER_UNIT = 150;
@@ -42,9 +47,9 @@ final class BeamSearch {
   private final int pollMask;
   private final BooleanSupplier cancelled;
   private final DeadlineRule deadlines;
-  private final InsertionRule insertions;
   private final LabelTree labelTree = new LabelTree();
-  private final LabelExtensions moves;
+  private final ThreadTeam team;
+  private final MovePipeline moves;
   private boolean complete = true;
   private int completeDepth = Integer.MAX_VALUE;
   private int deadlineRuleDepth;
@@ -60,16 +65,19 @@ final class BeamSearch {
       SearchGraph graph,
       @Nullable CompletionBounds table,
       Limits limits,
+      ThreadTeam team,
       BooleanSupplier cancelled) {
     this.graph = graph;
     this.bounds = table == null ? null : new LabelBounds(table, limits.tablePrice);
     this.limits = limits;
+    this.team = team;
     this.cancelled = cancelled;
     // The work on one label grows with the square of the nodes.
     pollMask = Integer.highestOneBit(Math.min(256, 1 + 4_000_000 / graph.size / graph.size)) - 1;
     deadlines = new DeadlineRule(graph);
-    insertions = new InsertionRule(graph);
-    moves = new LabelExtensions(graph);
+    InsertionRule insertions = new InsertionRule(graph);
+    int batch = 1 + pollMask / BATCHES_PER_POLL;
+    moves = new MovePipeline(team, batch, () -> new MoveBatch(graph, insertions, bounds, batch));
   }
 
   /** The most bytes that each unit of width takes. */
@@ -91,15 +99,8 @@ final class BeamSearch {
       }
       next.clear(2 * current.count);
       worstOfInterest = 0;
-      for (int label = 0; label < current.count; label++) {
-        if (isCancelled(label)) {
-          return null;
-        }
-        if (next.count + graph.size > Math.max(OVERFLOW * room(), 4 * graph.size)) {
-          thin(next);
-          next.index(2 * next.count);
-        }
-        extend(current, label, next);
+      if (!moves.run(current, new Extension(current, next))) {
+        return null;
       }
       thin(next);
       labelTree.add(next);
@@ -156,59 +157,51 @@ final class BeamSearch {
         + (bounds == null ? 0 : bounds.work());
   }
 
-  private void extend(LabelLayer from, int label, LabelLayer into) {
-    long[] sets = from.sets;
-    int offset = label * graph.words;
-    long time = from.time[label];
-    long tooLate =
-        bounds == null
-            ? Long.MAX_VALUE
-            : bounds.select(sets, offset, time, from.cost(label), worstOfInterest);
-    moves.fill(sets, offset, from.node[label], time, tooLate);
-    if (graph.budget != null) {
-      offerWithinBudget(from, label, graph.budget.limit(), into);
-      return;
-    }
-    for (int move = 0; move < moves.count; move++) {
-      long excess = excess(sets, offset, move, 0);
-      if (excess <= worstOfInterest
-          && moves.keepsOrder(sets, offset, move)
-          && !insertions.skips(moves, move)) {
-        generated++;
-        into.offer(sets, offset, moves.node[move], moves.start[move], 0, label, excess);
-      }
-    }
-  }
+  /**
+   * Turns the moves of one depth into the labels of the next. It takes them in order and applies
+   * the present limit again, so the labels are the same on any number of threads.
+   */
+  private final class Extension implements MovePipeline.Receiver {
+    private final LabelLayer from;
+    private final LabelLayer into;
 
-  /** Insertion does not apply here: serving a customer on the way may cost more than later. */
-  private void offerWithinBudget(LabelLayer from, int label, long budget, LabelLayer into) {
-    long[] sets = from.sets;
-    int offset = label * graph.words;
-    long[] costs = graph.nextCost[from.node[label]];
-    int[] parts = graph.nextParts[from.node[label]];
-    for (int move = 0; move < moves.count; move++) {
-      long excess = excess(sets, offset, move, parts[moves.index[move]]);
-      if (excess > worstOfInterest) {
-        continue;
-      }
-      int node = moves.node[move];
-      long paid = from.cost(label) + costs[moves.index[move]];
-      long total = paid + graph.costOfReturn(moves.start[move]);
-      if (total <= budget && moves.keepsOrder(sets, offset, move)) {
-        generated++;
-        // Whole routes differ only in their total, so that the cheapest dominates the others.
-        boolean whole = node == graph.end;
-        into.offer(
-            sets, offset, node, whole ? 0 : moves.start[move], whole ? total : paid, label, excess);
-      }
+    Extension(LabelLayer from, LabelLayer into) {
+      this.from = from;
+      this.into = into;
     }
-  }
 
-  private long excess(long[] sets, int offset, int move, int arcParts) {
-    return bounds == null
-        ? 0
-        : bounds.excess(
-            sets, offset, moves.node[move], moves.start[move], arcParts, worstOfInterest);
+    @Override
+    public long maxExcess() {
+      return worstOfInterest;
+    }
+
+    @Override
+    public boolean take(MoveBatch batch) {
+      int move = 0;
+      for (int label = batch.from; label < batch.to; label++) {
+        if (isCancelled(label)) {
+          return false;
+        }
+        if (into.count + graph.size > Math.max(OVERFLOW * room(), 4 * graph.size)) {
+          thin(into);
+          into.index(2 * into.count);
+        }
+        for (int end = batch.ends[label - batch.from]; move < end; move++) {
+          if (batch.excess[move] <= worstOfInterest) {
+            generated++;
+            into.offer(
+                from.sets,
+                label * graph.words,
+                batch.node[move],
+                batch.time[move],
+                batch.cost[move],
+                label,
+                batch.excess[move]);
+          }
+        }
+      }
+      return true;
+    }
   }
 
   private boolean isCancelled(int label) {
@@ -243,13 +236,30 @@ final class BeamSearch {
     }
   }
 
-  /** Without a completion bound, the rule also ranks the labels. */
   private void applyDeadlineRule(LabelLayer layer) {
-    for (int label = 0; label < layer.count; label++) {
-      if (isCancelled(label)) {
-        layer.clear(0);
-        return;
-      }
+    int block = pollMask + 1;
+    AtomicBoolean skipped = new AtomicBoolean();
+    team.forEach(
+        (layer.count + pollMask) / block,
+        1,
+        index -> {
+          if (cancelled.getAsBoolean()) {
+            skipped.set(true);
+          } else {
+            rank(layer, index * block, Math.min(layer.count, (index + 1) * block));
+          }
+        });
+    if (skipped.get()) {
+      complete = false;
+      layer.clear(0);
+    } else {
+      layer.retain(LabelLayer.DEAD, 0);
+    }
+  }
+
+  /** Without a completion bound, the deadline rule also ranks the labels that it keeps. */
+  private void rank(LabelLayer layer, int from, int to) {
+    for (int label = from; label < to; label++) {
       int node = layer.node[label];
       long time = layer.time[label];
       long rank =
@@ -261,6 +271,5 @@ final class BeamSearch {
             graph.budget == null ? rank : layer.cost(label) + graph.costOfReturn(rank);
       }
     }
-    layer.retain(LabelLayer.DEAD, 0);
   }
 }

@@ -3,6 +3,7 @@ package dev.pitstop.solver.exact;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Run;
+import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.solver.routing.Router;
 import dev.pitstop.solver.routing.RoutingProblem;
@@ -38,7 +39,8 @@ public final class ExactRouter implements Router {
     Instance instance = run.instance();
     if (times == null || feasibility == null) {
       times = new ShortestTimes(instance, run.settings().timeLimit(), run::expired);
-      feasibility = new FeasibilitySearch(run, times, memory, null, BoundPolicy.USUAL);
+      feasibility =
+          new FeasibilitySearch(run, times, memory, null, BoundPolicy.USUAL, ThreadTeam.ALONE);
     }
     // The horizon covers waiting for a window or for the curve; this covers waiting for "from".
     long deadline = Math.min(problem.latest(0), instance.horizon() + Math.max(0, problem.from()));

@@ -8,6 +8,7 @@ import dev.pitstop.solver.Status;
 import dev.pitstop.solver.bounds.BoundProof;
 import dev.pitstop.solver.bounds.HeldKarpDuals;
 import dev.pitstop.solver.bounds.RootHeldKarp;
+import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.iam.IamHeuristic;
 import dev.pitstop.solver.preprocess.RoutingCost;
 import dev.pitstop.solver.preprocess.ShortestTimes;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,7 @@ final class ExactSearch {
   private final BoundPolicy policy;
   private final StopBranchAndBound tree;
   private final PrimalHeuristic heuristic;
+  private final ThreadTeam team;
   private boolean hasRootBound;
   private long travelBound;
 
@@ -51,8 +54,10 @@ final class ExactSearch {
     this.routing = new RoutingCost(instance);
     this.certificate = certificate;
     this.policy = policy;
-    tree = new StopBranchAndBound(run, policy);
+    int threads = run.settings().threads();
+    tree = new StopBranchAndBound(run, policy, MemoryBudget.of(run, threads).fits() ? threads : 1);
     heuristic = new PrimalHeuristic(run);
+    team = new ThreadTeam(Math.min(threads, Runtime.getRuntime().availableProcessors()));
   }
 
   void run() {
@@ -70,7 +75,7 @@ final class ExactSearch {
     if (large) {
       leadIfWide();
     }
-    MemoryBudget memory = MemoryBudget.of(run, run.settings().threads());
+    MemoryBudget memory = MemoryBudget.of(run, 1);
     if (!memory.fits()) {
       while (large && !tree.isOver() && !heuristic.hasConverged()) {
         heuristic.iterate();
@@ -81,7 +86,7 @@ final class ExactSearch {
       return;
     }
     ShortestTimes times = new ShortestTimes(instance, run.settings().timeLimit(), run::expired);
-    FeasibilitySearch own = new FeasibilitySearch(run, times, memory, certificate, policy);
+    FeasibilitySearch own = new FeasibilitySearch(run, times, memory, certificate, policy, team);
     BestRouteSearch opening =
         new BestRouteSearch(
             run,
@@ -174,23 +179,28 @@ final class ExactSearch {
     }
   }
 
+  /** A thread with no interval to take joins the attempts of the others. */
   private void work(FeasibilitySearch search) {
     while (!tree.isOver()) {
       if (heuristic.iterateIfDue()) {
         continue;
       }
+      BooleanSupplier idle = tree.unchangedFromNow();
       StopBranchAndBound.Task task = tree.next();
-      if (task == null) {
-        if (!heuristic.iterate()) {
-          tree.awaitChange();
-        }
-      } else {
-        long before = search.work();
-        FeasibilityAnswer answer = search.ask(task.query(), task.level(), task.state(), task);
-        task.report(answer, search.work() - before);
-        heuristic.earn(search.work() - before);
+      if (task != null) {
+        attempt(search, task);
+      } else if (heuristic.hasConverged() || !heuristic.iterate()) {
+        team.helpWhile(idle);
       }
     }
+  }
+
+  private void attempt(FeasibilitySearch search, StopBranchAndBound.Task task) {
+    search.useMemory(MemoryBudget.of(run, task.memoryShares()));
+    long before = search.work();
+    FeasibilityAnswer answer = search.ask(task.query(), task.level(), task.state(), task);
+    task.report(answer, search.work() - before);
+    heuristic.earn(search.work() - before);
   }
 
   /** The search is sized to fit, but other code may share the heap. A failure stops all threads. */

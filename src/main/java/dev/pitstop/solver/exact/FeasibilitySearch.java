@@ -11,6 +11,7 @@ import dev.pitstop.solver.bounds.Multipliers;
 import dev.pitstop.solver.bounds.ProofStep;
 import dev.pitstop.solver.bounds.QueryGraph;
 import dev.pitstop.solver.bounds.SearchGraph;
+import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.RoutingCost;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.solver.routing.LocalSearch;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Attempts queries with a given level of effort, on one thread. The low levels are plain label
+ * Attempts queries with a given level of effort, for one thread. The low levels are plain label
  * searches, backward and forward in turn. Each higher level first improves the query's Lagrangian
  * relaxation, and has three times the effort of the one before. Effort is counted, not timed.
  */
@@ -74,9 +75,10 @@ final class FeasibilitySearch {
   final RoutingCost routing;
   private final Run run;
   private final ShortestTimes times;
-  private final MemoryBudget memory;
   private final @Nullable CertificateWriter certificate;
   private final BoundPolicy policy;
+  private final ThreadTeam team;
+  private MemoryBudget memory;
   private @Nullable Multipliers latest;
   private @Nullable LocalSearch localSearch;
   private BooleanSupplier cancelled = () -> false;
@@ -88,7 +90,9 @@ final class FeasibilitySearch {
       ShortestTimes times,
       MemoryBudget memory,
       @Nullable CertificateWriter certificate,
-      BoundPolicy policy) {
+      BoundPolicy policy,
+      ThreadTeam team) {
+    this.team = team;
     this.run = run;
     this.routing = new RoutingCost(run.instance());
     this.times = times;
@@ -98,9 +102,14 @@ final class FeasibilitySearch {
   }
 
   FeasibilitySearch forAnotherThread() {
-    FeasibilitySearch other = new FeasibilitySearch(run, times, memory, certificate, policy);
+    FeasibilitySearch other = new FeasibilitySearch(run, times, memory, certificate, policy, team);
     other.travelBound = travelBound;
     return other;
+  }
+
+  /** Sets the memory of the attempts from now on. */
+  void useMemory(MemoryBudget budget) {
+    memory = budget;
   }
 
   /** Says about what the Held–Karp bound of a query will be, to spare it where it is of no use. */
@@ -129,7 +138,7 @@ final class FeasibilitySearch {
       CostBudget budget = query.hasBudget() ? new CostBudget(routing, query.budget()) : null;
       relaxation =
           new LagrangianRelaxation(
-              new QueryGraph(query.windows(times, cancelled), query.deadline(), budget));
+              new QueryGraph(query.windows(times, cancelled), query.deadline(), budget), team);
       if (listener.cancelled()) {
         return FeasibilityAnswer.UNKNOWN;
       }
@@ -167,7 +176,7 @@ final class FeasibilitySearch {
       return FeasibilityAnswer.UNKNOWN;
     }
     BeamSearch search =
-        new BeamSearch(graph, null, plainLimits(FIRST_WIDTH << (level / 2 * 2)), cancelled);
+        new BeamSearch(graph, null, plainLimits(FIRST_WIDTH << (level / 2 * 2)), team, cancelled);
     FeasibilityAnswer answer = pass(query, left.steps(), search, listener);
     state.stayedComplete(level % 2 == 0, search.completeDepth());
     return answer;
@@ -201,7 +210,6 @@ final class FeasibilitySearch {
     List<ProofStep> steps = relaxation.query.steps();
     relaxation.query.dropGraphs();
     boolean stillRising = relaxation.recentGain() > RISING;
-    listener.release();
     double labels = budget / ENTRIES_PER_LABEL;
     int width = fitting(TRIAL_SHARE * labels / times.size);
     CompletionBounds better = null;
@@ -214,6 +222,7 @@ final class FeasibilitySearch {
               table.graph,
               table,
               new BeamSearch.Limits(width, width, 0, policy.tablePrice()),
+              team,
               cancelled);
       answer = pass(query, steps, trial, listener);
       if (trial.coveredSlack() > covered) {
@@ -232,7 +241,7 @@ final class FeasibilitySearch {
               fitting(layer),
               (long) (SEARCH_SHARE * labels),
               policy.tablePrice());
-      BeamSearch search = new BeamSearch(graph, better, limits, cancelled);
+      BeamSearch search = new BeamSearch(graph, better, limits, team, cancelled);
       answer = pass(query, steps, search, listener);
     }
     boolean atFullWidth = round > 0 && layer >= 4.0 * memory.maxWidth();

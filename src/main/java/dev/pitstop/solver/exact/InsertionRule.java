@@ -16,6 +16,8 @@ final class InsertionRule {
   private static final byte SHORTCUT = 2;
 
   private final SearchGraph graph;
+
+  /** By node, or 0 until it is needed. Threads that share it can only write the same value. */
   private final byte[] kind;
 
   InsertionRule(SearchGraph graph) {

@@ -36,14 +36,11 @@ final class IntervalSelection {
 
   /**
    * The interval with the weakest bound, since that is the bound of the run. But none gets far
-   * ahead of the others in effort, as they may hold a better plan that would make it easier. A
-   * second attempt beside one that is under way may be wasted, so it is the last choice.
+   * ahead of the others in effort, as they may hold a better plan that would make it easier.
    */
-  @Nullable StopInterval choose(List<StopInterval> intervals) {
-    List<StopInterval> released =
-        intervals.stream().filter(open -> !open.outOfRoom && !open.busy).toList();
-    List<StopInterval> idle = released.stream().filter(open -> open.attempts == 0).toList();
-    List<StopInterval> free = idle.isEmpty() ? released : idle;
+  @Nullable StopInterval choose(List<StopInterval> intervals, int memoryShares) {
+    List<StopInterval> free =
+        intervals.stream().filter(open -> memoryShares < open.outOfRoomAt && !open.busy).toList();
     int least = free.stream().mapToInt(open -> open.level).min().orElse(0);
     int highest = (double) work > patience ? Math.max(least, boundLevel) + MAX_LEAD : least;
     return free.stream()
@@ -72,7 +69,6 @@ final class IntervalSelection {
           level >= boundLevel ? Math.max(boundLevel, level - 1) : Math.max(0, level - 2);
     } else {
       interval.failures += level >= boundLevel ? 1 : 0;
-      interval.outOfRoom |= answer == FeasibilityAnswer.OUT_OF_ROOM;
     }
   }
 

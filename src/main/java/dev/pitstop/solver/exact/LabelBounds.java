@@ -33,10 +33,8 @@ final class LabelBounds {
   /** The newest first, since it excludes most. */
   private final CompletionBounds[] tables = new CompletionBounds[SLOTS];
 
-  private final long[] owed = new long[SLOTS];
   private final double tablePrice;
   private int count = 1;
-  private long spent;
   private long labelsAtLastTable;
   private long work;
 
@@ -89,26 +87,34 @@ final class LabelBounds {
     }
   }
 
-  /** Prepares for a label, and returns a time from which its arrivals have excess above a limit. */
-  long select(long[] sets, int offset, long time, long cost, long limit) {
-    spent = cost;
-    Arrays.fill(owed, Long.MIN_VALUE);
-    owed[0] = tables[0].owed(sets, offset, spent);
-    return tables[0].tooLate(sets, offset, time, owed[0], limit);
-  }
+  /** Reads the tables for one label at a time. Each thread needs its own. */
+  final class Reader {
+    private final long[] owed = new long[SLOTS];
+    private long spent;
 
-  /** The greatest excess of a move of the selected label, or any that is above a limit. */
-  long excess(long[] sets, int offset, int node, long time, int arcParts, long limit) {
-    long excess = Long.MIN_VALUE;
-    for (int index = 0; index < count && excess <= limit; index++) {
-      if (owed[index] == Long.MIN_VALUE) {
-        owed[index] = tables[index].owed(sets, offset, spent);
-      }
-      excess =
-          Math.max(
-              excess,
-              tables[index].excess(sets, offset, node, time, owed[index] + arcParts, limit));
+    /**
+     * Prepares for a label, and returns a time from which its arrivals have excess above a limit.
+     */
+    long select(long[] sets, int offset, long time, long cost, long limit) {
+      spent = cost;
+      Arrays.fill(owed, Long.MIN_VALUE);
+      owed[0] = tables[0].owed(sets, offset, spent);
+      return tables[0].tooLate(sets, offset, time, owed[0], limit);
     }
-    return excess;
+
+    /** The greatest excess of a move of the selected label, or any that is above a limit. */
+    long excess(long[] sets, int offset, int node, long time, int arcParts, long limit) {
+      long excess = Long.MIN_VALUE;
+      for (int index = 0; index < count && excess <= limit; index++) {
+        if (owed[index] == Long.MIN_VALUE) {
+          owed[index] = tables[index].owed(sets, offset, spent);
+        }
+        excess =
+            Math.max(
+                excess,
+                tables[index].excess(sets, offset, node, time, owed[index] + arcParts, limit));
+      }
+      return excess;
+    }
   }
 }

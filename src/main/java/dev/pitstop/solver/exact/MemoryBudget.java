@@ -6,7 +6,7 @@ import dev.pitstop.solver.preprocess.NodeSets;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 
 /**
- * How much memory each thread's search may take.
+ * How much memory one attempt may take.
  *
  * @param maxWidth the widest beam
  * @param maxTableEntries the largest {@link CompletionBounds}
@@ -18,13 +18,13 @@ record MemoryBudget(int maxWidth, double maxTableEntries) {
   private static final int MAX_WIDTH = 1 << 25;
   private static final double MAX_TABLE_ENTRIES = 6e8;
 
-  static MemoryBudget of(Run run, int threads) {
+  static MemoryBudget of(Run run, int shares) {
     Instance instance = run.instance();
     double bytes =
         Math.min(
             (double) run.settings().memoryLimit(),
             HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
-    double each = Math.max(0, bytes - (double) ShortestTimes.bytes(instance)) / threads;
+    double each = Math.max(0, bytes - (double) ShortestTimes.bytes(instance)) / shares;
     double width =
         0.7
             * each

@@ -2,7 +2,6 @@ package dev.pitstop.solver.exact;
 
 import dev.pitstop.solver.bounds.LagrangianRelaxation;
 import dev.pitstop.solver.bounds.Multipliers;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
 
 /** What the attempts on one interval have built up, so that the next goes on from there. */
@@ -16,9 +15,9 @@ final class SearchState {
   volatile @Nullable Multipliers multipliers;
 
   /** How deep the last pass stayed complete, forward and backward. */
-  private final AtomicIntegerArray depths = new AtomicIntegerArray(new int[] {UNTRIED, UNTRIED});
+  private final int[] depths = {UNTRIED, UNTRIED};
 
-  private volatile @Nullable FeasibilityQuery query;
+  private @Nullable FeasibilityQuery query;
   private @Nullable LagrangianRelaxation relaxation;
 
   /** The query that was attempted last. */
@@ -50,12 +49,12 @@ final class SearchState {
 
   /** Takes in how deep a plain search stayed complete, by the direction that was wanted of it. */
   void stayedComplete(boolean backward, int depth) {
-    depths.set(backward ? 1 : 0, depth);
+    depths[backward ? 1 : 0] = depth;
   }
 
   /** Whether labels multiply so fast both ways that only a bound can end the search. */
   boolean needsBound() {
-    return Math.max(depths.get(0), depths.get(1)) <= SHALLOW;
+    return Math.max(depths[0], depths[1]) <= SHALLOW;
   }
 
   /** The state for a part of this interval. */

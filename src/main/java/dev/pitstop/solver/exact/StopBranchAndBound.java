@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ final class StopBranchAndBound {
   private final RoutePool routes;
   private final IntervalSelection selection;
   private final BranchingRule branching;
+  private final AtomicInteger version = new AtomicInteger();
 
   /** The incumbent's cost, less what the rounding of the routing cost could hide. */
   private @Nullable Rational best;
@@ -33,19 +36,23 @@ final class StopBranchAndBound {
   private @Nullable Plan incumbent;
   private int attempts;
 
-  /** One attempt on an interval, which no other thread starts on until it is released. */
+  /** The attempts that may be under way together, each with an equal share of the memory. */
+  private int maxAttempts;
+
+  /** One attempt on an interval, which no other thread starts on until it is reported. */
   final class Task implements AttemptListener {
     private final StopInterval interval;
     private final FeasibilityQuery query;
     private final int level;
-    private boolean released;
+    private final int memoryShares;
 
     private Task(StopInterval interval, FeasibilityQuery query) {
       this.interval = interval;
       this.query = query;
       level = selection.start(interval, best);
+      // No other interval can be opened while the last one is busy.
+      memoryShares = intervals.size() == 1 && attempts == 0 ? 1 : maxAttempts;
       interval.busy = true;
-      interval.attempts++;
       attempts++;
     }
 
@@ -55,6 +62,11 @@ final class StopBranchAndBound {
 
     int level() {
       return level;
+    }
+
+    /** The attempt may use the memory divided by this. */
+    int memoryShares() {
+      return memoryShares;
     }
 
     SearchState state() {
@@ -71,20 +83,13 @@ final class StopBranchAndBound {
       raise(interval, query, value);
     }
 
-    @Override
-    public void release() {
-      synchronized (StopBranchAndBound.this) {
-        interval.busy &= released;
-        released = true;
-        StopBranchAndBound.this.notifyAll();
-      }
-    }
-
     void report(FeasibilityAnswer answer, long labels) {
       synchronized (StopBranchAndBound.this) {
-        release();
-        interval.attempts--;
+        interval.busy = false;
         attempts--;
+        if (answer == FeasibilityAnswer.OUT_OF_ROOM) {
+          interval.outOfRoomAt = memoryShares;
+        }
         selection.finish(interval, level, answer, labels);
         take(interval, query, answer);
       }
@@ -92,7 +97,8 @@ final class StopBranchAndBound {
   }
 
   /** Opens an interval for each capable node, and one for no stop. */
-  StopBranchAndBound(Run run, BoundPolicy policy) {
+  StopBranchAndBound(Run run, BoundPolicy policy, int maxAttempts) {
+    this.maxAttempts = maxAttempts;
     this.run = run;
     Instance instance = run.instance();
     this.objective = new Objective(instance);
@@ -117,26 +123,18 @@ final class StopBranchAndBound {
     return intervals.isEmpty() || run.expired();
   }
 
-  /** Waits until another thread releases an interval, or the run is over. */
-  synchronized void awaitChange() {
-    try {
-      while (attempts > 0 && selection.choose(intervals) == null && !isOver()) {
-        wait(20);
-      }
-    } catch (InterruptedException e) {
-      run.stop(Limit.INTERRUPT);
-      Thread.currentThread().interrupt();
-    }
+  /** A test that holds until the run is over, or {@link #next} may have something new. */
+  synchronized BooleanSupplier unchangedFromNow() {
+    boolean over = isOver();
+    int now = version.get();
+    return () -> !over && version.get() == now && !run.expired();
   }
 
   /** The next attempt, or null if the run is over or other threads have all that is left. */
   synchronized @Nullable Task next() {
-    while (!isOver()) {
-      StopInterval interval = selection.choose(intervals);
+    while (!isOver() && attempts < maxAttempts) {
+      StopInterval interval = choose();
       if (interval == null) {
-        if (attempts == 0) {
-          run.stop(Limit.MEMORY);
-        }
         return null;
       }
       FeasibilityQuery query = cutoff.query(interval, best);
@@ -153,6 +151,19 @@ final class StopBranchAndBound {
       publish();
     }
     return null;
+  }
+
+  /** Once all that is left has run out of room, the attempts take turns with the whole memory. */
+  private @Nullable StopInterval choose() {
+    StopInterval interval = selection.choose(intervals, maxAttempts);
+    if (interval == null && attempts == 0) {
+      maxAttempts = 1;
+      interval = selection.choose(intervals, maxAttempts);
+      if (interval == null) {
+        run.stop(Limit.MEMORY);
+      }
+    }
+    return interval;
   }
 
   /** Going on with the last query beats starting again on one that is only a little tighter. */
@@ -301,6 +312,7 @@ final class StopBranchAndBound {
   }
 
   private void publish() {
+    version.incrementAndGet();
     for (StopInterval interval : List.copyOf(intervals)) {
       if (interval.leastDuration > objective.longestOfInterest(interval.stop)
           || (best != null && interval.bound.compareTo(best) >= 0)) {

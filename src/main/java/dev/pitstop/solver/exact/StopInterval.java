@@ -33,13 +33,11 @@ final class StopInterval {
   /** Whether it was split off an interval that had resisted the bounds. */
   boolean isPart;
 
-  /** Whether a thread is working on its relaxation, which no other may touch meanwhile. */
+  /** Whether an attempt on it is under way. */
   boolean busy;
 
-  /** The attempts on it that are under way. */
-  int attempts;
-
-  boolean outOfRoom;
+  /** An attempt on it ran out of room when the memory was divided by this. */
+  int outOfRoomAt = Integer.MAX_VALUE;
 
   /** Set once the interval is closed or split, which cancels the attempt on it. */
   volatile boolean retired;

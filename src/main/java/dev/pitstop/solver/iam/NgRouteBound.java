@@ -5,6 +5,7 @@ import dev.pitstop.solver.bounds.CostBudget;
 import dev.pitstop.solver.bounds.LagrangianRelaxation;
 import dev.pitstop.solver.bounds.Multipliers;
 import dev.pitstop.solver.bounds.QueryGraph;
+import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.RoutingCost;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.solver.preprocess.TimeWindows;
@@ -57,7 +58,7 @@ final class NgRouteBound {
     CostBudget budget =
         routing.hasArcCosts() && most < routing.most ? new CostBudget(routing, most) : null;
     QueryGraph query = new QueryGraph(windows, deadline, budget);
-    LagrangianRelaxation relaxation = new LagrangianRelaxation(query);
+    LagrangianRelaxation relaxation = new LagrangianRelaxation(query, ThreadTeam.ALONE);
     int size = problem.size();
     long effort =
         (FIRST_EFFORT_PER_PAIR * size * Math.min(size, 60)) << Math.min(attempts, MAX_DOUBLINGS);

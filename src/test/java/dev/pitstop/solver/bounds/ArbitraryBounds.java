@@ -22,6 +22,7 @@ public final class ArbitraryBounds {
     double scale = graph.budget == null ? 1 : (double) graph.limit() / graph.size / 10 + 0.1;
     double[] values = random.doubles(graph.size, -2 * scale, 12 * scale).toArray();
     Multipliers multipliers = new Multipliers(values, ngSets, graph.budget != null);
-    return CompletionBounds.of(graph, multipliers, 1 + random.nextInt(3), () -> false);
+    return CompletionBounds.of(
+        graph, multipliers, 1 + random.nextInt(3), ThreadTeam.ALONE, () -> false);
   }
 }

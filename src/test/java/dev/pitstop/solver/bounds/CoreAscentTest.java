@@ -38,7 +38,7 @@ class CoreAscentTest {
       SearchGraph graph =
           new QueryGraph(windows, instance.horizon(), budget).graph(seed % 4 < 2, () -> false);
       Multipliers at = Multipliers.initial(graph);
-      NgRouteTable table = new NgRouteTable(graph, at.ngSets, 3, false);
+      NgRouteTable table = new NgRouteTable(graph, at.ngSets, 3, false, ThreadTeam.ALONE);
       RouteStart start = RouteStart.departure(graph);
       if (table.fill(0, at.values, () -> false) && Double.isFinite(start.bound(table, at.values))) {
         CoreNetwork network = new CoreSelection(table).within(List.of(start), margin, 1 << 20);

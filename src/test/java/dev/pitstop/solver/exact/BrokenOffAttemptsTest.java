@@ -9,6 +9,7 @@ import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.Status;
+import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.Objective;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.testing.ArcCostInstances;
@@ -70,8 +71,9 @@ class BrokenOffAttemptsTest {
   private static void drive(Run run, CertificateWriter certificate, Random random) {
     ShortestTimes times = new ShortestTimes(run.instance(), 60, () -> false);
     FeasibilitySearch search =
-        new FeasibilitySearch(run, times, MemoryBudget.of(run, 1), certificate, POLICY);
-    StopBranchAndBound tree = new StopBranchAndBound(run, POLICY);
+        new FeasibilitySearch(
+            run, times, MemoryBudget.of(run, 1), certificate, POLICY, ThreadTeam.ALONE);
+    StopBranchAndBound tree = new StopBranchAndBound(run, POLICY, 1);
     for (int left = random.nextInt(3) == 0 ? random.nextInt(60) : 1000; left > 0; left--) {
       StopBranchAndBound.Task task = tree.next();
       if (task == null) {

@@ -34,13 +34,25 @@ class ExactLimitsTest {
     int stopped = 0;
     for (int seed = 0; seed < 600; seed++) {
       Instance instance = RandomInstances.of(seed, 8);
-      Settings settings = Settings.ofSeconds(600).withMemoryLimit(1 + 17L * seed);
+      Settings settings =
+          Settings.ofSeconds(600)
+              .withMemoryLimit(1 + 17L * seed)
+              .withThreads(seed % 5 == 0 ? 3 : 1);
       Result result =
           new ExactSolver(new BoundPolicy(2 * (seed % 3), 0.002)).solve(instance, settings);
       SolverContract.check(instance, result, result.limit() == null);
       stopped += result.limit() == Limit.MEMORY ? 1 : 0;
     }
     assertThat(stopped).isBetween(50, 550);
+  }
+
+  @Test
+  void aSingleIntervalHasTheWholeMemoryOnAnyNumberOfThreads() {
+    Instance instance = Instance.makespan("wide", wideWindows().network());
+    for (int threads : new int[] {1, 8}) {
+      Settings settings = Settings.ofSeconds(600).withMemoryLimit(128_000_000).withThreads(threads);
+      assertThat(new ExactSolver().solve(instance, settings).status()).isEqualTo(Status.OPTIMAL);
+    }
   }
 
   @Test

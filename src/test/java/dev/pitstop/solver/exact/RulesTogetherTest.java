@@ -10,6 +10,7 @@ import dev.pitstop.solver.Result;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Status;
 import dev.pitstop.solver.bounds.SearchGraph;
+import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.solver.preprocess.TimeWindows;
 import dev.pitstop.testing.BruteForce;
@@ -71,7 +72,9 @@ class RulesTogetherTest {
   }
 
   private static boolean findsRoute(SearchGraph graph) {
-    return new BeamSearch(graph, null, new BeamSearch.Limits(100_000, 0, 0, 1), () -> false).run()
+    return new BeamSearch(
+                graph, null, new BeamSearch.Limits(100_000, 0, 0, 1), ThreadTeam.ALONE, () -> false)
+            .run()
         != null;
   }
 

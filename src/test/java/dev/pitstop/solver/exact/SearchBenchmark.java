@@ -7,6 +7,7 @@ import dev.pitstop.solver.bounds.CompletionBounds;
 import dev.pitstop.solver.bounds.LagrangianRelaxation;
 import dev.pitstop.solver.bounds.QueryGraph;
 import dev.pitstop.solver.bounds.SearchGraph;
+import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.solver.preprocess.TimeWindows;
 import java.util.concurrent.TimeUnit;
@@ -51,7 +52,9 @@ public class SearchBenchmark {
     times = new ShortestTimes(instance, 60, () -> false);
     query = FeasibilityQuery.withoutStop(instance.horizon());
     graph = new SearchGraph(narrow(), query.deadline(), null, true, () -> false);
-    relaxation = new LagrangianRelaxation(new QueryGraph(narrow(), query.deadline(), null));
+    relaxation =
+        new LagrangianRelaxation(
+            new QueryGraph(narrow(), query.deadline(), null), ThreadTeam.ALONE);
     relaxation.ascend(null, 10_000_000, 1e6, () -> false);
   }
 
@@ -63,7 +66,8 @@ public class SearchBenchmark {
   @Benchmark
   public int[] pass(Made made) {
     BeamSearch search =
-        new BeamSearch(graph, null, new BeamSearch.Limits(WIDTH, WIDTH, 0, 1), () -> false);
+        new BeamSearch(
+            graph, null, new BeamSearch.Limits(WIDTH, WIDTH, 0, 1), ThreadTeam.ALONE, () -> false);
     int[] route = search.run();
     made.labels += search.generated();
     return route;

@@ -9,6 +9,7 @@ import dev.pitstop.solver.bounds.CostBudget;
 import dev.pitstop.solver.bounds.LagrangianRelaxation;
 import dev.pitstop.solver.bounds.QueryGraph;
 import dev.pitstop.solver.bounds.SearchGraph;
+import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.NodeSets;
 import dev.pitstop.solver.preprocess.RoutingCost;
 import dev.pitstop.solver.preprocess.ShortestTimes;
@@ -102,7 +103,7 @@ class SearchRulesTest {
         given -> {
           long least = given.least();
           QueryGraph left = new QueryGraph(given.windows, given.query.deadline(), given.budget());
-          LagrangianRelaxation relaxation = new LagrangianRelaxation(left);
+          LagrangianRelaxation relaxation = new LagrangianRelaxation(left, ThreadTeam.ALONE);
           left.boundByWindows();
           assertThat(left.bound()).as(given.instance.name()).isLessThanOrEqualTo(least);
           int kind = given.random.nextInt(2);
@@ -194,6 +195,7 @@ class SearchRulesTest {
                     graph,
                     side < 2 ? null : ArbitraryBounds.of(graph, given.random),
                     new BeamSearch.Limits(100_000, 0, 0, given.random.nextInt(20) == 0 ? 0 : 1),
+                    ThreadTeam.ALONE,
                     () -> false);
             int[] route = search.run();
             assertThat(search.complete()).isTrue();
@@ -213,10 +215,12 @@ class SearchRulesTest {
           if (!given.answers.isEmpty()) {
             SearchGraph graph = given.graph(given.random.nextBoolean());
             BeamSearch narrow =
-                new BeamSearch(graph, null, new BeamSearch.Limits(1, 0, 0, 1), () -> false);
+                new BeamSearch(
+                    graph, null, new BeamSearch.Limits(1, 0, 0, 1), ThreadTeam.ALONE, () -> false);
             assertThat(narrow.run() == null && narrow.complete()).isFalse();
             BeamSearch cancelled =
-                new BeamSearch(graph, null, new BeamSearch.Limits(9, 0, 0, 1), () -> true);
+                new BeamSearch(
+                    graph, null, new BeamSearch.Limits(9, 0, 0, 1), ThreadTeam.ALONE, () -> true);
             assertThat(cancelled.run() == null && cancelled.complete()).isFalse();
           }
         });

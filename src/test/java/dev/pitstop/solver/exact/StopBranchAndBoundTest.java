@@ -14,11 +14,13 @@ import dev.pitstop.testing.ShortcutInstances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 
 /** The intervals, the splits and the bounds, with brute force giving slow and late answers. */
 class StopBranchAndBoundTest {
   private int boundsRaised;
+  private int outOfRoom;
 
   @Test
   void everyBoundOnTheWayIsValidAndTheEndIsTheOptimum() {
@@ -41,28 +43,31 @@ class StopBranchAndBoundTest {
       SolverContract.check(instance, solver.solve(instance, Settings.ofSeconds(600)), true);
     }
     assertThat(boundsRaised).isGreaterThan(100);
+    assertThat(outOfRoom).isGreaterThan(100);
   }
 
   /** Keeps several tasks in flight, as threads would, and answers them in any order. */
   private void drive(Run run, Random random) {
     List<int[]> routes = BruteForce.routes(run.instance());
-    StopBranchAndBound tree = new StopBranchAndBound(run, new BoundPolicy(0, 1));
+    StopBranchAndBound tree = new StopBranchAndBound(run, new BoundPolicy(0, 1), 3);
     List<StopBranchAndBound.Task> pending = new ArrayList<>();
     while (!tree.isOver()) {
       StopBranchAndBound.Task next = tree.next();
       if (next != null) {
         pending.add(next);
-        if (random.nextBoolean()) {
-          next.release();
-        }
+        assertThat(pending.stream().mapToDouble(task -> 1.0 / task.memoryShares()).sum())
+            .isLessThanOrEqualTo(1);
       }
       if (pending.size() > (next == null ? 0 : random.nextInt(3))) {
+        BooleanSupplier idle = tree.unchangedFromNow();
         answer(pending.remove(random.nextInt(pending.size())), run.instance(), routes, random);
+        assertThat(idle.getAsBoolean()).as("a waiting thread stays idle").isFalse();
       }
     }
+    assertThat(tree.unchangedFromNow().getAsBoolean()).as("a late thread waits").isFalse();
   }
 
-  /** Often it only tells of a bound, which may be as high as is true. */
+  /** Often it only tells of a bound, which may be as high as is true, or asks for all memory. */
   private void answer(
       StopBranchAndBound.Task task, Instance instance, List<int[]> routes, Random random) {
     FeasibilityQuery query = task.query();
@@ -76,12 +81,16 @@ class StopBranchAndBoundTest {
       boundsRaised++;
       task.bound(lower + 1);
     }
+    boolean cramped = task.memoryShares() > 1 && random.nextInt(8) == 0;
+    outOfRoom += cramped ? 1 : 0;
     task.report(
-        random.nextInt(3) > 0
-            ? FeasibilityAnswer.UNKNOWN
-            : answers.isEmpty()
-                ? FeasibilityAnswer.NO
-                : FeasibilityAnswer.yes(answers.get(random.nextInt(answers.size()))),
+        cramped
+            ? FeasibilityAnswer.OUT_OF_ROOM
+            : random.nextInt(3) > 0
+                ? FeasibilityAnswer.UNKNOWN
+                : answers.isEmpty()
+                    ? FeasibilityAnswer.NO
+                    : FeasibilityAnswer.yes(answers.get(random.nextInt(answers.size()))),
         1000);
   }
 }

@@ -7,4 +7,9 @@ interface AttemptListener {
 
   /** No schedule of the query is shorter than this or, with a budget, has less routing cost. */
   void bound(long value);
+
+  /** The attempt may use the memory divided by this. */
+  default int memoryShares() {
+    return 1;
+  }
 }

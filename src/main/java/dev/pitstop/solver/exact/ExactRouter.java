@@ -39,8 +39,7 @@ public final class ExactRouter implements Router {
     Instance instance = run.instance();
     if (times == null || feasibility == null) {
       times = new ShortestTimes(instance, run.settings().timeLimit(), run::expired);
-      feasibility =
-          new FeasibilitySearch(run, times, memory, null, BoundPolicy.USUAL, ThreadTeam.ALONE);
+      feasibility = new FeasibilitySearch(run, times, null, BoundPolicy.USUAL, ThreadTeam.ALONE);
     }
     // The horizon covers waiting for a window or for the curve; this covers waiting for "from".
     long deadline = Math.min(problem.latest(0), instance.horizon() + Math.max(0, problem.from()));

@@ -75,8 +75,7 @@ final class ExactSearch {
     if (large) {
       leadIfWide();
     }
-    MemoryBudget memory = MemoryBudget.of(run, 1);
-    if (!memory.fits()) {
+    if (!MemoryBudget.of(run, 1).fits()) {
       while (large && !tree.isOver() && !heuristic.hasConverged()) {
         heuristic.iterate();
       }
@@ -86,7 +85,7 @@ final class ExactSearch {
       return;
     }
     ShortestTimes times = new ShortestTimes(instance, run.settings().timeLimit(), run::expired);
-    FeasibilitySearch own = new FeasibilitySearch(run, times, memory, certificate, policy, team);
+    FeasibilitySearch own = new FeasibilitySearch(run, times, certificate, policy, team);
     BestRouteSearch opening =
         new BestRouteSearch(
             run,
@@ -196,7 +195,6 @@ final class ExactSearch {
   }
 
   private void attempt(FeasibilitySearch search, StopBranchAndBound.Task task) {
-    search.useMemory(MemoryBudget.of(run, task.memoryShares()));
     long before = search.work();
     FeasibilityAnswer answer = search.ask(task.query(), task.level(), task.state(), task);
     task.report(answer, search.work() - before);

@@ -88,7 +88,6 @@ final class FeasibilitySearch {
   FeasibilitySearch(
       Run run,
       ShortestTimes times,
-      MemoryBudget memory,
       @Nullable CertificateWriter certificate,
       BoundPolicy policy,
       ThreadTeam team) {
@@ -96,20 +95,15 @@ final class FeasibilitySearch {
     this.run = run;
     this.routing = new RoutingCost(run.instance());
     this.times = times;
-    this.memory = memory;
+    this.memory = MemoryBudget.of(run, 1);
     this.certificate = certificate;
     this.policy = policy;
   }
 
   FeasibilitySearch forAnotherThread() {
-    FeasibilitySearch other = new FeasibilitySearch(run, times, memory, certificate, policy, team);
+    FeasibilitySearch other = new FeasibilitySearch(run, times, certificate, policy, team);
     other.travelBound = travelBound;
     return other;
-  }
-
-  /** Sets the memory of the attempts from now on. */
-  void useMemory(MemoryBudget budget) {
-    memory = budget;
   }
 
   /** Says about what the Held–Karp bound of a query will be, to spare it where it is of no use. */
@@ -131,6 +125,7 @@ final class FeasibilitySearch {
   FeasibilityAnswer ask(
       FeasibilityQuery query, int level, SearchState state, AttemptListener listener) {
     cancelled = listener::cancelled;
+    memory = MemoryBudget.of(run, listener.memoryShares());
     LagrangianRelaxation relaxation = state.resume(query);
     if (relaxation == null) {
       work += (long) times.size * times.size / 8;

@@ -40,11 +40,13 @@ final class InsertionRule {
   }
 
   private boolean removable(int node) {
-    if (kind[node] == 0) {
+    byte known = kind[node];
+    if (known == 0) {
       boolean tooMany = (long) graph.previous[node].length * graph.next[node].length > MAX_PAIRS;
-      kind[node] = tooMany || isShortcut(node) ? SHORTCUT : REMOVABLE;
+      known = tooMany || isShortcut(node) ? SHORTCUT : REMOVABLE;
+      kind[node] = known;
     }
-    return kind[node] == REMOVABLE;
+    return known == REMOVABLE;
   }
 
   private boolean isShortcut(int node) {

@@ -64,11 +64,6 @@ final class StopBranchAndBound {
       return level;
     }
 
-    /** The attempt may use the memory divided by this. */
-    int memoryShares() {
-      return memoryShares;
-    }
-
     SearchState state() {
       return interval.state;
     }
@@ -81,6 +76,11 @@ final class StopBranchAndBound {
     @Override
     public void bound(long value) {
       raise(interval, query, value);
+    }
+
+    @Override
+    public int memoryShares() {
+      return memoryShares;
     }
 
     void report(FeasibilityAnswer answer, long labels) {

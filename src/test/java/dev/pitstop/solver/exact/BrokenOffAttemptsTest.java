@@ -71,8 +71,7 @@ class BrokenOffAttemptsTest {
   private static void drive(Run run, CertificateWriter certificate, Random random) {
     ShortestTimes times = new ShortestTimes(run.instance(), 60, () -> false);
     FeasibilitySearch search =
-        new FeasibilitySearch(
-            run, times, MemoryBudget.of(run, 1), certificate, POLICY, ThreadTeam.ALONE);
+        new FeasibilitySearch(run, times, certificate, POLICY, ThreadTeam.ALONE);
     StopBranchAndBound tree = new StopBranchAndBound(run, POLICY, 1);
     for (int left = random.nextInt(3) == 0 ? random.nextInt(60) : 1000; left > 0; left--) {
       StopBranchAndBound.Task task = tree.next();

@@ -8,11 +8,17 @@ import dev.pitstop.problem.Plan;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Progress;
 import dev.pitstop.solver.Result;
+import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
+import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverContract;
 import dev.pitstop.solver.Status;
+import dev.pitstop.solver.bounds.ThreadTeam;
+import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.testing.RandomInstances;
 import dev.pitstop.testing.SharedData;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ExactLimitsTest {
@@ -53,6 +59,53 @@ class ExactLimitsTest {
       Settings settings = Settings.ofSeconds(600).withMemoryLimit(128_000_000).withThreads(threads);
       assertThat(new ExactSolver().solve(instance, settings).status()).isEqualTo(Status.OPTIMAL);
     }
+  }
+
+  @Test
+  void anAttemptKeepsToItsShareOfTheMemory() {
+    Instance instance = Instance.makespan("wide", wideWindows().network());
+    List<Long> work = new ArrayList<>();
+    Solver solver =
+        new Solver() {
+          @Override
+          public String name() {
+            return "shares";
+          }
+
+          @Override
+          public void search(Run run) {
+            ShortestTimes times = new ShortestTimes(instance, 60, () -> false);
+            for (int shares : new int[] {1, 64}) {
+              FeasibilitySearch search =
+                  new FeasibilitySearch(run, times, null, BoundPolicy.USUAL, ThreadTeam.ALONE);
+              search.ask(
+                  FeasibilityQuery.withoutStop(instance.horizon()),
+                  7,
+                  new SearchState(),
+                  sharing(shares));
+              work.add(search.work());
+            }
+          }
+        };
+    solver.solve(instance, Settings.ofSeconds(600).withMemoryLimit(400_000));
+    assertThat(work.get(1)).isLessThan(work.get(0) / 10);
+  }
+
+  private static AttemptListener sharing(int shares) {
+    return new AttemptListener() {
+      @Override
+      public boolean cancelled() {
+        return false;
+      }
+
+      @Override
+      public void bound(long value) {}
+
+      @Override
+      public int memoryShares() {
+        return shares;
+      }
+    };
   }
 
   @Test

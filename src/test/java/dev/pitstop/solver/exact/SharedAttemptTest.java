@@ -13,7 +13,10 @@ import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.Status;
+import dev.pitstop.solver.bounds.CompletionBounds;
 import dev.pitstop.solver.bounds.HelperThreads;
+import dev.pitstop.solver.bounds.LagrangianRelaxation;
+import dev.pitstop.solver.bounds.QueryGraph;
 import dev.pitstop.solver.bounds.SearchGraph;
 import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.ShortestTimes;
@@ -23,6 +26,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -118,8 +122,7 @@ class SharedAttemptTest {
             StopBranchAndBound tree = new StopBranchAndBound(run, policy, 1);
             try (CertificateWriter certificate = new CertificateWriter(file, instance)) {
               FeasibilitySearch search =
-                  new FeasibilitySearch(
-                      run, times, MemoryBudget.of(run, 1), certificate, policy, team);
+                  new FeasibilitySearch(run, times, certificate, policy, team);
               for (var task = tree.next();
                   task != null && search.work() < WORK;
                   task = tree.next()) {
@@ -129,6 +132,49 @@ class SharedAttemptTest {
           }
         };
     return solver.solve(instance, Settings.ofSeconds(600));
+  }
+
+  /** Cutting a depth lowers the limit on the excess while helpers list moves under the old one. */
+  @Test
+  void aWideBeamKeepsTheLabelsOfOneThread() {
+    for (int seed = 0; seed < 4 * EFFORT; seed++) {
+      Instance instance = Instance.makespan("wide", network(40, seed));
+      FeasibilityQuery query = FeasibilityQuery.withoutStop(instance.horizon());
+      ShortestTimes times = new ShortestTimes(instance, 60, () -> false);
+      LagrangianRelaxation relaxation =
+          new LagrangianRelaxation(
+              new QueryGraph(query.windows(times, () -> false), query.deadline(), null),
+              ThreadTeam.ALONE);
+      relaxation.ascend(null, 500_000, 1e5, () -> false);
+      CompletionBounds table = relaxation.boundByNgRoutes(1e5, () -> false);
+      try (HelperThreads helpers = new HelperThreads(new ThreadTeam(2), 1, seed % 2 == 1)) {
+        assertThat(beam(table, helpers.team))
+            .as("seed " + seed)
+            .isEqualTo(beam(table, ThreadTeam.ALONE));
+      }
+    }
+  }
+
+  /** The number of labels made, and a hash of those kept at each depth. */
+  private static List<Object> beam(CompletionBounds table, ThreadTeam team) {
+    BeamSearch search =
+        new BeamSearch(
+            table.graph, table, new BeamSearch.Limits(3000, 3000, 0, 1e9), team, () -> false);
+    search.run();
+    assertThat(search.complete()).isFalse();
+    LabelTree tree = search.labelTree();
+    return List.of(
+        search.generated(),
+        IntStream.range(0, tree.depths())
+            .mapToObj(
+                depth ->
+                    IntStream.range(0, tree.count(depth))
+                        .reduce(
+                            0,
+                            (hash, label) ->
+                                31 * (31 * hash + tree.parent(depth, label))
+                                    + tree.node(depth, label)))
+            .toList());
   }
 
   @Test

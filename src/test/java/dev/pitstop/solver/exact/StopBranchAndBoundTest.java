@@ -55,6 +55,9 @@ class StopBranchAndBoundTest {
       StopBranchAndBound.Task next = tree.next();
       if (next != null) {
         pending.add(next);
+        if (run.instance().maintenance() == null) {
+          assertThat(next.memoryShares()).as("the only interval's").isOne();
+        }
         assertThat(pending.stream().mapToDouble(task -> 1.0 / task.memoryShares()).sum())
             .isLessThanOrEqualTo(1);
       }

@@ -234,15 +234,29 @@ hard() {
   tables comparison huge-5000
 }
 
+# speed_up NAME ARGUMENTS: each instance on one thread and at once on two, since the machine's speed drifts.
+speed_up() {
+  run "./pitstop bench $2 --solvers exact,\$RUNS/exact-2.json --time-limit 60 --out \$RUNS/threads-$1"
+  tables comparison "threads-$1"
+  seconds "threads-$1" | paste - - | awk '
+    function say(which, n, one, two) { printf "%s take %.1f s in all, and %.1f s on two threads, which is %.2f times as fast.\n", sprintf(which, n), one, two, one / two }
+    $1 < 60 { closed++; one += $1; two += $2; if ($1 > 5) { long++; long_one += $1; long_two += $2 } }
+    END { say("The %d that one thread closes in over 5 s", long, long_one, long_two); say("All %d that it closes", closed, one, two); print "" }'
+}
+
 threads() {
   heading 'One thread and two'
-  printf 'The cases are those of [hard.md](hard.md) with 80 and 100 customers, and the first six of the widest Lyon cases. Nothing else ran meanwhile.\n\n'
-  hard_cases hard 80,100 5 11
-  run 'for k in 1 2; do ./pitstop bench $RUNS/hard-cases $RUNS/lyon-cases/41_0_0[1-3]_* --solvers exact --time-limit 60 --threads $k --out $RUNS/threads; done'
-  tables comparison threads
-  seconds threads | awk '{ t[NR] = $1 } END {
-    for (run = 1; run <= NR / 2; run++) if (t[run] > 5 && t[run] < 60) { long++; one += t[run]; two += t[run + NR / 2] }
-    printf "The %d cases that one thread closes in over 5 s take %.1f s in all. On two they take %.1f s, which is %.2f times as fast.\n", long, one, two, one / two }'
+  printf '[The manual](../docs/exact.md#threads) says what the threads do. `exact-2` is `exact` on two threads. The method was tuned on other seeds than these.\n\n'
+  run "echo '{\"format\": \"pitstop-solver/1\", \"solver\": \"exact\", \"threads\": 2}' >\$RUNS/exact-2.json"
+  printf '## With maintenance\n\nThe cases are those of [hard.md](hard.md) with 80 and 100 customers, ten more with 100, and the ten widest Lyon cases.\n\n'
+  hard_cases hard 80,100 5 11 >/dev/null
+  hard_cases more 100 10 16
+  speed_up stops '$RUNS/hard-cases $RUNS/more-cases $RUNS/lyon-cases/41_0_*'
+  printf '## Makespan\n\nWith no stop there is only one interval, so the second thread can only help.\n\n'
+  once plain-networks './pitstop generate --style hard --customers 120,140 --count 5 --seed 11 --out $RUNS/plain-networks'
+  speed_up makespan '$RUNS/plain-networks'
+  printf '## Total travel time\n\n'
+  speed_up travel '$DATA/tsptw/OhlmannThomas/n200* --objective travel-time'
 }
 
 travel-time() {

@@ -8,9 +8,9 @@ import dev.pitstop.problem.Plan;
 import dev.pitstop.report.Report;
 import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
-import dev.pitstop.solver.Solver;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
+import dev.pitstop.testing.ScriptedSolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,15 +18,8 @@ import org.junit.jupiter.api.Test;
 
 /** On awkward random instances, the truth always passes and the least lie never does. */
 class AuditPropertyTest {
-  private record Scripted(String name, Consumer<Run> script) implements Solver {
-    @Override
-    public void search(Run run) {
-      script.accept(run);
-    }
-  }
-
   private static StoredRun solve(Instance instance, String name, Consumer<Run> script) {
-    return StoredRun.of(new Scripted(name, script).solve(instance, Settings.ofSeconds(60)));
+    return StoredRun.of(new ScriptedSolver(name, script).solve(instance, Settings.ofSeconds(60)));
   }
 
   @Test

@@ -14,11 +14,11 @@ import dev.pitstop.prognostics.FitOptions;
 import dev.pitstop.prognostics.HeldOutFits;
 import dev.pitstop.prognostics.Readings;
 import dev.pitstop.prognostics.SimulatedFleet;
-import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.exact.ExactSolver;
+import dev.pitstop.testing.ScriptedSolver;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,17 +128,11 @@ class PolicyComparisonTest {
   @Test
   void aBrokenSolverEndsTheComparison() {
     Solver broken =
-        new Solver() {
-          @Override
-          public String name() {
-            return "broken";
-          }
-
-          @Override
-          public void search(Run run) {
-            throw new SolverException("no licence");
-          }
-        };
+        new ScriptedSolver(
+            "broken",
+            run -> {
+              throw new SolverException("no licence");
+            });
     assertThatThrownBy(
             () ->
                 PolicyComparison.run(

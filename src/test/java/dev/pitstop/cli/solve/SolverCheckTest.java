@@ -13,10 +13,10 @@ import dev.pitstop.io.text.JsonValue;
 import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Availability;
 import dev.pitstop.solver.Run;
-import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverException;
 import dev.pitstop.solver.gurobi.GurobiStandIn;
 import dev.pitstop.testing.BruteForce;
+import dev.pitstop.testing.ScriptedSolver;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,15 +24,8 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class SolverCheckTest {
-  private record Scripted(String name, Consumer<Run> script) implements Solver {
-    @Override
-    public void search(Run run) {
-      script.accept(run);
-    }
-  }
-
   private static SolverCheck check(Consumer<Run> script) {
-    return SolverCheck.of(PresetSolver.of(new Scripted("mine", script)));
+    return SolverCheck.of(PresetSolver.of(new ScriptedSolver("mine", script)));
   }
 
   private static void assertEnds(SolverCheck check, int status, String words) {

@@ -80,22 +80,14 @@ class ThreadTeamTest {
   private static void sideBySide(Runnable ownersPart, Runnable helpersPart) {
     Thread owner = Thread.currentThread();
     Phaser begun = new Phaser(2);
-    AtomicBoolean helping = new AtomicBoolean(true);
-    ThreadTeam team = new ThreadTeam(2);
-    new Thread(() -> team.helpWhile(helping::get)).start();
-    while (!team.hasHelpers()) {
-      Thread.yield();
-    }
-    try {
-      team.forEach(
+    try (HelperThreads helpers = new HelperThreads(new ThreadTeam(2), 1, false)) {
+      helpers.team.forEach(
           2,
           1,
           index -> {
             begun.arriveAndAwaitAdvance();
             (Thread.currentThread() == owner ? ownersPart : helpersPart).run();
           });
-    } finally {
-      helping.set(false);
     }
   }
 }

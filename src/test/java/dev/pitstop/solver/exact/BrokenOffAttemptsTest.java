@@ -13,6 +13,7 @@ import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.Objective;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.testing.ArcCostInstances;
+import dev.pitstop.testing.ScriptedSolver;
 import dev.pitstop.testing.SubsetDp;
 import dev.pitstop.verify.certificate.CertificateChecker;
 import dev.pitstop.verify.certificate.Proof;
@@ -44,19 +45,13 @@ class BrokenOffAttemptsTest {
     Instance instance =
         seed % 5 == 0 ? ArcCostInstances.stretched(seed, 6) : ArcCostInstances.of(seed, 6);
     Solver solver =
-        new Solver() {
-          @Override
-          public String name() {
-            return "broken-off";
-          }
-
-          @Override
-          public void search(Run run) {
-            try (CertificateWriter certificate = new CertificateWriter(file, instance)) {
-              drive(run, certificate, new Random(seed));
-            }
-          }
-        };
+        new ScriptedSolver(
+            "broken-off",
+            run -> {
+              try (CertificateWriter certificate = new CertificateWriter(file, instance)) {
+                drive(run, certificate, new Random(seed));
+              }
+            });
     Result result = solver.solve(instance, Settings.ofSeconds(600));
     Proof proof = CertificateChecker.check(instance, file);
     Optional<Rational> optimum = new SubsetDp(instance).optimum();

@@ -8,7 +8,6 @@ import dev.pitstop.problem.Plan;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Progress;
 import dev.pitstop.solver.Result;
-import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverContract;
@@ -16,6 +15,7 @@ import dev.pitstop.solver.Status;
 import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.testing.RandomInstances;
+import dev.pitstop.testing.ScriptedSolver;
 import dev.pitstop.testing.SharedData;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,27 +66,21 @@ class ExactLimitsTest {
     Instance instance = Instance.makespan("wide", wideWindows().network());
     List<Long> work = new ArrayList<>();
     Solver solver =
-        new Solver() {
-          @Override
-          public String name() {
-            return "shares";
-          }
-
-          @Override
-          public void search(Run run) {
-            ShortestTimes times = new ShortestTimes(instance, 60, () -> false);
-            for (int shares : new int[] {1, 64}) {
-              FeasibilitySearch search =
-                  new FeasibilitySearch(run, times, null, BoundPolicy.USUAL, ThreadTeam.ALONE);
-              search.ask(
-                  FeasibilityQuery.withoutStop(instance.horizon()),
-                  7,
-                  new SearchState(),
-                  sharing(shares));
-              work.add(search.work());
-            }
-          }
-        };
+        new ScriptedSolver(
+            "shares",
+            run -> {
+              ShortestTimes times = new ShortestTimes(instance, 60, () -> false);
+              for (int shares : new int[] {1, 64}) {
+                FeasibilitySearch search =
+                    new FeasibilitySearch(run, times, null, BoundPolicy.USUAL, ThreadTeam.ALONE);
+                search.ask(
+                    FeasibilityQuery.withoutStop(instance.horizon()),
+                    7,
+                    new SearchState(),
+                    sharing(shares));
+                work.add(search.work());
+              }
+            });
     solver.solve(instance, Settings.ofSeconds(600).withMemoryLimit(400_000));
     assertThat(work.get(1)).isLessThan(work.get(0) / 10);
   }

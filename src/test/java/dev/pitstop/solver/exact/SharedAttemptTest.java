@@ -9,7 +9,6 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.problem.Maintenance;
 import dev.pitstop.problem.Network;
 import dev.pitstop.solver.Result;
-import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.Status;
@@ -21,6 +20,7 @@ import dev.pitstop.solver.bounds.SearchGraph;
 import dev.pitstop.solver.bounds.ThreadTeam;
 import dev.pitstop.solver.preprocess.ShortestTimes;
 import dev.pitstop.testing.RandomInstances;
+import dev.pitstop.testing.ScriptedSolver;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -109,28 +109,22 @@ class SharedAttemptTest {
   /** One attempt at a time, so that only the helpers could make a difference. */
   private static Result solve(Instance instance, BoundPolicy policy, ThreadTeam team, Path file) {
     Solver solver =
-        new Solver() {
-          @Override
-          public String name() {
-            return "shared";
-          }
-
-          @Override
-          public void search(Run run) {
-            new PrimalHeuristic(run).findFirstPlan();
-            ShortestTimes times = new ShortestTimes(instance, 60, () -> false);
-            StopBranchAndBound tree = new StopBranchAndBound(run, policy, 1);
-            try (CertificateWriter certificate = new CertificateWriter(file, instance)) {
-              FeasibilitySearch search =
-                  new FeasibilitySearch(run, times, certificate, policy, team);
-              for (var task = tree.next();
-                  task != null && search.work() < WORK;
-                  task = tree.next()) {
-                task.report(search.ask(task.query(), task.level(), task.state(), task), 0);
+        new ScriptedSolver(
+            "shared",
+            run -> {
+              new PrimalHeuristic(run).findFirstPlan();
+              ShortestTimes times = new ShortestTimes(instance, 60, () -> false);
+              StopBranchAndBound tree = new StopBranchAndBound(run, policy, 1);
+              try (CertificateWriter certificate = new CertificateWriter(file, instance)) {
+                FeasibilitySearch search =
+                    new FeasibilitySearch(run, times, certificate, policy, team);
+                for (var task = tree.next();
+                    task != null && search.work() < WORK;
+                    task = tree.next()) {
+                  task.report(search.ask(task.query(), task.level(), task.state(), task), 0);
+                }
               }
-            }
-          }
-        };
+            });
     return solver.solve(instance, Settings.ofSeconds(600));
   }
 

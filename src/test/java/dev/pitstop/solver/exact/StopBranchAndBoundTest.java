@@ -10,6 +10,7 @@ import dev.pitstop.solver.SolverContract;
 import dev.pitstop.solver.preprocess.RoutingCost;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
+import dev.pitstop.testing.ScriptedSolver;
 import dev.pitstop.testing.ShortcutInstances;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,18 +29,7 @@ class StopBranchAndBoundTest {
       Instance plain = seed % 4 == 0 ? ShortcutInstances.of(seed, 6) : RandomInstances.of(seed, 6);
       Instance instance = seed < 2000 ? plain : RandomInstances.withArcCosts(plain, seed);
       Random random = new Random(seed);
-      Solver solver =
-          new Solver() {
-            @Override
-            public String name() {
-              return "tree";
-            }
-
-            @Override
-            public void search(Run run) {
-              drive(run, random);
-            }
-          };
+      Solver solver = new ScriptedSolver("tree", run -> drive(run, random));
       SolverContract.check(instance, solver.solve(instance, Settings.ofSeconds(600)), true);
     }
     assertThat(boundsRaised).isGreaterThan(100);

@@ -9,7 +9,6 @@ import dev.pitstop.problem.Network;
 import dev.pitstop.problem.Rational;
 import dev.pitstop.problem.TimeScale;
 import dev.pitstop.solver.Result;
-import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverContract;
@@ -18,6 +17,7 @@ import dev.pitstop.solver.routing.BruteForceRouter;
 import dev.pitstop.solver.routing.LocalSearch;
 import dev.pitstop.testing.BruteForce;
 import dev.pitstop.testing.RandomInstances;
+import dev.pitstop.testing.ScriptedSolver;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -49,18 +49,11 @@ class CorrectionsTest {
   @Test
   void heuristicLIsAnEstimateAndNeverTheBound() {
     Solver careless =
-        new Solver() {
-          @Override
-          public String name() {
-            return "no-effort";
-          }
-
-          @Override
-          public void search(Run run) {
-            new AlignmentRestarts(run, 5, Rational.ZERO, 0)
-                .align(new HeuristicRouting(run, new LocalSearch(run), 0), false);
-          }
-        };
+        new ScriptedSolver(
+            "no-effort",
+            run ->
+                new AlignmentRestarts(run, 5, Rational.ZERO, 0)
+                    .align(new HeuristicRouting(run, new LocalSearch(run), 0), false));
     int overshot = 0;
     int missed = 0;
     for (int seed = 0; seed < 300; seed++) {

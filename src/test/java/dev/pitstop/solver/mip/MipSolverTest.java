@@ -7,7 +7,6 @@ import dev.pitstop.problem.Instance;
 import dev.pitstop.solver.Limit;
 import dev.pitstop.solver.Progress;
 import dev.pitstop.solver.Result;
-import dev.pitstop.solver.Run;
 import dev.pitstop.solver.Settings;
 import dev.pitstop.solver.Solver;
 import dev.pitstop.solver.SolverContract;
@@ -16,6 +15,7 @@ import dev.pitstop.solver.iam.IamSolver;
 import dev.pitstop.solver.ortools.CpSatBackend;
 import dev.pitstop.solver.ortools.GlopBackend;
 import dev.pitstop.solver.ortools.ScipBackend;
+import dev.pitstop.testing.ScriptedSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -200,17 +200,11 @@ class MipSolverTest {
     Instance instance = InstanceFiles.read(Path.of("instances", "quickstart", "n15h60-s2.json"));
     MipBackend idle = new Scripted((model, callback) -> MipBackend.Outcome.STOPPED);
     Solver forbidden =
-        new Solver() {
-          @Override
-          public String name() {
-            return "forbidden";
-          }
-
-          @Override
-          public void search(Run run) {
-            throw new AssertionError("a cold start ran the heuristic");
-          }
-        };
+        new ScriptedSolver(
+            "forbidden",
+            run -> {
+              throw new AssertionError("a cold start ran the heuristic");
+            });
     Result result =
         MipSolver.on(idle, new GlopBackend(), forbidden).solve(instance, Settings.ofSeconds(120));
     assertThat(result.plan()).isNotNull();

@@ -234,7 +234,7 @@ hard() {
   tables comparison huge-5000
 }
 
-# speed_up NAME ARGUMENTS: each instance on one thread and at once on two, since the machine's speed drifts.
+# speed_up NAME ARGUMENTS: each instance on one thread and right after on two, since the machine's speed drifts.
 speed_up() {
   run "./pitstop bench $2 --solvers exact,\$RUNS/exact-2.json --time-limit 60 --out \$RUNS/threads-$1"
   tables comparison "threads-$1"
@@ -246,7 +246,7 @@ speed_up() {
 
 threads() {
   heading 'One thread and two'
-  printf '[The manual](../docs/exact.md#threads) says what the threads do. `exact-2` is `exact` on two threads. The method was tuned on other seeds than these.\n\n'
+  printf '[The manual](../docs/exact.md#threads) says what the threads do. `exact-2` is `exact` on two threads. The sharing of work was tuned on other generated seeds, but two of these cases and two of the Lyon ones were studied for it.\n\n'
   run "echo '{\"format\": \"pitstop-solver/1\", \"solver\": \"exact\", \"threads\": 2}' >\$RUNS/exact-2.json"
   printf '## With maintenance\n\nThe cases are those of [hard.md](hard.md) with 80 and 100 customers, ten more with 100, and the ten widest Lyon cases.\n\n'
   hard_cases hard 80,100 5 11 >/dev/null
